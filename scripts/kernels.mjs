@@ -1,0 +1,33 @@
+// Compiles each src/**/assembly/NAME.ts to WebAssembly and embeds it, as base64, in ../generated/NAME.ts.
+// A file whose name starts with "_" is only imported by the others.
+import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+
+const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
+
+async function compile(source) {
+  const { default: asc } = await import("assemblyscript/asc");
+  let binary;
+  const { error, stderr } = await asc.main([source, "--outFile", "kernel.wasm", ...FLAGS], {
+    writeFile(_name, contents) {
+      binary = contents;
+    },
+  });
+  if (error) throw new Error(`${source} does not compile:\n${stderr}`);
+  return Buffer.from(binary).toString("base64");
+}
+
+export async function buildKernels() {
+  const sources = readdirSync("src", { recursive: true })
+    .map((path) => join("src", path))
+    .filter((path) => basename(dirname(path)) === "assembly" && path.endsWith(".ts"));
+  const isShared = (path) => basename(path).startsWith("_");
+  const changed = (path) => statSync(path).mtimeMs;
+  const sharedChanged = Math.max(changed("scripts/kernels.mjs"), ...sources.filter(isShared).map(changed));
+  for (const source of sources.filter((path) => !isShared(path))) {
+    const target = join(dirname(source), "..", "generated", basename(source));
+    if (existsSync(target) && changed(target) > Math.max(changed(source), sharedChanged)) continue;
+    mkdirSync(dirname(target), { recursive: true });
+    writeFileSync(target, `export const binary: string = "${await compile(source)}";\n`);
+  }
+}

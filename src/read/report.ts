@@ -1,0 +1,73 @@
+// What reading a table takes and gives.
+import type { Figure, GroupedTableSummary, NumberColumnSummary, TableSummary } from "../summary/table-summary.ts";
+
+/** How to read a table. Each option overrides what is detected, as the command's flag of the same name does. */
+export interface ReadOptions {
+  delimiter?: string;
+  decimal?: "." | ",";
+  encoding?: string;
+  header?: boolean;
+  /** Lines to pass over at the top. */
+  skip?: number;
+  /** A sheet's name, or its position from 1. */
+  sheet?: string | number;
+  /** A type for each named column. */
+  types?: Readonly<Record<string, "number" | "text" | "date">>;
+  /** Further missing markers; a number matches by value. */
+  missing?: readonly (string | number)[];
+  /** Makes any warning about the data an error. */
+  strict?: boolean;
+  threads?: number;
+  /** Names, or positions from 1. */
+  columns?: readonly (string | number)[];
+  onNotice?: (notice: Notice) => void;
+  /** `total` is undefined where the input's size is not known. */
+  onProgress?: (bytesRead: number, total: number | undefined) => void;
+  signal?: AbortSignal;
+}
+
+/** A note says which of two readings was taken; a warning says that something is wrong with the data. */
+export interface Notice {
+  level: "note" | "warning";
+  /** Names the file and the line where it has them, and the option that changes the reading. */
+  message: string;
+}
+
+/** What is needed to draw a number column with at least one finite value. Infinities are left out. */
+export interface Picture {
+  /** Equal-width bins on round edges, the last one closed; the same edges for a column in every group. */
+  edges: number[];
+  counts: number[];
+  mean: number;
+  stdev: number;
+  /** The whiskers end at the last values inside Tukey's fences. */
+  box: { low: number; q1: number; median: number; q3: number; high: number };
+  /** At most 200 distinct values outside the fences, the two extremes among them, ascending. */
+  outliers: number[];
+  outlierCount: number;
+  /** Every value is a whole number. */
+  whole: boolean;
+}
+
+export interface DescribeReport {
+  summary: TableSummary | GroupedTableSummary;
+  /** The statistics' keys in each number column, in order. */
+  stats: string[];
+  /** Empty unless pictures were asked for. */
+  pictures: Map<NumberColumnSummary, Picture>;
+  /** The text of a state file, if one was asked for. */
+  state?: string;
+}
+
+export interface CorrelationReport {
+  columns: string[];
+  matrix: Figure[][];
+}
+
+export interface RegressionReport {
+  fit: { count: number; slope: Figure; intercept: Figure; rSquared: Figure };
+  x: string;
+  y: string;
+  /** At most 2,000 evenly spaced pairs, with the extremes of each axis among them. */
+  points: [x: number, y: number][];
+}
