@@ -2,7 +2,7 @@ const view: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuf
 
 /** 2 ** exponent, built from its bits: engines do not promise that `**` is exact. */
 export function twoTo(exponent: number): number {
-  if (exponent < -1022) return exponent < -1074 ? 0 : twoTo(exponent + 64) / 18446744073709551616;
+  if (exponent < -1022) return exponent < -1074 ? 0 : twoTo(exponent + 52) * Number.EPSILON;
   if (exponent > 1023) return Infinity;
   view.setInt32(0, (exponent + 1023) << 20);
   view.setInt32(4, 0);
