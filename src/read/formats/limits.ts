@@ -1,0 +1,25 @@
+// What JSON, workbooks and Parquet may hold. Each is checked before the memory or time that it guards is spent.
+
+/** Arrays and objects inside one another. */
+export const MAX_JSON_DEPTH = 512;
+
+/** Distinct keys in a file's records. */
+export const MAX_JSON_KEYS = 100_000;
+
+/** Characters that must be held at once: one record, or an object of columns. A list of records may be of any length. */
+export const MAX_JSON_HELD = 200_000_000;
+
+/** Bytes of XML in a workbook, once unpacked. */
+export const MAX_WORKBOOK_BYTES = 400_000_000;
+
+/** Cells, empty ones too, in the rectangle from A1 to a sheet's last row and column. */
+export const MAX_SHEET_CELLS = 50_000_000;
+
+/** Values, and bytes once unpacked, in one row group of a Parquet file. It may have any number of row groups. */
+export const MAX_ROW_GROUP_VALUES = 150_000_000;
+export const MAX_ROW_GROUP_BYTES = 2_000_000_000;
+
+/** A limit as messages print it. */
+export function spell(limit: number): string {
+  return limit.toLocaleString("en-US");
+}
