@@ -18,10 +18,19 @@ function pad(value: number, digits: number): string {
   return String(value).padStart(digits, "0");
 }
 
+/** A column's days repeat, and spelling one costs more than all else that is done with it. */
+const spelled = new Map<number, string>();
+const MAX_SPELLED = 50_000;
+
 /** ISO 8601 for a day counted from 1970-01-01. */
 export function isoDay(days: number): string {
-  const date = new Date(days * DAY_SECONDS * 1000);
-  return `${pad(date.getUTCFullYear(), 4)}-${pad(date.getUTCMonth() + 1, 2)}-${pad(date.getUTCDate(), 2)}`;
+  let text = spelled.get(days);
+  if (text === undefined) {
+    const date = new Date(days * DAY_SECONDS * 1000);
+    text = `${pad(date.getUTCFullYear(), 4)}-${pad(date.getUTCMonth() + 1, 2)}-${pad(date.getUTCDate(), 2)}`;
+    if (spelled.size < MAX_SPELLED) spelled.set(days, text);
+  }
+  return text;
 }
 
 /** `hh:mm:ss`, and a fraction if there is one. A duration may have more than 24 hours. */

@@ -55,6 +55,9 @@ const COMPACT_TIME = /^t(\d\d)(\d\d)(\d\d)/;
 const TIME =
   /^(?:[t:_]|,? +(?:at )?)(\d\d?)(?:[:.](\d\d)(?:[:.](\d\d)(?:[.,](\d+))?)?)? *(?:([ap])\.?m\.?)? *(z|[a-z]{3,4})? *(?:([+-])(\d\d?):?(\d\d)?)?(?: \(.*\)|\[.*\])?$/;
 
+/** Eight digits, or two runs of digits near the start: most text fails this at once. */
+const DATE_LIKE = /^(?:\d{8}(?:$|t)|(?:\D{4,24})?\d{1,4}\D{1,20}\d)/i;
+
 const SHORTEST = "1/2/24".length;
 const LONGEST = 80;
 
@@ -62,7 +65,8 @@ const LONGEST = 80;
 export function parseDate(text: string): DateReading | undefined {
   if (text.length < SHORTEST || text.length > LONGEST) return undefined;
   return (
-    plainIso(text) ?? (/\d\d/.test(text) ? anySpelling(text.toLowerCase().replace(/[\u00a0\u202f]/g, " ")) : undefined)
+    plainIso(text) ??
+    (DATE_LIKE.test(text) ? anySpelling(text.toLowerCase().replace(/[\u00a0\u202f]/g, " ")) : undefined)
   );
 }
 

@@ -7,10 +7,24 @@ import { MAX_JSON_DEPTH } from "./limits.ts";
 /** Thrown when the text at hand ends inside a value, and more is to come. */
 export const RAN_OUT = Symbol("ran out of text");
 
-const [TAB, LF, CR, SPACE, QUOTE, PLUS, COMMA, MINUS, POINT, ZERO, COLON, BACKSLASH] = [...'\t\n\r "+,-.0:\\'].map(
-  code,
-);
-const [OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT, LOWER_E, UPPER_E] = [..."[]{}eE"].map(code);
+const TAB = 0x09;
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const QUOTE = 0x22;
+const PLUS = 0x2b;
+const COMMA = 0x2c;
+const MINUS = 0x2d;
+const POINT = 0x2e;
+const ZERO = 0x30;
+const COLON = 0x3a;
+const UPPER_E = 0x45;
+const OPEN_ARRAY = 0x5b;
+const BACKSLASH = 0x5c;
+const CLOSE_ARRAY = 0x5d;
+const LOWER_E = 0x65;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 const END = -1;
 
 const WORDS: [string, JsonValue][] = [
@@ -19,10 +33,6 @@ const WORDS: [string, JsonValue][] = [
   ["false", false],
   ...["NaN", "Infinity", "-Infinity"].map((numeral): [string, JsonValue] => [numeral, { numeral }]),
 ];
-
-function code(char: string): number {
-  return char.charCodeAt(0);
-}
 
 /** Parses values from the text at hand. A comma may trail the last item. */
 export class JsonParser {
