@@ -9,6 +9,7 @@ export interface Real<R> {
   over(other: R | number): R;
   /** -1, 0 or 1; NaN where the sign is not known or the value is not a number. */
   sign(): number;
+  isFinite(): boolean;
 }
 
 /** `sign * sqrt(square)`, kept unevaluated so that it is rounded only once. */

@@ -52,3 +52,14 @@ export function checkCount(name: string, count: number, atLeast: number): void {
   const noun = atLeast === 1 ? "value" : "values";
   throw new StatisticsError("TOO_FEW_VALUES", `${name} needs at least ${atLeast} ${noun}, got ${count}`);
 }
+
+/** Refuses constant data, given the sign of their spread. */
+export function checkVaries(name: string, what: string, spreadSign: number): void {
+  if (spreadSign === 0) throw new StatisticsError("CONSTANT_DATA", `${name} needs ${what} that are not constant`);
+}
+
+/** A number of intervals or bins. */
+export function checkParts(name: string, argument: string, value: unknown): number {
+  const expected = "a whole number from 1 to 10 million";
+  return checkNumber(name, argument, value, expected, (n) => Number.isInteger(n) && n >= 1 && n <= 1e7);
+}

@@ -1,4 +1,4 @@
-import type { Rational } from "../exact/rational.ts";
+import { type Rational, rational } from "../exact/rational.ts";
 
 /** How a column's exact values are found, where they are not simply its doubles. */
 export interface ColumnTraits {
@@ -29,4 +29,32 @@ export class Column implements Iterable<number> {
   [Symbol.iterator](): Iterator<number> {
     return this.doubles[Symbol.iterator]();
   }
+}
+
+/** An exact value: a double where that is all there is to it, since doubles are quicker. */
+export type Point = number | Rational;
+
+/** The values are just the doubles, so the kernels can take them. */
+export function isPlain({ traits }: Column): boolean {
+  return !traits.exactAt && !traits.exactOf;
+}
+
+export function pointAt({ doubles, traits }: Column, index: number): Point {
+  return traits.exactAt?.(index) ?? traits.exactOf?.(doubles[index]) ?? doubles[index];
+}
+
+/** The sign of a value, which may be too small for a double to show. */
+export function signAt(column: Column, index: number): number {
+  return Math.sign(column.doubles[index]) || exactValueAt(column, index).sign();
+}
+
+/** The values at the given indices. */
+export function subset({ doubles, traits: { exactAt, exactOf } }: Column, indices: ArrayLike<number>): Column {
+  const kept = new Float64Array(indices.length);
+  for (let i = 0; i < kept.length; i++) kept[i] = doubles[indices[i]];
+  return new Column(kept, { exactOf, exactAt: exactAt && ((index) => exactAt(indices[index])) });
+}
+
+export function exactValueAt(column: Column, index: number): Rational {
+  return rational(pointAt(column, index));
 }

@@ -1,0 +1,103 @@
+// The mean and the variance of a short array, where even allocating a Ball would cost more than the arithmetic.
+// Each function gives NaN for what it cannot certify. The bounds are derived in docs/bounds.md.
+import { productError, sumError, upperHalf } from "../kernel/error-free.ts";
+import type { Numbers } from "../kernel/heap.ts";
+import { roundWithin } from "./ball.ts";
+import { crossBound, EXACT_SQUARES, gridAnchor, gridStep, onGrid } from "./grid.ts";
+
+const UNIT_ROUNDOFF = 1.1102230246251565e-16;
+/** Below this, a quotient's remainder could underflow. */
+const SMALLEST = 1e-250;
+
+/** What `quotient`, the rounded `high / divisor`, leaves over. Exact for a whole divisor below 2^26. */
+function remainder(high: number, divisor: number, quotient: number): number {
+  const upper = upperHalf(quotient);
+  return high - upper * divisor - (quotient - upper) * divisor;
+}
+
+/** Whether the values are so alike in size that their sum's rounding errors add up exactly. */
+function errorsAddExactly(values: Numbers, sizes: number): boolean {
+  const floor = sizes / 68719476736;
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i] as number;
+    if (Math.abs(x) < floor && x !== 0) return false;
+  }
+  return true;
+}
+
+/** Σx / divisor */
+export function shortQuotient(values: Numbers, divisor: number): number {
+  const count = values.length;
+  let sum = 0;
+  let errors = 0;
+  let sizes = 0;
+  for (let i = 0; i < count; i++) {
+    const x = values[i];
+    if (typeof x !== "number") return NaN;
+    const next = sum + x;
+    errors += sumError(sum, x, next);
+    sum = next;
+    sizes += Math.abs(x);
+  }
+  if (!(sizes > SMALLEST)) return sizes === 0 ? 0 : NaN;
+  const high = sum + errors;
+  const quotient = high / divisor;
+  const correction = (remainder(high, divisor, quotient) + sumError(sum, errors, high)) / divisor;
+  const result = roundWithin(quotient, correction, (count + 4) * count * 2.5e-32 * (sizes / divisor));
+  if (!Number.isNaN(result)) return result;
+  return errorsAddExactly(values, sizes) ? quotient + correction : NaN;
+}
+
+/** Σ(x - mean)² / divisor, or its square root. */
+export function shortVariance(values: Numbers, divisor: number, takesRoot: boolean): number {
+  const count = values.length;
+  const first = values[0];
+  if (typeof first !== "number") return NaN;
+  let roughSum = 0;
+  let roughSquares = 0;
+  for (let i = 1; i < count; i++) {
+    const x = values[i];
+    if (typeof x !== "number") return NaN;
+    roughSum += x - first;
+    roughSquares += (x - first) * (x - first);
+  }
+  const roughMean = first + roughSum / count;
+  const step = gridStep(roughMean, count * roughSquares - roughSum * roughSum);
+  const centre = onGrid(roughMean, step);
+  const anchor = gridAnchor(centre, step);
+  const shift = anchor - centre;
+
+  let parts = 0;
+  let partSquares = 0;
+  let rests = 0;
+  let crosses = 0;
+  let restSizes = 0;
+  for (let i = 0; i < count; i++) {
+    const x = values[i] as number;
+    const anchored = x + shift;
+    const part = anchored - anchor;
+    const rest = x - (anchored - shift);
+    parts += part;
+    partSquares += part * part;
+    rests += rest;
+    crosses += rest * (2 * part + rest);
+    restSizes += Math.abs(rest);
+  }
+  if (!(count * partSquares < EXACT_SQUARES * step * step)) return NaN;
+
+  // n Σ(x - mean)² is `exact + small`, to within `error`.
+  const exact = count * partSquares - parts * parts;
+  const small = count * crosses - rests * (2 * parts + rests);
+  const whole = count * divisor;
+  if (restSizes === 0 && (exact === 0 || !takesRoot)) return exact / whole;
+  const error = restSizes && (3 * count + 12) * UNIT_ROUNDOFF * count * crossBound(count, step, partSquares);
+  const high = exact + small;
+  if (!(high > SMALLEST && high > 4 * error)) return NaN;
+  const quotient = high / whole;
+  const correction = (remainder(high, whole, quotient) + sumError(exact, small, high)) / whole;
+  const radius = error / whole + 1e-30 * quotient;
+  if (!takesRoot) return roundWithin(quotient, correction, radius);
+  const root = Math.sqrt(quotient);
+  const excess = quotient - root * root - productError(root, root, root * root) + correction;
+  return roundWithin(root, excess / (2 * root), radius / root);
+}

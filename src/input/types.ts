@@ -1,0 +1,84 @@
+// The calling convention, as types.
+
+/** A `Fraction` of fraction.js. */
+export interface FractionLike {
+  readonly s: bigint | number;
+  readonly n: bigint | number;
+  readonly d: bigint | number;
+  toFraction(): string;
+}
+
+/** A `Decimal` of decimal.js. */
+export interface DecimalLike {
+  toExponential(): string;
+  toSignificantDigits(): unknown;
+}
+
+/** A value of any number type that the statistics take. */
+export type Numeric = number | bigint | FractionLike | DecimalLike;
+
+type Entry = Numeric | null | undefined;
+
+/** What to do with `NaN`, `null`, `undefined` and holes. */
+export type Missing = "propagate" | "skip" | "throw";
+
+type KeyOf<T, Value> = { [K in keyof T]-?: T[K] extends Value ? K : never }[keyof T];
+
+/** A key of the records, or a function, that gives each record's value. `undefined` for plain values. */
+export type Selector<T, Value = Entry> =
+  | (NonNullable<T> extends readonly Value[] ? number : KeyOf<NonNullable<T>, Value>)
+  | ((record: T, index: number) => Value)
+  | undefined;
+
+/** Any iterable: of numbers, or of records when `value` says where each record's number is. */
+export type Data<T, S = undefined> = Iterable<T> & (undefined extends S ? Iterable<Entry> : unknown);
+
+/** What a selector takes from a record. */
+export type Selected<T, S> = S extends (...args: never[]) => infer Value
+  ? Value
+  : S extends keyof NonNullable<T>
+    ? NonNullable<T>[S]
+    : T;
+
+/** The type of a value picked from the data. */
+export type Member<T, S = undefined> = NonNullable<Selected<T, S>>;
+
+type Keeping<Value, Kept, Otherwise> = 0 extends 1 & Value
+  ? number
+  : [Extract<Value, Kept>] extends [never]
+    ? Otherwise
+    : Extract<Value, Kept>;
+
+/** The type of a computed result: `Fraction` and `Decimal` data keep their type, and the rest give a `number`. */
+export type Computed<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, number>;
+
+/** The type of a result that takes a root, which a `Fraction` cannot hold. */
+export type Rooted<T, S = undefined> = Keeping<Member<T, S>, DecimalLike, number>;
+
+type Widened<Value> = [Value] extends [never] ? number : Value extends bigint ? bigint : number;
+
+/** The type of a sum or a range, which a `bigint` can hold. */
+export type Total<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, Widened<Member<T, S>>>;
+
+/** The options that every statistic takes. */
+export interface Options<S = undefined> {
+  /** A key, or a function, that takes the value from each record. */
+  value?: S;
+  /**
+   * `"propagate"` (the default): a `NaN` makes the result `NaN`, and `null` or `undefined` is a `TypeError`.
+   * `"skip"`: all three are left out. `"throw"`: each is a `StatisticsError`.
+   */
+  missing?: Missing;
+}
+
+export interface WeightedOptions<S = undefined> extends Options<S> {
+  /** A frequency for each value: finite, not negative and not all zero. */
+  weights?: Iterable<Entry>;
+}
+
+/** The options as the readers see them, before they are checked. */
+export interface RawOptions {
+  readonly value?: unknown;
+  readonly missing?: unknown;
+  readonly weights?: unknown;
+}

@@ -1,0 +1,22 @@
+// Shared by the kernels, which are AssemblyScript. Each has a twin of the same name in the folder above, which
+// documents it. Addresses here are in bytes.
+
+const RESULTS: usize = 8184 * 8;
+
+export function setResult(index: usize, value: f64): void {
+  store<f64>(RESULTS + (index << 3), value);
+}
+
+export function laneSum(lanes: v128): f64 {
+  return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
+}
+
+/** Each lane cut to its first 26 significant bits. */
+export function upperHalf(x: v128): v128 {
+  return v128.and(x, i64x2(-134217728, -134217728));
+}
+
+export function sumError(a: v128, b: v128, sum: v128): v128 {
+  const partOfB = f64x2.sub(sum, a);
+  return f64x2.add(f64x2.sub(a, f64x2.sub(sum, partOfB)), f64x2.sub(b, partOfB));
+}

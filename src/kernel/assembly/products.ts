@@ -1,0 +1,72 @@
+import { setResult, sumError, upperHalf } from "./_lanes";
+
+const LOW: usize = 1024 * 8;
+
+export function deviations(slot: usize, count: usize, centre: f64): void {
+  const shift = f64x2.splat(-centre);
+  for (let at = slot << 3; at < (slot + count) << 3; at += 16) {
+    const x = v128.load(at);
+    const rounded = f64x2.add(x, shift);
+    const high = upperHalf(rounded);
+    v128.store(at, high);
+    v128.store(at, f64x2.add(f64x2.sub(rounded, high), sumError(x, shift, rounded)), LOW);
+  }
+}
+
+export function reciprocals(slot: usize, count: usize): void {
+  const one = f64x2.splat(1);
+  for (let at = slot << 3; at < (slot + count) << 3; at += 16) {
+    const x = v128.load(at);
+    const rounded = f64x2.div(one, x);
+    const high = upperHalf(rounded);
+    const xHigh = upperHalf(x);
+    const shortfall = f64x2.sub(f64x2.sub(one, f64x2.mul(high, xHigh)), f64x2.mul(high, f64x2.sub(x, xHigh)));
+    v128.store(at, high);
+    v128.store(at, f64x2.mul(shortfall, rounded), LOW);
+  }
+}
+
+function crossTerms(a: usize, b: usize): v128 {
+  const bLow = v128.load(b, LOW);
+  return f64x2.add(f64x2.mul(v128.load(a), bLow), f64x2.mul(v128.load(a, LOW), f64x2.add(v128.load(b), bLow)));
+}
+
+export function multiply(a: usize, b: usize, count: usize, target: usize): void {
+  for (let at: usize = 0; at < count << 3; at += 16) {
+    const product = f64x2.mul(v128.load((a << 3) + at), v128.load((b << 3) + at));
+    const high = upperHalf(product);
+    const low = f64x2.add(f64x2.sub(product, high), crossTerms((a << 3) + at, (b << 3) + at));
+    v128.store((target << 3) + at, high);
+    v128.store((target << 3) + at, low, LOW);
+  }
+}
+
+export function dot(a: usize, b: usize, count: usize): void {
+  let high = f64x2.splat(0);
+  let low = high;
+  let sizes = high;
+  const end = (a + count) << 3;
+  let left = a << 3;
+  let right = b << 3;
+  while (left < end) {
+    const runEnd = min<usize>(left + 256, end);
+    do {
+      const product = f64x2.mul(v128.load(left), v128.load(right));
+      const next = f64x2.add(high, product);
+      low = f64x2.add(low, f64x2.add(sumError(high, product, next), crossTerms(left, right)));
+      high = next;
+      sizes = f64x2.add(sizes, f64x2.abs(product));
+      left += 16;
+      right += 16;
+    } while (left < runEnd);
+    const folded = f64x2.add(high, low);
+    low = sumError(high, low, folded);
+    high = folded;
+  }
+  const swapped = v128.shuffle<f64>(high, high, 1, 0);
+  const total = f64x2.add(high, swapped);
+  const lows = f64x2.add(sumError(high, swapped, total), f64x2.add(low, v128.shuffle<f64>(low, low, 1, 0)));
+  setResult(0, f64x2.extract_lane(total, 0));
+  setResult(1, f64x2.extract_lane(lows, 0));
+  setResult(2, f64x2.extract_lane(sizes, 0) + f64x2.extract_lane(sizes, 1));
+}

@@ -1,0 +1,41 @@
+import { readPoint } from "../../input/arguments.ts";
+import { StatisticsError } from "../../input/errors.ts";
+import { DOUBLE } from "../../input/number-type.ts";
+import { readEnough } from "../../input/sample.ts";
+import type { Data, Numeric, Options, Selector } from "../../input/types.ts";
+import { compute } from "../compute.ts";
+import { comparePoints, countAround, pointsAt } from "../order/points.ts";
+
+export interface GroupedOptions<S = undefined> extends Options<S> {
+  /** The width of each class; 1 by default. */
+  interval?: Numeric;
+}
+
+/**
+ * The median of data that were rounded to the midpoints of classes, taking each class's values as evenly spread.
+ *
+ * @throws {StatisticsError} with no values, or an interval that is not above 0.
+ * @example
+ * medianGrouped([1, 2, 2, 3, 4, 4, 4, 4, 4, 5]); // 3.7
+ * medianGrouped([10, 30, 30, 50, 70], { interval: 20 }); // 35
+ */
+export function medianGrouped<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: GroupedOptions<S>,
+): number {
+  const interval = options?.interval === undefined ? 1 : readPoint("medianGrouped", "interval", options.interval);
+  if (comparePoints(interval, 0) <= 0) {
+    throw new StatisticsError("OUT_OF_DOMAIN", `medianGrouped: interval must be above 0, got ${options?.interval}`);
+  }
+  const { column, hasNaN } = readEnough("medianGrouped", data, options, ["value", "missing", "interval"]);
+  if (hasNaN) return NaN;
+  const count = column.doubles.length;
+  const [midpoint] = pointsAt(column, [count >>> 1]);
+  const [below, inClass] = countAround(column, midpoint);
+  return compute(DOUBLE, ({ of }) =>
+    of(interval)
+      .times(count - 2 * below - inClass)
+      .over(2 * inClass)
+      .plus(of(midpoint)),
+  ) as number;
+}

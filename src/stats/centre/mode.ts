@@ -1,0 +1,95 @@
+import { checkCount, checkOptions } from "../../input/checks.ts";
+import { forEachItem } from "../../input/items.ts";
+import { exactValue } from "../../input/number-type.ts";
+import { missingPolicy } from "../../input/read-values.ts";
+import { BASIC_KEYS } from "../../input/sample.ts";
+import type { Options, RawOptions, Selected, Selector } from "../../input/types.ts";
+
+interface Tally {
+  /** As it was first seen. */
+  readonly value: unknown;
+  count: number;
+}
+
+function integerKey(integer: bigint): number | bigint {
+  return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
+}
+
+/** Gives equal numbers the same key, whatever their type and object. Any other value is its own key. */
+function keyMaker(name: string): (value: unknown) => unknown {
+  const fractions = new Map<string, unknown>();
+  return (value) => {
+    if (typeof value === "number")
+      return Number.isInteger(value) && !Number.isSafeInteger(value) ? BigInt(value) : value;
+    const exact = exactValue(name, value);
+    if (!exact) return value;
+    if (!exact.isFinite()) return exact.overflow();
+    if (exact.isInteger()) return integerKey(exact.floor());
+    // A Fraction is in lowest terms and a Decimal has no trailing zeros, so equal ones are spelled alike.
+    const spelling = `${exact.num}/${exact.den}`;
+    if (!fractions.has(spelling)) fractions.set(spelling, value);
+    return fractions.get(spelling);
+  };
+}
+
+/** In the order first seen. */
+function tally(name: string, data: unknown, options: RawOptions | undefined): Tally[] {
+  checkOptions(name, options, BASIC_KEYS);
+  const keyOf = keyMaker(name);
+  const tallies = new Map<unknown, Tally>();
+  forEachItem({ name, value: options?.value, missing: missingPolicy(name, options?.missing) }, data, (value) => {
+    const key = keyOf(value);
+    const known = tallies.get(key);
+    if (known) known.count++;
+    else tallies.set(key, { value, count: 1 });
+  });
+  return [...tallies.values()];
+}
+
+function mostFrequent(tallies: readonly Tally[]): unknown[] {
+  const most = tallies.reduce((greatest, { count }) => Math.max(greatest, count), 0);
+  return tallies.filter(({ count }) => count === most).map(({ value }) => value);
+}
+
+/**
+ * The most frequent value, of any kind; of several, the first seen. `NaN` and `null` count like any other value unless
+ * `missing` says otherwise.
+ *
+ * @throws {StatisticsError} with no values.
+ * @example
+ * mode(["red", "blue", "red"]); // "red"
+ */
+export function mode<T, const S extends Selector<T, unknown> = undefined>(
+  data: Iterable<T>,
+  options?: Options<S>,
+): Selected<T, S> {
+  const tallies = tally("mode", data, options);
+  checkCount("mode", tallies.length, 1);
+  return mostFrequent(tallies)[0] as Selected<T, S>;
+}
+
+/**
+ * Every most frequent value, in the order first seen.
+ *
+ * @example
+ * multimode("aabbbbccddddeeffffgg"); // ["b", "d", "f"]
+ */
+export function multimode<T, const S extends Selector<T, unknown> = undefined>(
+  data: Iterable<T>,
+  options?: Options<S>,
+): Selected<T, S>[] {
+  return mostFrequent(tally("multimode", data, options)) as Selected<T, S>[];
+}
+
+/**
+ * How often each value occurs, in the order first seen.
+ *
+ * @example
+ * frequencies(["b", "a", "b"]); // new Map([["b", 2], ["a", 1]])
+ */
+export function frequencies<T, const S extends Selector<T, unknown> = undefined>(
+  data: Iterable<T>,
+  options?: Options<S>,
+): Map<Selected<T, S>, number> {
+  return new Map(tally("frequencies", data, options).map(({ value, count }) => [value as Selected<T, S>, count]));
+}

@@ -1,0 +1,29 @@
+import { estimateQuadratic } from "../../exact/estimate-moments.ts";
+import { shiftedSum } from "../../exact/power-sums.ts";
+import { sqrt } from "../../exact/real.ts";
+import { BASIC_KEYS } from "../../input/sample.ts";
+import type { Data, Options, Rooted, Selector } from "../../input/types.ts";
+import { type MomentStatistic, momentStatistic } from "../moments.ts";
+
+export const ROOT_MEAN_SQUARE: MomentStatistic = {
+  name: "rootMeanSquare",
+  keys: BASIC_KEYS,
+  atLeast: 1,
+  order: 2,
+  formula: (moments, { of }) => sqrt(shiftedSum(moments, 2, of(moments.origin)).over(moments.sums[0])),
+  estimate: estimateQuadratic,
+};
+
+/**
+ * The square root of the mean square: the typical size of values that swing around zero, such as errors.
+ *
+ * @throws {StatisticsError} with no values.
+ * @example
+ * rootMeanSquare([-1, 7]); // 5
+ */
+export function rootMeanSquare<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: Options<S>,
+): Rooted<T, S> {
+  return momentStatistic(ROOT_MEAN_SQUARE, data, options);
+}

@@ -1,0 +1,106 @@
+// Statistics that are a formula over power sums, and the passes that feed them: short, estimated, exact.
+import { type Ball, certify } from "../exact/ball.ts";
+import type { PowerSums } from "../exact/power-sums.ts";
+import { type Rational, rational } from "../exact/rational.ts";
+import type { Outcome, Real } from "../exact/real.ts";
+import { toDouble } from "../exact/round.ts";
+import { checkCount, checkOptions } from "../input/checks.ts";
+import { type Column, isPlain } from "../input/column.ts";
+import { DOUBLE, type NumberType, toResult } from "../input/number-type.ts";
+import { missingPolicy, readValues, type Values } from "../input/read-values.ts";
+import { directNumbers, readSample, withoutNaN } from "../input/sample.ts";
+import type { Numeric, RawOptions } from "../input/types.ts";
+import { type Numbers, SHORT } from "../kernel/heap.ts";
+import { type Arithmetic, EXACT, exactProductSum, notANumber, QUICK } from "./compute.ts";
+
+export interface MomentStatistic {
+  readonly name: string;
+  /** The options that it takes. */
+  readonly keys: readonly string[];
+  /** The fewest values, where there are no weights. */
+  readonly atLeast: number;
+  /** The highest power that the formula reads. */
+  readonly order: number;
+  readonly formula: <R extends Real<R>>(moments: PowerSums<R>, arithmetic: Arithmetic<R>) => Outcome<R>;
+  /** The power sums with an error bound. */
+  readonly estimate: (values: Numbers, weights?: Float64Array) => PowerSums<Ball> | undefined;
+  /** The result for a short array, or NaN if it cannot be certified. */
+  readonly short?: (values: Numbers) => number;
+  /** The result's type, where it is not the data's. */
+  readonly resultType?: (type: NumberType) => NumberType;
+  /** `resultType` may refuse plain numbers, so it must be asked even of them. */
+  readonly readsType?: boolean;
+}
+
+export const alwaysDouble = (): NumberType => DOUBLE;
+
+/** `sums[k]` is Σw x^k, for k from 0 to `order`. */
+export function exactPowerSums(column: Column, order: number, weights?: Column): Rational[] {
+  const factors = weights ? [weights] : [];
+  const sums = [weights ? exactProductSum(factors) : rational(column.doubles.length)];
+  while (sums.length <= order) {
+    factors.push(column);
+    sums.push(exactProductSum(factors));
+  }
+  return sums;
+}
+
+/** A statistic from exact sums, for callers that keep no values. `sums[k]` is Σx^k, so `sums[0]` is the count. */
+export function fromPowerSums(statistic: MomentStatistic, sums: readonly Rational[]): number {
+  checkCount(statistic.name, toDouble(sums[0]), statistic.atLeast);
+  return toDouble(statistic.formula({ origin: 0, sums }, EXACT));
+}
+
+function quickly(statistic: MomentStatistic, values: Numbers, weights?: Float64Array): number {
+  if (!weights && statistic.short && values.length <= SHORT) {
+    const result = statistic.short(values);
+    if (!Number.isNaN(result)) return result;
+  }
+  const moments = statistic.estimate(values, weights);
+  return moments ? certify(statistic.formula(moments, QUICK)) : NaN;
+}
+
+/** What is left of the data to add, and the exact sums of the pieces before it. */
+interface Remainder extends Values {
+  readonly weights?: Column;
+  readonly earlier?: Rational[];
+}
+
+/** Without weights, long data are added up piece by piece, so that memory stays flat. */
+function read({ name, keys, order }: MomentStatistic, data: unknown, options: RawOptions | undefined): Remainder {
+  if (options?.weights !== undefined) return readSample(name, data, options, keys);
+  const missing = missingPolicy(name, options?.missing);
+  const present = (values: Values): Values => (missing === "skip" ? withoutNaN(values) : values);
+  let earlier: Rational[] | undefined;
+  const last = readValues({ name, value: options?.value, missing }, data, (piece) => {
+    earlier = addSums(exactPowerSums(present(piece).column, order), earlier);
+  });
+  return { ...present(last), earlier };
+}
+
+function addSums(sums: Rational[], earlier: Rational[] | undefined): Rational[] {
+  return earlier ? sums.map((sum, power) => sum.plus(earlier[power])) : sums;
+}
+
+/** A statistic of values that have been read. */
+export function sampleStatistic(statistic: MomentStatistic, sample: Remainder): Numeric {
+  const { column, weights, earlier, hasNaN, type: dataType } = sample;
+  const count = column.doubles.length + (earlier ? toDouble(earlier[0]) : 0);
+  checkCount(statistic.name, count, weights ? 1 : statistic.atLeast);
+  const type = statistic.resultType?.(dataType) ?? dataType;
+  if (hasNaN) return notANumber(type);
+  if (!earlier && !type.build && isPlain(column) && (!weights || isPlain(weights))) {
+    const result = quickly(statistic, column.doubles, weights?.doubles);
+    if (!Number.isNaN(result)) return result;
+  }
+  const sums = addSums(exactPowerSums(column, statistic.order, weights), earlier);
+  return toResult(type, statistic.formula({ origin: 0, sums }, EXACT));
+}
+
+/** A statistic of the caller's data. The caller's signature says which type of number it is. */
+export function momentStatistic<Result>(statistic: MomentStatistic, data: unknown, options?: RawOptions): Result {
+  if (options !== undefined) checkOptions(statistic.name, options, statistic.keys);
+  const values = statistic.readsType ? undefined : directNumbers(statistic.name, data, options);
+  const result = values && values.length >= statistic.atLeast ? quickly(statistic, values) : NaN;
+  return (Number.isNaN(result) ? sampleStatistic(statistic, read(statistic, data, options)) : result) as Result;
+}

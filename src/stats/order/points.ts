@@ -1,0 +1,88 @@
+// Exact order statistics of a column. Selection runs on the doubles, and exact values only settle their ties.
+import { rational } from "../../exact/rational.ts";
+import { toDouble } from "../../exact/round.ts";
+import { Column, type Point, pointAt } from "../../input/column.ts";
+import { selectRanks } from "../../kernel/select.ts";
+import { ascendingOrder } from "../../kernel/sort.ts";
+
+export function nearestDouble(point: Point): number {
+  return typeof point === "number" ? point : toDouble(point);
+}
+
+export function comparePoints(a: Point, b: Point): number {
+  if (typeof a === "number" && typeof b === "number") return a < b ? -1 : a > b ? 1 : 0;
+  return rational(a).compare(b);
+}
+
+/** Gives -1, 0 or 1 as the value at an index is below, at or above `point`. */
+export function comparisonWith(column: Column, point: Point): (index: number) => number {
+  const { doubles, traits } = column;
+  const near = nearestDouble(point);
+  // Rounding never reverses an order, so only an equal double leaves any doubt.
+  const tie = traits.exactAt ? undefined : comparePoints(traits.exactOf?.(near) ?? near, point);
+  return (index) => {
+    const x = doubles[index];
+    return x === near ? (tie ?? comparePoints(pointAt(column, index), point)) : +(x > near) - +(x < near);
+  };
+}
+
+/** How many values lie below `point`, and how many at it. */
+export function countAround(column: Column, point: Point): [below: number, equal: number] {
+  const compare = comparisonWith(column, point);
+  let below = 0;
+  let equal = 0;
+  for (let i = 0; i < column.doubles.length; i++) {
+    const side = compare(i);
+    below += +(side < 0);
+    equal += +(side === 0);
+  }
+  return [below, equal];
+}
+
+export function columnOf(points: readonly Point[]): Column {
+  return new Column(Float64Array.from(points, nearestDouble), { exactAt: (index) => rational(points[index]) });
+}
+
+/** The indices that put the values in ascending order. Equal values keep their order. */
+export function exactOrder({ doubles, traits: { exactAt } }: Column): Uint32Array {
+  const order = ascendingOrder(doubles);
+  if (!exactAt) return order;
+  for (let start = 0, end = 1; start < order.length; start = end++) {
+    while (end < order.length && doubles[order[end]] === doubles[order[start]]) end++;
+    if (end === start + 1) continue;
+    // A plain array's sort takes linear time on equal values.
+    order.set(
+      Array.from(order.subarray(start, end)).sort((a, b) => exactAt(a).compare(exactAt(b))),
+      start,
+    );
+  }
+  return order;
+}
+
+/** The index of the value of a rank, given that value's double. -0 ranks below 0. */
+export function indexOfRank({ doubles, traits: { exactAt } }: Column, rank: number, double: number): number {
+  const tied: number[] = [];
+  let below = 0;
+  for (let i = 0; i < doubles.length; i++) {
+    below += +(doubles[i] < double);
+    if (doubles[i] === double) tied.push(i);
+  }
+  const bySign = (a: number, b: number): number => +(1 / doubles[a] > 0) - +(1 / doubles[b] > 0);
+  return tied.sort((a, b) => exactAt?.(a).compare(exactAt(b)) || bySign(a, b))[rank - below];
+}
+
+/** With more ranks than this, one sort is quicker than a pass for each. */
+const MOST_TIE_PASSES = 16;
+
+/** The values of the ascending `ranks`, counted from 0, in a column with no NaN. */
+export function pointsAt(column: Column, ranks: readonly number[]): Point[] {
+  const { doubles, traits } = column;
+  const { exactAt, exactOf } = traits;
+  if (exactAt && ranks.length > MOST_TIE_PASSES) {
+    const order = exactOrder(column);
+    return ranks.map((rank) => exactAt(order[rank]));
+  }
+  const found = traits.sorted ? ranks.map((rank) => doubles[rank]) : (selectRanks(doubles, ranks) as number[]);
+  if (exactAt) return found.map((double, i) => exactAt(indexOfRank(column, ranks[i], double)));
+  return exactOf ? found.map((double) => exactOf(double)) : found;
+}

@@ -1,0 +1,36 @@
+import { Rational } from "../../exact/rational.ts";
+import { checkParts, choose } from "../../input/checks.ts";
+import type { Computed, Data, Options, Selector } from "../../input/types.ts";
+import { cutResult, readCuts } from "./cut.ts";
+import { LINEAR, position, WEIBULL } from "./methods.ts";
+
+export interface QuantilesOptions<S = undefined> extends Options<S> {
+  /** The number of intervals: 4 by default, 10 for deciles, 100 for percentiles. */
+  n?: number;
+  /**
+   * `"exclusive"` (the default) suits a sample, and may give points beyond its least and greatest value.
+   * `"inclusive"` takes those two as the ends of the population.
+   */
+  method?: "exclusive" | "inclusive";
+}
+
+/**
+ * The `n - 1` points that cut the data into `n` intervals of equal probability, as Python's `statistics.quantiles`.
+ *
+ * @throws {StatisticsError} with no values, or `n` below 1.
+ * @example
+ * quantiles([1, 2, 3, 4, 5]); // [1.5, 3, 4.5]
+ * quantiles([1, 2, 3, 4, 5], { n: 5, method: "inclusive" }); // [1.8, 2.6, 3.4, 4.2]
+ */
+export function quantiles<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: QuantilesOptions<S>,
+): Computed<T, S>[] {
+  const parts = options?.n === undefined ? 4 : checkParts("quantiles", "n", options.n);
+  const method =
+    choose("quantiles", "method", options?.method, ["exclusive", "inclusive"]) === "exclusive" ? WEIBULL : LINEAR;
+  const locate = (n: bigint): Rational[] =>
+    Array.from({ length: parts - 1 }, (_, i) => position(method, new Rational(BigInt(i + 1), BigInt(parts)), n));
+  const { type, cuts } = readCuts("quantiles", data, options, ["value", "missing", "n", "method"], locate, true);
+  return cuts.map((cut) => cutResult(type, cut) as Computed<T, S>);
+}

@@ -1,0 +1,64 @@
+import { choose } from "../../input/checks.ts";
+import type { Column } from "../../input/column.ts";
+import { readSample } from "../../input/sample.ts";
+import type { Data, Options, Selector } from "../../input/types.ts";
+import { exactOrder } from "./points.ts";
+
+type Ties = "average" | "min" | "max" | "dense";
+
+export interface RankOptions<S = undefined> extends Options<S> {
+  /** Equal values get the mean of their ranks (the default), the least, the greatest, or one rank with no gap after. */
+  ties?: Ties;
+}
+
+/** A column's runs of equal values, in ascending order. */
+export interface TieGroups {
+  readonly order: Uint32Array;
+  /** Each value's run. */
+  readonly groupOf: Uint32Array;
+  /** Where each run starts in `order`, and last where the final one ends. */
+  readonly starts: Uint32Array;
+}
+
+export function tieGroups(column: Column): TieGroups {
+  const {
+    doubles,
+    traits: { exactAt },
+  } = column;
+  const order = exactOrder(column);
+  const groupOf = new Uint32Array(order.length);
+  const starts = new Uint32Array(order.length + 1);
+  let groups = 0;
+  for (let i = 0; i < order.length; i++) {
+    const at = order[i];
+    if (i === 0 || doubles[at] !== doubles[order[i - 1]] || exactAt?.(at).compare(exactAt(order[i - 1])))
+      starts[groups++] = i;
+    groupOf[at] = groups - 1;
+  }
+  starts[groups] = order.length;
+  return { order, groupOf, starts: starts.subarray(0, groups + 1) };
+}
+
+export function ranksOf({ groupOf, starts }: TieGroups, ties: Ties): number[] {
+  const ranks = new Array<number>(groupOf.length);
+  for (let i = 0; i < ranks.length; i++) {
+    const group = groupOf[i];
+    const first = starts[group] + 1;
+    const last = starts[group + 1];
+    ranks[i] = ties === "average" ? (first + last) / 2 : ties === "min" ? first : ties === "max" ? last : group + 1;
+  }
+  return ranks;
+}
+
+/**
+ * Each value's place in ascending order, from 1.
+ *
+ * @example
+ * rank([30, 10, 30, 20]); // [3.5, 1, 3.5, 2]
+ * rank([30, 10, 30, 20], { ties: "min" }); // [3, 1, 3, 2]
+ */
+export function rank<T, const S extends Selector<T> = undefined>(data: Data<T, S>, options?: RankOptions<S>): number[] {
+  const ties = choose<Ties>("rank", "ties", options?.ties, ["average", "min", "max", "dense"]);
+  const { column, hasNaN } = readSample("rank", data, options, ["value", "missing", "ties"]);
+  return hasNaN ? Array.from(column, () => NaN) : ranksOf(tieGroups(column), ties);
+}

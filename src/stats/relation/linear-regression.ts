@@ -1,0 +1,68 @@
+import { meanOf, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts";
+import type { Real } from "../../exact/real.ts";
+import { readFlag } from "../../input/arguments.ts";
+import { checkOptions, checkVaries } from "../../input/checks.ts";
+import type { Computed, Data, Selector } from "../../input/types.ts";
+import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
+
+export interface RegressionOptions<S = undefined> extends PairOptions<S> {
+  /** Fits a line through the origin. `rSquared` is then measured about 0, not about the mean. */
+  proportional?: boolean;
+}
+
+/** The line `y = slope * x + intercept`. */
+export interface Regression<Value = number> {
+  slope: Value;
+  intercept: Value;
+  /** The share of the variation in `y` that the line explains; `NaN` if `y` does not vary. */
+  rSquared: Value;
+}
+
+function fit<R extends Real<R>>(xy: R, xx: R, yy: R): [slope: R, rSquared: R] {
+  checkVaries("linearRegression", "x values", xx.sign());
+  const slope = xy.over(xx);
+  return [slope, slope.times(xy).over(yy)];
+}
+
+/** Gives the slope, the intercept and R². */
+export const REGRESSION: PairStatistic = {
+  name: "linearRegression",
+  order: 2,
+  width: 3,
+  formula(sums) {
+    const [slope, rSquared] = fit(crossDeviations(sums), squaredDeviations(sums.x), squaredDeviations(sums.y));
+    return [slope, meanOf(sums.y).minus(slope.times(meanOf(sums.x))), rSquared];
+  },
+};
+
+export const PROPORTIONAL_REGRESSION: PairStatistic = {
+  name: "linearRegression",
+  order: 2,
+  width: 3,
+  formula(sums, { of }) {
+    const { x, y } = sums;
+    const xy = crossDeviations(sums).plus(meanOf(x).times(meanOf(y)).times(x.sums[0]));
+    const [slope, rSquared] = fit(xy, shiftedSum(x, 2, of(x.origin)), shiftedSum(y, 2, of(y.origin)));
+    return [slope, of(0), rSquared];
+  },
+};
+
+/**
+ * The straight line that fits `y` to `x` by least squares.
+ *
+ * @throws {StatisticsError} with fewer than two pairs, unequal lengths, or a constant `x` (through the origin: all 0).
+ * @example
+ * linearRegression([1, 2, 3], [3, 5, 7]); // { slope: 2, intercept: 1, rSquared: 1 }
+ */
+export function linearRegression<X, Y, const S extends Selector<X | Y> = undefined>(
+  x: Data<X, S>,
+  y: Data<Y, S>,
+  options?: RegressionOptions<S>,
+): Regression<Computed<X | Y, S>> {
+  checkOptions("linearRegression", options, ["value", "missing", "proportional"]);
+  const statistic = readFlag("linearRegression", "proportional", options?.proportional)
+    ? PROPORTIONAL_REGRESSION
+    : REGRESSION;
+  const [slope, intercept, rSquared] = pairStatistic(statistic, x, y, options) as Computed<X | Y, S>[];
+  return { slope, intercept, rSquared };
+}

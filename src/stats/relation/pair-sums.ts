@@ -1,0 +1,111 @@
+// Statistics that are a formula over the sums of two variables and of their product.
+import { Ball, certify } from "../../exact/ball.ts";
+import { aboutMean } from "../../exact/estimate-moments.ts";
+import { estimateProducts } from "../../exact/estimate-products.ts";
+import { estimateSquares } from "../../exact/estimate-squares.ts";
+import { estimateSum } from "../../exact/estimate-sum.ts";
+import { type PowerSums, shiftedSum } from "../../exact/power-sums.ts";
+import type { Rational } from "../../exact/rational.ts";
+import type { Outcome, Real } from "../../exact/real.ts";
+import { toDouble } from "../../exact/round.ts";
+import { checkCount } from "../../input/checks.ts";
+import { type Column, isPlain } from "../../input/column.ts";
+import { type NumberType, toResult } from "../../input/number-type.ts";
+import { readPairs } from "../../input/pairs.ts";
+import { directNumbers } from "../../input/sample.ts";
+import type { Numeric, Options, RawOptions } from "../../input/types.ts";
+import type { Numbers } from "../../kernel/heap.ts";
+import { type Arithmetic, EXACT, exactProductSum, notANumber, QUICK } from "../compute.ts";
+import { exactPowerSums } from "../moments.ts";
+
+export interface PairOptions<S = undefined> extends Omit<Options, "value"> {
+  /** A key or a function that takes the value from each record, or one for `x` and one for `y`. */
+  value?: S | readonly [x: S, y: S];
+}
+
+export interface PairSums<R> {
+  readonly x: PowerSums<R>;
+  readonly y: PowerSums<R>;
+  /** Σ(x - x.origin)(y - y.origin) */
+  readonly products: R;
+}
+
+export interface PairStatistic {
+  readonly name: string;
+  /** The highest power of each variable that the formula reads. */
+  readonly order: 1 | 2;
+  /** How many results the formula gives. */
+  readonly width: number;
+  readonly formula: <R extends Real<R>>(sums: PairSums<R>, arithmetic: Arithmetic<R>) => Outcome<R>[];
+  readonly resultType?: (type: NumberType) => NumberType;
+}
+
+/** Σ(x - mean x)(y - mean y) */
+export function crossDeviations<R extends Real<R>>({ x, y, products }: PairSums<R>): R {
+  return products.minus(x.sums[1].times(y.sums[1]).over(x.sums[0]));
+}
+
+/** A statistic from exact sums, for callers that keep no values. `x[k]` is Σx^k, and `products` is Σxy. */
+export function fromPairSums(
+  statistic: PairStatistic,
+  x: readonly Rational[],
+  y: readonly Rational[],
+  products: Rational,
+): number[] {
+  checkCount(statistic.name, toDouble(x[0]), 2);
+  return statistic.formula({ x: { origin: 0, sums: x }, y: { origin: 0, sums: y }, products }, EXACT).map(toDouble);
+}
+
+function estimateVariable(values: Numbers, order: number): PowerSums<Ball> | undefined {
+  const total = estimateSum(values);
+  if (!total.isFinite()) return undefined;
+  const linear = aboutMean({ origin: 0, sums: [new Ball(values.length), total] });
+  if (order === 1) return linear;
+  const quadratic = estimateSquares(values);
+  if (!quadratic) return undefined;
+  const squares = shiftedSum(quadratic, 2, new Ball(quadratic.origin, -linear.origin));
+  return { origin: linear.origin, sums: [...linear.sums, squares] };
+}
+
+function quickly(statistic: PairStatistic, xValues: Numbers, yValues: Numbers): number[] | undefined {
+  const x = estimateVariable(xValues, statistic.order);
+  const y = x && estimateVariable(yValues, statistic.order);
+  if (!x || !y) return undefined;
+  const factors = [
+    { values: xValues, centre: x.origin },
+    { values: yValues, centre: y.origin },
+  ];
+  const [products] = estimateProducts(xValues.length, factors, [[0, 1]]);
+  const results = statistic.formula({ x, y, products }, QUICK).map(certify);
+  return results.includes(NaN) ? undefined : results;
+}
+
+function exactly(statistic: PairStatistic, x: Column, y: Column, type: NumberType): Numeric[] {
+  const sumsOf = (column: Column): PowerSums<Rational> => ({
+    origin: 0,
+    sums: exactPowerSums(column, statistic.order),
+  });
+  const sums = { x: sumsOf(x), y: sumsOf(y), products: exactProductSum([x, y]) };
+  return statistic.formula(sums, EXACT).map((outcome) => toResult(type, outcome));
+}
+
+/** A statistic of the caller's data, whose options have been checked. */
+export function pairStatistic(
+  statistic: PairStatistic,
+  xData: unknown,
+  yData: unknown,
+  options?: RawOptions,
+): Numeric[] {
+  const xValues = directNumbers(statistic.name, xData, options);
+  const yValues = directNumbers(statistic.name, yData, options);
+  const isDirect = xValues && yValues && xValues.length === yValues.length && xValues.length >= 2;
+  const direct = isDirect && quickly(statistic, xValues, yValues);
+  if (direct) return direct;
+  const pairs = readPairs(statistic.name, xData, yData, options);
+  const { x, y } = pairs;
+  const type = statistic.resultType?.(pairs.type) ?? pairs.type;
+  if (!pairs.allFinite) return new Array(statistic.width).fill(notANumber(type));
+  const isNew = x.doubles !== xValues || y.doubles !== yValues;
+  const mayBeQuick = isNew && !type.build && isPlain(x) && isPlain(y);
+  return (mayBeQuick && quickly(statistic, x.doubles, y.doubles)) || exactly(statistic, x, y, type);
+}

@@ -1,0 +1,85 @@
+import { estimateShape } from "../../exact/estimate-moments.ts";
+import { centralMoment, type PowerSums } from "../../exact/power-sums.ts";
+import { type Outcome, type Real, sqrt } from "../../exact/real.ts";
+import { readFlag } from "../../input/arguments.ts";
+import { checkVaries } from "../../input/checks.ts";
+import type { Data, Options, Selector } from "../../input/types.ts";
+import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.ts";
+
+export interface ShapeOptions<S = undefined> extends Options<S> {
+  /** Gives the plain moment ratio (g1 or g2), with no adjustment for the sample's size. */
+  population?: boolean;
+}
+
+/** `ratio` takes the count, the second central moment and the one of this order. */
+function shape(
+  name: string,
+  order: number,
+  population: boolean,
+  ratio: <R extends Real<R>>(n: R, second: R, highest: R) => Outcome<R>,
+): MomentStatistic {
+  return {
+    name,
+    keys: ["value", "missing", "population"],
+    atLeast: population ? 2 : order,
+    order,
+    formula<R extends Real<R>>(moments: PowerSums<R>): Outcome<R> {
+      const second = centralMoment(moments, 2);
+      checkVaries(name, "values", second.sign());
+      return ratio(moments.sums[0], second, centralMoment(moments, order));
+    },
+    estimate: (values) => estimateShape(values, order),
+    resultType: alwaysDouble,
+  };
+}
+
+export function skewnessStatistic(population: boolean): MomentStatistic {
+  return shape("skewness", 3, population, (n, second, third) => {
+    const scaled = third.over(second);
+    const plain = scaled.times(scaled).over(second);
+    const adjustment = n.times(n.minus(1)).over(n.minus(2).times(n.minus(2)));
+    return sqrt(population ? plain : plain.times(adjustment), third.sign());
+  });
+}
+
+export function kurtosisStatistic(population: boolean): MomentStatistic {
+  return shape("kurtosis", 4, population, (n, second, fourth) => {
+    const plain = fourth.over(second.times(second)).minus(3);
+    return population
+      ? plain
+      : plain
+          .times(n.plus(1))
+          .plus(6)
+          .times(n.minus(1))
+          .over(n.minus(2).times(n.minus(3)));
+  });
+}
+
+/**
+ * How lopsided the data are: above 0 with a long tail to the right. The adjusted G1, as in Excel and pandas.
+ *
+ * @throws {StatisticsError} with fewer than three values, or constant ones.
+ * @example
+ * skewness([1, 1, 1, 9]); // 2
+ */
+export function skewness<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: ShapeOptions<S>,
+): number {
+  return momentStatistic(skewnessStatistic(readFlag("skewness", "population", options?.population)), data, options);
+}
+
+/**
+ * How heavy the tails are: 0 for a normal distribution. The adjusted excess G2, as in Excel and pandas.
+ *
+ * @throws {StatisticsError} with fewer than four values, or constant ones.
+ * @example
+ * kurtosis([1, 2, 3, 4, 5]); // -1.2
+ * kurtosis([1, 2, 3, 4, 5], { population: true }); // -1.3
+ */
+export function kurtosis<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: ShapeOptions<S>,
+): number {
+  return momentStatistic(kurtosisStatistic(readFlag("kurtosis", "population", options?.population)), data, options);
+}

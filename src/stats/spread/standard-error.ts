@@ -1,0 +1,34 @@
+import { estimateQuadratic } from "../../exact/estimate-moments.ts";
+import { squaredDeviations } from "../../exact/power-sums.ts";
+import { sqrt } from "../../exact/real.ts";
+import { shortVariance } from "../../exact/short.ts";
+import { BASIC_KEYS } from "../../input/sample.ts";
+import type { Data, Options, Rooted, Selector } from "../../input/types.ts";
+import { type MomentStatistic, momentStatistic } from "../moments.ts";
+
+export const STANDARD_ERROR: MomentStatistic = {
+  name: "standardError",
+  keys: BASIC_KEYS,
+  atLeast: 2,
+  order: 2,
+  formula(moments) {
+    const [n] = moments.sums;
+    return sqrt(squaredDeviations(moments).over(n.times(n.minus(1))));
+  },
+  estimate: estimateQuadratic,
+  short: (values) => shortVariance(values, values.length * (values.length - 1), true),
+};
+
+/**
+ * Standard error of the mean: how far the sample's mean is likely to lie from the population's.
+ *
+ * @throws {StatisticsError} with fewer than two values.
+ * @example
+ * standardError([2, 4, 6, 8]); // 1.2909944487358056
+ */
+export function standardError<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: Options<S>,
+): Rooted<T, S> {
+  return momentStatistic(STANDARD_ERROR, data, options);
+}

@@ -1,0 +1,124 @@
+import { estimateQuadratic } from "../../exact/estimate-moments.ts";
+import { type PowerSums, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts";
+import { type Outcome, type Real, sqrt } from "../../exact/real.ts";
+import { shortVariance } from "../../exact/short.ts";
+import { readPoint } from "../../input/arguments.ts";
+import { StatisticsError } from "../../input/errors.ts";
+import { joinTypes, typeOf } from "../../input/number-type.ts";
+import type { Computed, Data, Numeric, Rooted, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Arithmetic } from "../compute.ts";
+import { type MomentStatistic, momentStatistic } from "../moments.ts";
+
+export interface VarianceOptions<S = undefined> extends WeightedOptions<S> {
+  /** Takes the deviations from this point instead of the data's mean. */
+  mean?: Numeric;
+}
+
+interface Spread extends MomentStatistic {
+  /** The same statistic about a given point. */
+  readonly about: (point: Numeric) => MomentStatistic;
+}
+
+/** `lost` is the number of degrees of freedom spent on the mean: 1 for a sample, 0 for a population. */
+function spread(name: string, lost: number, takesRoot: boolean): Spread {
+  function finish<R extends Real<R>>(squares: R, n: R): Outcome<R> {
+    const freedom = n.minus(lost);
+    if (freedom.sign() <= 0) {
+      throw new StatisticsError("TOO_FEW_VALUES", `${name} counts weights as frequencies, and needs their sum above 1`);
+    }
+    return takesRoot ? sqrt(squares.over(freedom)) : squares.over(freedom);
+  }
+  const statistic: Spread = {
+    name,
+    keys: ["value", "missing", "weights", "mean"],
+    atLeast: lost + 1,
+    order: 2,
+    formula: (moments) => finish(squaredDeviations(moments), moments.sums[0]),
+    estimate: estimateQuadratic,
+    short: (values) => shortVariance(values, values.length - lost, takesRoot),
+    about(given: Numeric): MomentStatistic {
+      const point = readPoint(name, "mean", given);
+      return {
+        ...statistic,
+        short: undefined,
+        formula<R extends Real<R>>(moments: PowerSums<R>, { of }: Arithmetic<R>): Outcome<R> {
+          const squares = shiftedSum(moments, 2, of(moments.origin).minus(of(point)));
+          return finish(squares.isFinite() ? squares : of(NaN), moments.sums[0]);
+        },
+        resultType(type) {
+          joinTypes(name, type, typeOf(given), "the option mean");
+          return type;
+        },
+        readsType: typeof given === "object",
+      };
+    },
+  };
+  return statistic;
+}
+
+export const VARIANCE: Spread = /* @__PURE__ */ spread("variance", 1, false);
+export const PVARIANCE: Spread = /* @__PURE__ */ spread("pvariance", 0, false);
+export const STDEV: Spread = /* @__PURE__ */ spread("stdev", 1, true);
+export const PSTDEV: Spread = /* @__PURE__ */ spread("pstdev", 0, true);
+
+function spreadOf<Result>(statistic: Spread, data: unknown, options: VarianceOptions<unknown> | undefined): Result {
+  return momentStatistic(options?.mean === undefined ? statistic : statistic.about(options.mean), data, options);
+}
+
+/**
+ * The variance of a sample (dividing by n - 1), which estimates that of the population it was drawn from.
+ *
+ * @throws {StatisticsError} with fewer than two values.
+ * @example
+ * variance([1, 2, 6]); // 7
+ * variance([1, 2, 6], { mean: 0 }); // 20.5
+ */
+export function variance<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: VarianceOptions<S>,
+): Computed<T, S> {
+  return spreadOf(VARIANCE, data, options);
+}
+
+/**
+ * The variance of a whole population (dividing by n).
+ *
+ * @throws {StatisticsError} with no values.
+ * @example
+ * pvariance([2, 4, 4, 4, 5, 5, 7, 9]); // 4
+ */
+export function pvariance<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: VarianceOptions<S>,
+): Computed<T, S> {
+  return spreadOf(PVARIANCE, data, options);
+}
+
+/**
+ * The standard deviation of a sample: the root of the exact `variance`, so it is right even where that overflows.
+ *
+ * @throws {StatisticsError} with fewer than two values.
+ * @example
+ * stdev([1.5, 2.5, 2.5, 2.75, 3.25, 4.75]); // 1.0810874155219827
+ * stdev([1e180, 3e180]); // 1.414213562373095e180
+ */
+export function stdev<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: VarianceOptions<S>,
+): Rooted<T, S> {
+  return spreadOf(STDEV, data, options);
+}
+
+/**
+ * The standard deviation of a whole population: the root of the exact `pvariance`.
+ *
+ * @throws {StatisticsError} with no values.
+ * @example
+ * pstdev([2, 4, 4, 4, 5, 5, 7, 9]); // 2
+ */
+export function pstdev<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: VarianceOptions<S>,
+): Rooted<T, S> {
+  return spreadOf(PSTDEV, data, options);
+}
