@@ -31,3 +31,15 @@ export { standardError } from "./stats/spread/standard-error.ts";
 export { pstdev, pvariance, stdev, type VarianceOptions, variance } from "./stats/spread/variance.ts";
 export { zscores } from "./stats/spread/zscores.ts";
 export { type Description, describe } from "./summary/describe.ts";
+export { describeTable, type TableOptions } from "./summary/describe-table.ts";
+export { DescriptiveStats, type DescriptiveStatsJSON } from "./summary/descriptive-stats.ts";
+export type {
+  ColumnSummary,
+  DateColumnSummary,
+  Figure,
+  GroupedTableSummary,
+  GroupSummary,
+  NumberColumnSummary,
+  TableSummary,
+  TextColumnSummary,
+} from "./summary/table-summary.ts";

@@ -40,6 +40,7 @@ export function countAround(column: Column, point: Point): [below: number, equal
 }
 
 export function columnOf(points: readonly Point[]): Column {
+  if (points.every((point) => typeof point === "number")) return new Column(new Float64Array(points));
   return new Column(Float64Array.from(points, nearestDouble), { exactAt: (index) => rational(points[index]) });
 }
 
