@@ -1,3 +1,8 @@
+export type { Bandwidth } from "./distribution/bandwidth.ts";
+export { type KdeOptions, type KdeRandomOptions, kde, kdeRandom } from "./distribution/kde.ts";
+export type { KernelName } from "./distribution/kernels.ts";
+export { NormalDist } from "./distribution/normal-dist.ts";
+export type { Seed } from "./distribution/random/seed.ts";
 export { StatisticsError, type StatisticsErrorCode } from "./input/errors.ts";
 export type { DecimalLike, FractionLike, Missing, Numeric, Options, WeightedOptions } from "./input/types.ts";
 export { geometricMean } from "./stats/centre/geometric-mean.ts";

@@ -72,7 +72,8 @@ function bounded(order: number, variance: number, height: (g: number) => number,
     const wanted = Math.min(p, 1 - p);
     // The tail is convex in the gap, so Newton's steps from the centre never overshoot.
     let gap = 1;
-    for (let step = 1; step > 1e-9 * gap; gap -= step) step = (gap * area(gap) - wanted / power(gap, order)) / height(gap);
+    for (let step = 1; step > 1e-9 * gap; gap -= step)
+      step = (gap * area(gap) - wanted / power(gap, order)) / height(gap);
     return p > 0.5 ? 1 - gap : gap - 1;
   };
   return { density: nearEdge(order, height), tail: nearEdge(order + 1, area), quantile, variance };

@@ -6,7 +6,16 @@ import { twoTo } from "../kernel/bits.ts";
 import { sumError, upperHalf } from "../kernel/error-free.ts";
 import { Estimate, isModerate, PAIR_ROUNDING, RESCALE } from "./special/estimate.ts";
 import { preciseQuantile, preciseTail, reciprocalDensity, roundPrecisely, toFixedPoint } from "./special/precise.ts";
-import { CENTRE_END, centre, DENSITY_END, density, guessQuantile, quantile, TAIL_END, tail } from "./special/standard.ts";
+import {
+  CENTRE_END,
+  centre,
+  DENSITY_END,
+  density,
+  guessQuantile,
+  quantile,
+  TAIL_END,
+  tail,
+} from "./special/standard.ts";
 
 /** 1.5 * 2^29: a sum with it is a multiple of 2^-23. */
 const GRID = 805306368;

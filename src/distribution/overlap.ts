@@ -23,7 +23,8 @@ export function overlap(first: Parameters, second: Parameters): number {
   const shift = rational(wide.mu).minus(narrow.mu).abs().over(wide.sigma);
   if (shift.compare(2 * FAR) > 0) return 0;
   const bits = BigInt(96 + binade(wide.sigma) - binade(narrow.sigma));
-  const above = (z: Rational): Rational => (z.abs().compare(FAR) < 0 ? preciseTail(z, bits) : rational(+(z.sign() < 0)));
+  const above = (z: Rational): Rational =>
+    z.abs().compare(FAR) < 0 ? preciseTail(z, bits) : rational(+(z.sign() < 0));
   if (narrow.sigma === wide.sigma) return toDouble(above(shift.over(2)).times(2));
 
   const [left, right] = crossings(narrow.sigma, wide.sigma, toDouble(shift)).map(rational);

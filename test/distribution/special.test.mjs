@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { dyadic, Rational, rational } from "../../src/exact/rational.ts";
-import { toDouble } from "../../src/exact/round.ts";
 import { atanOver, log, sinOver } from "../../src/distribution/special/elementary.ts";
 import { Estimate } from "../../src/distribution/special/estimate.ts";
 import * as precise from "../../src/distribution/special/precise.ts";
 import * as standard from "../../src/distribution/special/standard.ts";
+import { dyadic, Rational, rational } from "../../src/exact/rational.ts";
+import { toDouble } from "../../src/exact/round.ts";
 import * as reference from "./reference.mjs";
 
 const { Decimal, exact, short, step } = reference;
@@ -81,7 +81,10 @@ describe("an estimate holds the true value within its error", () => {
   });
 
   test("in every cell of the centre's table, with a large low part", () => {
-    const inputs = cells(-standard.CENTRE_END, standard.CENTRE_END, 1 / 128).map(([z]) => [z, 2 ** -23 * (random() - 0.5)]);
+    const inputs = cells(-standard.CENTRE_END, standard.CENTRE_END, 1 / 128).map(([z]) => [
+      z,
+      2 ** -23 * (random() - 0.5),
+    ]);
     expect(worstShare(inputs, standard.centre, (z) => precise.preciseTail(z.negated(), BITS))).toBeLessThan(1);
   });
 

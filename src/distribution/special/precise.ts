@@ -92,7 +92,7 @@ export function preciseQuantile(p: number, guess: number, bits: bigint): bigint 
     // Two terms of the inverse's Taylor series in (Q - p) / φ. They leave less than 2^10 step³.
     const step = millsRatio(z, bits) - (reciprocalDensity(z, bits) * num) / den;
     z += step + ((z * step * step) >> (2n * bits + 1n));
-    if (magnitude(step) ** 3n >> (2n * bits - 10n) === 0n) return z;
+    if ((magnitude(step) ** 3n) >> (2n * bits - 10n) === 0n) return z;
   }
 }
 
