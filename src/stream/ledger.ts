@@ -1,0 +1,70 @@
+import { squaredDeviations } from "../exact/power-sums.ts";
+import { type Rational, rational } from "../exact/rational.ts";
+import { type Column, isPlain } from "../input/column.ts";
+import { StatisticsError } from "../input/errors.ts";
+import { findExtremes } from "../kernel/extremes.ts";
+import { exactProductSum } from "../stats/compute.ts";
+import { limbSums } from "./limb-sums.ts";
+
+/** 1 to add, -1 to remove. */
+export type Sign = 1 | -1;
+
+/** Even, so that a pair is never split. */
+const QUEUE_LENGTH = 4096;
+
+/** Exact totals. Single doubles wait in a queue, and are summed many at a time. */
+export class Ledger {
+  #totals: readonly Rational[];
+  #added: number[] = [];
+  #removed: number[] = [];
+  readonly #sumsOf: (values: Float64Array) => Rational[];
+
+  constructor(size: number, sumsOf: (values: Float64Array) => Rational[]) {
+    this.#totals = new Array(size).fill(rational(0));
+    this.#sumsOf = sumsOf;
+  }
+
+  queue(x: number, sign: Sign): void {
+    const queue = sign > 0 ? this.#added : this.#removed;
+    if (queue.push(x) === QUEUE_LENGTH) this.#settle(queue, sign);
+  }
+
+  post(sums: readonly Rational[], sign: Sign = 1): void {
+    this.#totals = this.#totals.map((total, k) => (sign > 0 ? total.plus(sums[k]) : total.minus(sums[k])));
+  }
+
+  totals(): readonly Rational[] {
+    this.#settle(this.#added, 1);
+    this.#settle(this.#removed, -1);
+    return this.#totals;
+  }
+
+  #settle(queue: number[], sign: Sign): void {
+    if (!queue.length) return;
+    this.post(this.#sumsOf(new Float64Array(queue)), sign);
+    queue.length = 0;
+  }
+}
+
+/** Σx to Σx^order of finite values. `extremes` spares a pass where the caller has them. */
+export function powerSums(column: Column, order: number, extremes?: number[]): Rational[] {
+  const [least, greatest] = extremes ?? (findExtremes(column.doubles) as number[]);
+  const sums = (isPlain(column) && limbSums(column.doubles, Math.max(-least, greatest))) || [];
+  while (sums.length < order) sums.push(exactProductSum(new Array(sums.length + 1).fill(column)));
+  return sums;
+}
+
+/** Whether any real values have this count, sum, sum of squares and so on. It does not catch every impossible case. */
+export function arePossible(sums: readonly Rational[]): boolean {
+  if (!sums[0].num) return sums.every(({ num }) => !num);
+  const spread = squaredDeviations({ origin: 0, sums }).sign();
+  return spread === 0 || (spread > 0 && sums[0].compare(1) > 0);
+}
+
+export function notHeld(name: string, what: string): StatisticsError {
+  return new StatisticsError("OUT_OF_DOMAIN", `${name} cannot remove ${what}, which it does not hold`);
+}
+
+export function spoiled(name: string): StatisticsError {
+  return new StatisticsError("BAD_STATE", `${name} has no result, since a value was removed that had not been added`);
+}
