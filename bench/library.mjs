@@ -1,0 +1,81 @@
+// The library beside its peers, and beside itself on harder input. A ratio is the other's time over ours.
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+const SS = ["simple-statistics"];
+const ALL = [...SS, "d3-array", "jstat", "stdlib"];
+const TYPED = "Float64Array";
+const job = (work, container = TYPED, shape = "bell", size = 1e6) => ({ work, container, shape, size });
+
+/** [job, peers, the least ratio to the fastest of them] */
+const AGAINST_PEERS = [
+  [job("mean"), ALL, 0.9],
+  [job("variance"), ALL, 1],
+  [job("mean", "Array"), ALL, 0.45],
+  [job("variance", "Array"), ALL, 0.7],
+  [job("sum"), ["d3-array"], 10],
+  ...[TYPED, "Array"].flatMap((container) => [
+    [job("median", container), SS, 6],
+    [job("quantiles", container), SS, 4],
+  ]),
+  ...[10, 100].flatMap((size) =>
+    Object.entries({ mean: 0.5, variance: 0.4, median: 0.9 }).map(([work, least]) => [job(work, "Array", "money", size), SS, least]),
+  ),
+  ...["integers", "money", "offset", "centred", "constant"].flatMap((shape) =>
+    ["mean", "variance"].map((work) => [job(work, TYPED, shape), SS, 0.6]),
+  ),
+  [job("correlation"), SS, 2],
+  [job("covariance"), SS, 1],
+  [job("medianAbsoluteDeviation"), SS, 5],
+  [job("mode", TYPED, "integers"), SS, 1],
+  [job("skewness"), SS, 0.4],
+];
+
+const MIXED = [
+  ...["mean", "variance", "median"].flatMap((work) => [job(work), job(work, "Array"), job(work, "Array", "money", 10)]),
+  job("meanBy", "records"),
+].map((each) => [{ ...each, mixed: true }, each.work === "median" || each.work === "meanBy" ? ALL.slice(0, 2) : ALL]);
+
+/** [job, the easy job, the most times as long] */
+const AGAINST_OURSELVES = [
+  ...["wide", "huge", "tiny", "tie"].flatMap((shape) => ["mean", "variance"].map((work) => [job(work, TYPED, shape), job(work), 40])),
+  ...["sorted", "ratings", "constant"].map((shape) => [job("median", TYPED, shape), job("median"), 2]),
+  ...["mean", "variance", "median"].map((work) => [job(work, TYPED, "bell", 1e7), job(work), 2]),
+  ...["geometricMean", "harmonicMean"].map((work) => [job(work), job("mean"), 10]),
+];
+
+function time(library, each) {
+  const script = fileURLToPath(new URL("measure.mjs", import.meta.url));
+  return Number(execFileSync(process.execPath, [script, library, JSON.stringify(each)], { encoding: "utf8" }));
+}
+
+const title = ({ work, container, size, shape }) => `${work}, ${container} of ${size.toLocaleString("en")} ${shape}`;
+const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
+
+function table(heading, columns, rows, filter, cellsOf) {
+  const chosen = rows.filter(([each]) => filter.test(`${heading}: ${title(each)}`));
+  if (chosen.length === 0) return;
+  console.log(`\n### ${heading}\n`);
+  row("Work", "Ours, ns a value", ...columns);
+  row(...new Array(columns.length + 2).fill("---"));
+  for (const [each, ...rest] of chosen) {
+    const ours = time("exactstats", each);
+    row(title(each), ours.toFixed(2), ...cellsOf(ours, each, ...rest));
+  }
+}
+
+function againstPeers(ours, each, peers, least) {
+  const times = peers.map((peer) => time(peer, each));
+  const ratio = Math.min(...times) / ours;
+  const target = least ? [`${least}x${ratio < least ? " MISSED" : ""}`] : [];
+  return [peers.map((peer, i) => `${peer} ${times[i].toFixed(2)}`).join(", "), `${ratio.toFixed(2)}x`, ...target];
+}
+
+export async function run(filter = /./) {
+  table("Beside the peers", ["Peers", "Ratio", "At least"], AGAINST_PEERS, filter, againstPeers);
+  table("After mixed use in one process", ["Peers", "Ratio"], MIXED, filter, againstPeers);
+  table("Harder input", ["Against", "Times as long", "At most"], AGAINST_OURSELVES, filter, (ours, _each, easy, most) => {
+    const factor = ours / time("exactstats", easy);
+    return [title(easy), `${factor.toFixed(2)}x`, `${most}x${factor > most ? " MISSED" : ""}`];
+  });
+}
