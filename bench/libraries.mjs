@@ -29,7 +29,8 @@ export const LIBRARIES = {
     return { mean: peer.mean, variance: (x) => peer.variance(x, true) };
   },
   async stdlib(container) {
-    if (container !== "Float64Array") return { mean: await stdlib("array/mean"), variance: await stdlib("array/variance") };
+    if (container !== "Float64Array")
+      return { mean: await stdlib("array/mean"), variance: await stdlib("array/variance") };
     const [dmean, dvariance] = [await stdlib("strided/dmean"), await stdlib("strided/dvariance")];
     return { mean: (x) => dmean(x.length, x, 1), variance: (x) => dvariance(x.length, 1, x, 1) };
   },

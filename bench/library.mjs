@@ -19,7 +19,11 @@ const AGAINST_PEERS = [
     [job("quantiles", container), SS, 4],
   ]),
   ...[10, 100].flatMap((size) =>
-    Object.entries({ mean: 0.5, variance: 0.4, median: 0.9 }).map(([work, least]) => [job(work, "Array", "money", size), SS, least]),
+    Object.entries({ mean: 0.5, variance: 0.4, median: 0.9 }).map(([work, least]) => [
+      job(work, "Array", "money", size),
+      SS,
+      least,
+    ]),
   ),
   ...["integers", "money", "offset", "centred", "constant"].flatMap((shape) =>
     ["mean", "variance"].map((work) => [job(work, TYPED, shape), SS, 0.6]),
@@ -38,7 +42,9 @@ const MIXED = [
 
 /** [job, the easy job, the most times as long] */
 const AGAINST_OURSELVES = [
-  ...["wide", "huge", "tiny", "tie"].flatMap((shape) => ["mean", "variance"].map((work) => [job(work, TYPED, shape), job(work), 40])),
+  ...["wide", "huge", "tiny", "tie"].flatMap((shape) =>
+    ["mean", "variance"].map((work) => [job(work, TYPED, shape), job(work), 40]),
+  ),
   ...["sorted", "ratings", "constant"].map((shape) => [job("median", TYPED, shape), job("median"), 2]),
   ...["mean", "variance", "median"].map((work) => [job(work, TYPED, "bell", 1e7), job(work), 2]),
   ...["geometricMean", "harmonicMean"].map((work) => [job(work), job("mean"), 10]),
@@ -74,8 +80,14 @@ function againstPeers(ours, each, peers, least) {
 export async function run(filter = /./) {
   table("Beside the peers", ["Peers", "Ratio", "At least"], AGAINST_PEERS, filter, againstPeers);
   table("After mixed use in one process", ["Peers", "Ratio"], MIXED, filter, againstPeers);
-  table("Harder input", ["Against", "Times as long", "At most"], AGAINST_OURSELVES, filter, (ours, _each, easy, most) => {
-    const factor = ours / time("exactstats", easy);
-    return [title(easy), `${factor.toFixed(2)}x`, `${most}x${factor > most ? " MISSED" : ""}`];
-  });
+  table(
+    "Harder input",
+    ["Against", "Times as long", "At most"],
+    AGAINST_OURSELVES,
+    filter,
+    (ours, _each, easy, most) => {
+      const factor = ours / time("exactstats", easy);
+      return [title(easy), `${factor.toFixed(2)}x`, `${most}x${factor > most ? " MISSED" : ""}`];
+    },
+  );
 }

@@ -4,7 +4,15 @@ import { existsSync, rmSync } from "node:fs";
 import { build } from "esbuild";
 import { buildKernels } from "./kernels.mjs";
 
-const common = { bundle: true, format: "esm", target: "es2022", outdir: "dist", logLevel: "warning" };
+// Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
+const common = {
+  bundle: true,
+  minifySyntax: true,
+  format: "esm",
+  target: "es2022",
+  outdir: "dist",
+  logLevel: "warning",
+};
 const nodeEntries = { cli: "src/cli/main.ts", node: "src/node.ts", worker: "src/read/worker.ts" };
 
 await buildKernels();

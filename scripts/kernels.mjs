@@ -8,7 +8,9 @@ const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--
 async function compile(source) {
   const { default: asc } = await import("assemblyscript/asc");
   let binary;
-  const { error, stderr } = await asc.main([source, "--outFile", "kernel.wasm", ...FLAGS], {
+  // The library's kernels all work in one memory; the reader has its own.
+  const memory = source.startsWith(join("src", "read")) ? [] : ["--importMemory", "--noExportMemory"];
+  const { error, stderr } = await asc.main([source, "--outFile", "kernel.wasm", ...FLAGS, ...memory], {
     writeFile(_name, contents) {
       binary = contents;
     },

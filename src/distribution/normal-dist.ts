@@ -1,5 +1,5 @@
 import { rational } from "../exact/rational.ts";
-import { sqrt } from "../exact/real.ts";
+import { sqrt } from "../exact/root.ts";
 import { toDouble } from "../exact/round.ts";
 import { checkNumber, checkOptions, checkParts, show } from "../input/checks.ts";
 import { StatisticsError } from "../input/errors.ts";

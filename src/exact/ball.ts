@@ -1,6 +1,6 @@
 // Arithmetic on about 106 bits with a rigorous error bound. The bounds are derived in docs/bounds.md.
 import { productError, sumError } from "../kernel/error-free.ts";
-import { type Outcome, type Real, Root } from "./real.ts";
+import { isRoot, type Outcome, type Real } from "./real.ts";
 
 /** Covers the roundings made in working out a radius. */
 const INFLATION = 1 + 2e-14;
@@ -15,9 +15,9 @@ export const UNDERFLOW = 1e-300;
  */
 export class Ball implements Real<Ball> {
   /** The double nearest to the centre. */
-  declare readonly high: number;
-  declare readonly low: number;
-  declare readonly radius: number;
+  readonly high: number;
+  readonly low: number;
+  readonly radius: number;
 
   constructor(first: number, second: number = 0, radius: number = 0) {
     this.high = first + second;
@@ -33,8 +33,10 @@ export class Ball implements Real<Ball> {
     return typeof other === "number" ? this.add(-other, 0, 0) : this.add(-other.high, -other.low, other.radius);
   }
 
-  /** Adds a value that lies within `radius` of `high + low`. */
-  add(high: number, low: number, radius: number): Ball {
+  /** Adds a value that lies within `radius` of `first + second`. */
+  add(first: number, second: number, radius: number): Ball {
+    const high = first + second;
+    const low = sumError(first, second, high);
     const highs = this.high + high;
     const carry = sumError(this.high, high, highs);
     const lows = this.low + low;
@@ -86,17 +88,6 @@ export function ball(x: Ball | number): Ball {
   return typeof x === "number" ? new Ball(x) : x;
 }
 
-function squareRoot(square: Ball): Ball {
-  if (square.sign() !== 1) return new Ball(square.sign() === 0 ? 0 : NaN);
-  const guess = Math.sqrt(square.high);
-  const { high, low, radius } = square.minus(new Ball(guess).times(guess));
-  const step = high / (2 * guess);
-  const slack = (Math.abs(low) + radius) / (2 * guess) + Number.EPSILON * Math.abs(step);
-  // One step of Newton's method overshoots by at most 2 step² / guess.
-  const longest = Math.abs(step) + slack;
-  return new Ball(guess, step, slack + 2 * longest * (longest / guess) + UNDERFLOW);
-}
-
 /** The double that every value within `radius` of `high + low` rounds to, or NaN if there is no such one. */
 export function roundWithin(high: number, low: number, radius: number): number {
   const margin = radius * INFLATION + 2 * Number.EPSILON * Math.abs(low);
@@ -106,7 +97,7 @@ export function roundWithin(high: number, low: number, radius: number): number {
 
 /** The correctly rounded double, or NaN if the bound is too wide to tell. */
 export function certify(outcome: Outcome<Ball>): number {
-  if (outcome instanceof Root) return outcome.sign * certify(squareRoot(outcome.square)) + 0;
+  if (isRoot(outcome)) return outcome.certify();
   const { high, low, radius } = outcome;
   return radius === 0 && Number.isFinite(low) ? high + 0 : roundWithin(high, low, radius);
 }

@@ -4,7 +4,7 @@ import { productError, sumError } from "../kernel/error-free.ts";
 import { BLOCK, load, type Numbers, pad, RESULTS } from "../kernel/heap.ts";
 import { LANES, mantissaKernel } from "../kernel/mantissas.ts";
 import { Ball, certify } from "./ball.ts";
-import { estimateLinear } from "./estimate-moments.ts";
+import { estimateLinear } from "./estimate-linear.ts";
 import { FIXED_BITS, fixedLog } from "./fixed-log.ts";
 import { meanOf, type PowerSums } from "./power-sums.ts";
 import { dyadic, rational } from "./rational.ts";

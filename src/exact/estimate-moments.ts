@@ -1,17 +1,10 @@
-// Power sums with an error bound, for each order. Each gives undefined if a value is not a finite number.
+// Power sums with an error bound, beyond the first power. Each gives undefined if a value is not a finite number.
 import type { Numbers } from "../kernel/heap.ts";
 import { Ball } from "./ball.ts";
+import { estimateLinear } from "./estimate-linear.ts";
 import { estimateProducts, type Term } from "./estimate-products.ts";
 import { estimateSquares } from "./estimate-squares.ts";
-import { estimateSum } from "./estimate-sum.ts";
 import { meanOf, type PowerSums } from "./power-sums.ts";
-
-export function estimateLinear(values: Numbers, weights?: Float64Array): PowerSums<Ball> | undefined {
-  const sums = weights
-    ? [estimateSum(weights), ...estimateProducts(values.length, [{ values: weights }, { values }], [[0, 1]])]
-    : [new Ball(values.length), estimateSum(values)];
-  return sums[1].isFinite() ? { origin: 0, sums } : undefined;
-}
 
 /** The sums up to the first power, moved to the double nearest the mean, where higher powers cancel least. */
 export function aboutMean(moments: PowerSums<Ball>): PowerSums<Ball> {

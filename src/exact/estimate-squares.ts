@@ -45,7 +45,7 @@ export function estimateSquares(values: Numbers): PowerSums<Ball> | undefined {
 
     const error = heap[RESULTS + 4] ? RUN_ERROR : 0;
     const sum = new Ball(heap[RESULTS], heap[RESULTS + 1], (error * count * step) / 2);
-    second = second.add(squares, 0, 0).add(heap[RESULTS + 3], 0, error * crossBound(count, step, squares));
+    second = second.add(squares, heap[RESULTS + 3], error * crossBound(count, step, squares));
     if (centre === origin) first = first.plus(sum);
     else {
       const offset = new Ball(centre, -origin);

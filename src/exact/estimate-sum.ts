@@ -8,8 +8,14 @@ const HEADROOM = 14;
 /** Values at most this many binades below the ceiling leave rests whose sum is exact. */
 const EXACT_SPAN = 29;
 
-/** Σx, exact for most data and otherwise bounded (docs/bounds.md). Not finite if a value is not a finite number. */
-export function estimateSum(values: Numbers): Ball {
+/** A sum is taken again, more carefully, if cancellation has left it fewer bits than 1 / this. */
+const DOUBTFUL = 1e-18;
+
+/**
+ * Σx with an error bound (docs/bounds.md), which is not finite if a value is not a finite number.
+ * A `careful` pass also looks at the smallest values, and so can tell when nothing was lost, as is usual.
+ */
+export function estimateSum(values: Numbers, careful: boolean = values.length <= BLOCK): Ball {
   const { heap, loops } = sumKernel(values.length);
   let total = new Ball(0);
   let ceiling = NaN;
@@ -19,17 +25,15 @@ export function estimateSum(values: Numbers): Ball {
     const padded = pad(heap, count, 8, 0);
     if (start === 0) ceiling = exponentOf(Math.abs(heap[0]) + Math.abs(heap[count >> 1])) + 3;
     // The ceiling on the exponents is a guess from the block before; the pass itself tells whether it held.
-    loops.sum(padded, 1.5 * twoTo(ceiling + HEADROOM));
-    const top = heap[RESULTS + 2];
-    const bottom = heap[RESULTS + 3];
-    if (top > ceiling || (ceiling > top + 3 && ceiling - bottom > EXACT_SPAN)) {
+    const top = loops.sum(padded, 1.5 * twoTo(ceiling + HEADROOM));
+    const bottom = careful ? loops.bottom(padded) : -1023;
+    if (top > ceiling || (careful && ceiling > top && ceiling - bottom > EXACT_SPAN)) {
       ceiling = top;
       loops.sum(padded, 1.5 * twoTo(ceiling + HEADROOM));
     }
-    const radius = ceiling - bottom > EXACT_SPAN ? twoTo(ceiling - 70) : 0;
-    total = total.add(heap[RESULTS], 0, 0).add(heap[RESULTS + 1], 0, radius);
-    if (!total.isFinite()) break;
+    total = total.add(heap[RESULTS], heap[RESULTS + 1], ceiling - bottom > EXACT_SPAN ? twoTo(ceiling - 70) : 0);
+    if (!total.isFinite()) return total;
     ceiling = top + 1;
   }
-  return total;
+  return careful || total.radius <= DOUBTFUL * Math.abs(total.high) ? total : estimateSum(values, true);
 }

@@ -1,11 +1,17 @@
 import { estimateSum } from "./estimate-sum.ts";
-import { productSum } from "./product-sum.ts";
+import { pairSum } from "./pair-sum.ts";
 import { Rational, rational } from "./rational.ts";
 
 /** Σx, exactly. The fast pass loses nothing on most data, and says so. */
 export function exactSum(values: Float64Array): Rational {
-  const { high, low, radius } = estimateSum(values);
-  return radius === 0 && Number.isFinite(low) ? rational(high).plus(low) : productSum([values]);
+  const { high, low, radius } = estimateSum(values, true);
+  return radius === 0 && Number.isFinite(low) ? rational(high).plus(low) : pairSum(values);
+}
+
+/** Σ of the product of one factor or two, exactly. */
+export function shortProductSum([x, y, more]: readonly Float64Array[]): Rational {
+  if (more) throw new Error("over two factors need productSum");
+  return y ? pairSum(x, y) : exactSum(x);
 }
 
 /** Σ term(i), exactly. Terms that share a denominator cost one addition each. */

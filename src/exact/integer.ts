@@ -1,19 +1,11 @@
-import { exponentOf } from "../kernel/bits.ts";
-
 export function magnitude(n: bigint): bigint {
   return n < 0n ? -n : n;
 }
 
 /** The number of bits in a positive integer. */
 export function bitLength(n: bigint): number {
-  const near = Number(n);
-  if (near === Infinity) {
-    const hex = n.toString(16);
-    return 4 * hex.length - (Math.clz32(Number.parseInt(hex[0], 16)) - 28);
-  }
-  // The conversion may have rounded up to a power of two.
-  const exponent = exponentOf(near);
-  return n >> BigInt(exponent) ? exponent + 1 : exponent;
+  const hex = n.toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
 }
 
 /** floor(sqrt(n)), by Newton's iteration from above. */

@@ -1,3 +1,5 @@
+import type { Root } from "./root.ts";
+
 /**
  * The arithmetic that formulas are written in. `Rational` does it exactly and `Ball` does it quickly with an error
  * bound, so one formula serves the fast pass and the exact one.
@@ -12,20 +14,9 @@ export interface Real<R> {
   isFinite(): boolean;
 }
 
-/** `sign * sqrt(square)`, kept unevaluated so that it is rounded only once. */
-export class Root<R> {
-  readonly square: R;
-  readonly sign: number;
-
-  constructor(square: R, sign: number) {
-    this.square = square;
-    this.sign = sign;
-  }
-}
-
-export function sqrt<R>(square: R, sign: number = 1): Root<R> {
-  return new Root(square, sign);
-}
-
 /** What a formula gives. */
 export type Outcome<R> = R | Root<R>;
+
+export function isRoot<R extends object>(outcome: Outcome<R>): outcome is Root<R> {
+  return "square" in outcome;
+}

@@ -1,6 +1,6 @@
 import { decimal, type Rational } from "./rational.ts";
 import type { Outcome } from "./real.ts";
-import { roughLog2, scaledFloor, signOf, special } from "./round.ts";
+import { roughLog2, scaledFloor, special } from "./round.ts";
 
 /**
  * A numeral that rounds as the outcome does, to `digits` significant digits in any rounding mode: it has more digits
@@ -11,5 +11,5 @@ export function toNumeral(outcome: Outcome<Rational>, digits: number): string {
   if (unusual !== undefined) return String(unusual);
   const places = digits + 3 - Math.floor(roughLog2(outcome) * Math.LOG10E * Math.LN2);
   const [kept, inexact] = scaledFloor(outcome, decimal(1n, places));
-  return `${signOf(outcome) < 0 ? "-" : ""}${kept}${+inexact}e${-places - 1}`;
+  return `${outcome.sign() < 0 ? "-" : ""}${kept}${+inexact}e${-places - 1}`;
 }

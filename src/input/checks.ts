@@ -4,27 +4,28 @@ import { StatisticsError } from "./errors.ts";
 export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
-  if (typeof value === "function") return "a function";
-  if (typeof value !== "object" || value === null) return String(value);
-  const kind = Object.getPrototypeOf(value)?.constructor?.name ?? "Object";
-  if (kind !== "Object") return `${/^[AEIO]/.test(kind) ? "an" : "a"} ${kind}`;
-  return `{${Object.keys(value).slice(0, 6).join(", ")}}`;
+  if (Object(value) !== value) return String(value);
+  const kind = (value as object).constructor?.name ?? "Object";
+  return kind === "Object"
+    ? `{${Object.keys(value as object)
+        .slice(0, 6)
+        .join(", ")}}`
+    : `an instance of ${kind}`;
+}
+
+function refuseOptions(name: string, valid: readonly string[], problem: string): never {
+  throw new TypeError(`${name} ${problem}; valid options: ${valid.join(", ")}`);
 }
 
 /** Refuses options that are not a plain object, or that have a key outside `valid`. */
 export function checkOptions(name: string, options: unknown, valid: readonly string[]): void {
   if (options === undefined) return;
-  if (typeof options !== "object" || options === null || Symbol.iterator in options) {
-    const key = typeof options === "object" ? "weights" : typeof options === "number" ? "mean" : "value";
-    const hint = valid.includes(key) ? `, such as { ${key}: ${key === "mean" ? options : "…"} }` : "";
-    throw new TypeError(
-      `${name} takes an options object${hint}, got ${show(options)}; valid options: ${valid.join(", ")}`,
-    );
+  if (typeof options !== "object" || !options || Symbol.iterator in options) {
+    const hint = typeof options === "number" && valid.includes("mean") ? ` such as { mean: ${options} }` : "";
+    refuseOptions(name, valid, `takes an options object${hint}, got ${show(options)}`);
   }
-  for (const key in options) {
-    if (!valid.includes(key))
-      throw new TypeError(`${name} has no option ${show(key)}; valid options: ${valid.join(", ")}`);
-  }
+  for (const key in options as object)
+    if (!valid.includes(key)) refuseOptions(name, valid, `has no option ${show(key)}`);
 }
 
 /** An option's value if it is one of `valid`, or the first of those if it was left out. */

@@ -1,6 +1,6 @@
 // The number types: how a value is read exactly, and how a result is built with the caller's own class.
 import { parseDecimal, Rational, rational } from "../exact/rational.ts";
-import { type Outcome, Root } from "../exact/real.ts";
+import { isRoot, type Outcome } from "../exact/real.ts";
 import { toDouble } from "../exact/round.ts";
 import { toNumeral } from "../exact/round-decimal.ts";
 import { StatisticsError } from "./errors.ts";
@@ -47,7 +47,7 @@ function isFraction(value: unknown): value is Fraction {
 
 function fractionType(model: Fraction): NumberType {
   const build = (outcome: Outcome<Rational>): Numeric => {
-    if (outcome instanceof Root || !outcome.isFinite()) return toDouble(outcome);
+    if (isRoot(outcome) || !outcome.isFinite()) return toDouble(outcome);
     // fraction.js replaces its prototype, so only a subclass's instances know their constructor.
     const Subclass = model.constructor as new (num: bigint, den: bigint) => Fraction;
     if (model.constructor !== Object) return new Subclass(outcome.num, outcome.den);

@@ -1,11 +1,16 @@
 // One iterable to checked values. A missing value that is not refused becomes a NaN, for the caller to drop or keep.
+
+import { estimateSum } from "../exact/estimate-sum.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
+import { SHORT } from "../kernel/heap.ts";
 import { choose, show } from "./checks.ts";
 import { Column } from "./column.ts";
 import { StatisticsError } from "./errors.ts";
 import { BIGINT, DOUBLE, exactValue, INTEGER, joinTypes, type NumberType, typeOf } from "./number-type.ts";
 import type { Missing, Numeric } from "./types.ts";
+
+const PIECE = 16384;
 
 export interface Values {
   readonly column: Column;
@@ -53,110 +58,136 @@ export function checkMissing({ name, of = "", missing }: Reading, value: unknown
 
 function readDoubles(reading: Reading, column: Column): Values {
   const { doubles, traits } = column;
+  const type = allWhole(doubles) ? INTEGER : DOUBLE;
   let hasNaN = false;
   let hasInfinity = false;
-  let whole = 0;
-  while (whole < doubles.length && Number.isInteger(doubles[whole])) whole++;
-  let type = INTEGER;
-  for (let i = whole; i < doubles.length; i++) {
-    const x = doubles[i];
-    if (type === INTEGER) type = typeOf(x);
-    if (Number.isFinite(x)) continue;
-    if (Number.isNaN(x)) {
-      checkMissing(reading, x, i);
+  // The kernel is much quicker than this loop at finding that there is nothing to find.
+  for (
+    let i = doubles.length > SHORT && estimateSum(doubles).isFinite() ? doubles.length : 0;
+    i < doubles.length;
+    i++
+  ) {
+    if (Number.isNaN(doubles[i])) {
+      checkMissing(reading, NaN, i);
       hasNaN = true;
-    } else hasInfinity ||= !traits.exactAt?.(i).isFinite();
+    } else if (!Number.isFinite(doubles[i])) hasInfinity ||= !traits.exactAt?.(i).isFinite();
   }
   return { column, type, hasNaN, hasInfinity };
+}
+
+/** NaN counts as whole, since it stands for a missing value of any type. */
+function allWhole(doubles: Float64Array): boolean {
+  for (let i = 0; i < doubles.length; i++) if (typeOf(doubles[i]) === DOUBLE) return false;
+  return true;
+}
+
+type Spill = (piece: Values) => void;
+
+/** Gathers values one by one. A class, so that the engine compiles `take` once for every call. */
+class Collector {
+  readonly reading: Reading;
+  readonly spill: Spill | undefined;
+  doubles: Float64Array;
+  count = 0;
+  type = INTEGER;
+  lastClass: unknown;
+  hasNaN = false;
+  hasInfinity = false;
+  items: Numeric[] | undefined;
+  exact: Rational[] | undefined;
+
+  constructor(reading: Reading, capacity: number, spill: Spill | undefined) {
+    this.reading = reading;
+    this.spill = spill;
+    this.doubles = new Float64Array(spill ? Math.min(capacity, PIECE) : capacity);
+  }
+
+  take(value: unknown, index: number): void {
+    if (this.count === this.doubles.length) this.makeRoom();
+    if (Number.isFinite(value)) {
+      if (this.type !== DOUBLE && !Number.isInteger(value)) this.join(DOUBLE, index);
+      this.doubles[this.count] = value as number;
+    } else this.doubles[this.count] = this.convert(value, index);
+    this.count++;
+  }
+
+  values(): Values {
+    const { doubles, count, exact, type, items, hasNaN, hasInfinity } = this;
+    const held = count < doubles.length ? doubles.subarray(0, count) : doubles;
+    const traits = exact && { exactAt: (index: number): Rational => exact[index] ?? rational(held[index]) };
+    return { column: new Column(held, traits), type, items, hasNaN, hasInfinity };
+  }
+
+  makeRoom(): void {
+    if (this.spill && this.count >= PIECE) {
+      this.spill(this.values());
+      this.count = 0;
+      this.items = this.exact = undefined;
+    } else {
+      const larger = new Float64Array(2 * this.count || 8);
+      larger.set(this.doubles);
+      this.doubles = larger;
+    }
+  }
+
+  join(type: NumberType, index: number): void {
+    const { name, of = "" } = this.reading;
+    if (type !== this.type) this.type = joinTypes(name, this.type, type, `at index ${index}${of}`);
+  }
+
+  /** The double that stands for anything but a finite number. */
+  convert(value: unknown, index: number): number {
+    const { reading, count } = this;
+    if (value === null || value === undefined || Number.isNaN(value)) {
+      checkMissing(reading, value, index);
+      this.hasNaN = true;
+      return NaN;
+    }
+    const isSmallBigint = typeof value === "bigint" && Number.isSafeInteger(Number(value));
+    const known = isSmallBigint || exactValue(reading.name, value);
+    if (!known) {
+      const hint = typeof value === "object" && !reading.value ? "; records need the option value" : "";
+      throw new TypeError(
+        `${reading.name} expected a number at index ${index}${reading.of ?? ""}, got ${show(value)}${hint}`,
+      );
+    }
+    if (value.constructor !== this.lastClass) this.join(typeOf(value as Numeric), index);
+    this.lastClass = value.constructor;
+    if (typeof value !== "number") {
+      this.items ??= new Array(count);
+      this.items[count] = value as Numeric;
+    }
+    if (known === true) return Number(value);
+    const double = toDouble(known);
+    if (Number.isNaN(double)) return this.convert(double, index);
+    this.hasInfinity ||= !known.isFinite();
+    if (typeof value !== "number") {
+      this.exact ??= new Array(count);
+      this.exact[count] = known;
+    }
+    return double;
+  }
 }
 
 /**
  * Reads the data once. With `spill`, a long input is handed to it in pieces that are valid only during the call, and
  * what is returned is the last piece; its type is that of the whole.
  */
-export function readValues(reading: Reading, data: unknown, spill?: (piece: Values) => void): Values {
-  const { name, of = "" } = reading;
-  const select = accessor(name, reading.value);
+export function readValues(reading: Reading, data: unknown, spill?: Spill): Values {
+  const select = accessor(reading.name, reading.value);
   if (!select && data instanceof Column) return readDoubles(reading, data);
-  if (!select && data instanceof Float64Array && !spill) return readDoubles(reading, new Column(data));
-  const iterable = checkIterable(name, data, of);
+  if (!select && data instanceof Float64Array) {
+    const values = readDoubles(reading, new Column(data));
+    // Skipping copies what is left, which must be done a piece at a time for memory to stay flat.
+    if (!spill || !values.hasNaN || reading.missing !== "skip") return values;
+  }
+  const iterable = checkIterable(reading.name, data, reading.of);
   const list = Array.isArray(data) || ArrayBuffer.isView(data) ? (data as unknown[]) : undefined;
-  const pieceLength = spill ? 16384 : Infinity;
-
-  let doubles = new Float64Array(Math.min(list?.length ?? 8, pieceLength));
-  let count = 0;
-  let type = INTEGER;
-  let lastClass: unknown;
-  let hasNaN = false;
-  let hasInfinity = false;
-  let items: Numeric[] | undefined;
-  let exact: Rational[] | undefined;
-
-  const piece = (): Values => {
-    const held = count === doubles.length ? doubles : doubles.subarray(0, count);
-    const known = exact;
-    const traits = known && { exactAt: (index: number): Rational => known[index] ?? rational(held[index]) };
-    return { column: new Column(held, traits), type, items, hasNaN, hasInfinity };
-  };
-  const makeRoom = (): void => {
-    if (count === pieceLength) {
-      spill?.(piece());
-      count = 0;
-      items = exact = undefined;
-    } else {
-      const larger = new Float64Array(Math.min(2 * count + 8, pieceLength));
-      larger.set(doubles);
-      doubles = larger;
-    }
-  };
-  const join = (next: NumberType, index: number): void => {
-    if (next !== type) type = joinTypes(name, type, next, `at index ${index}${of}`);
-  };
-  /** The double that stands for anything but a finite number. */
-  const convert = (value: unknown, index: number): number => {
-    if (value === null || value === undefined || Number.isNaN(value)) {
-      checkMissing(reading, value, index);
-      hasNaN = true;
-      return NaN;
-    }
-    if (typeof value !== "number") {
-      items ??= new Array(count);
-      items[count] = value as Numeric;
-    }
-    if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) {
-      join(BIGINT, index);
-      return Number(value);
-    }
-    const known = exactValue(name, value);
-    if (!known) {
-      const hint = typeof value === "object" && !select ? "; for records, name their number with { value }" : "";
-      throw new TypeError(`${name} expected a number at index ${index}${of}, got ${show(value)}${hint}`);
-    }
-    if (value.constructor !== lastClass) join(typeOf(value as Numeric), index);
-    lastClass = value.constructor;
-    const double = toDouble(known);
-    if (Number.isNaN(double)) return convert(double, index);
-    hasInfinity ||= !known.isFinite();
-    if (typeof value !== "number") {
-      exact ??= new Array(count);
-      exact[count] = known;
-    }
-    return double;
-  };
-  const take = (record: unknown, index: number): void => {
-    const value = select ? select(record, index) : record;
-    if (count === doubles.length) makeRoom();
-    if (typeof value === "number" && Number.isFinite(value)) {
-      if (type !== DOUBLE && !Number.isInteger(value)) join(DOUBLE, index);
-      doubles[count] = value;
-    } else doubles[count] = convert(value, index);
-    count++;
-  };
-
-  let index = 0;
-  if (list) for (; index < list.length; index++) take(list[index], index);
-  else for (const record of iterable) take(record, index++);
+  const collector = new Collector(reading, list?.length ?? 8, spill);
+  let i = 0;
+  if (list) for (; i < list.length; i++) collector.take(select ? select(list[i], i) : list[i], i);
+  else for (const record of iterable) collector.take(select ? select(record, i) : record, i++);
   // Even with no values, a BigInt64Array's sum is a bigint.
-  if (data instanceof BigInt64Array || data instanceof BigUint64Array) join(select ? type : BIGINT, 0);
-  return piece();
+  if (!select && (data instanceof BigInt64Array || data instanceof BigUint64Array)) collector.join(BIGINT, 0);
+  return collector.values();
 }

@@ -14,3 +14,9 @@ export function exponentOf(x: number): number {
   view.setFloat64(0, x);
   return ((view.getInt32(0) >>> 20) & 0x7ff) - 1023;
 }
+
+/** Which of a double's two 32-bit words holds its exponent: 1 on a little-endian machine. */
+export function upperWordIndex(): number {
+  view.setInt32(0, 1, true);
+  return new Uint16Array(view.buffer)[0] & 1;
+}

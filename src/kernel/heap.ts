@@ -1,3 +1,5 @@
+import { upperWordIndex } from "./bits.ts";
+
 /** Values that a kernel takes at a time: few enough to stay in the first-level cache. */
 export const BLOCK = 2048;
 /** A kernel reads its block from the start of its heap and leaves its results here. */
@@ -16,15 +18,51 @@ export interface Kernel<Loops> {
   readonly loops: Loops;
 }
 
+interface SharedHeap {
+  readonly memory: WebAssembly.Memory;
+  readonly heap: Float64Array;
+  /** Copies eight values at a time, and gives how many: it stops short of anything but a number. */
+  readonly copyEights: (source: readonly unknown[], start: number, count: number, at: number) => number;
+}
+
+let shared: SharedHeap | undefined;
+
+// Called once, so the engine compiles the copy with the heap as a constant. That and the unrolling halve its time.
+function makeSharedHeap(): SharedHeap {
+  const memory = new WebAssembly.Memory({ initial: 1 });
+  const heap = new Float64Array(memory.buffer);
+  const put = (to: number, value: unknown): boolean => {
+    if (typeof value !== "number") return false;
+    heap[to | 0] = value;
+    return true;
+  };
+  const copyEights = (source: readonly unknown[], start: number, count: number, at: number): number => {
+    const end = (at + count - 7) | 0;
+    let to = at | 0;
+    for (let from = start | 0; to < end; to = (to + 8) | 0, from = (from + 8) | 0) {
+      const copied =
+        put(to, source[from]) &&
+        put(to + 1, source[(from + 1) | 0]) &&
+        put(to + 2, source[(from + 2) | 0]) &&
+        put(to + 3, source[(from + 3) | 0]) &&
+        put(to + 4, source[(from + 4) | 0]) &&
+        put(to + 5, source[(from + 5) | 0]) &&
+        put(to + 6, source[(from + 6) | 0]) &&
+        put(to + 7, source[(from + 7) | 0]);
+      if (!copied) break;
+    }
+    return to - at;
+  };
+  return { memory, heap, copyEights };
+}
+
 function instantiate<Loops>(binary: string): Kernel<Loops> | undefined {
   try {
-    const bytes = Uint8Array.from(atob(binary), (character) => character.charCodeAt(0));
-    const { exports } = new WebAssembly.Instance(new WebAssembly.Module(bytes));
-    const memory = exports.memory as WebAssembly.Memory;
-    memory.grow(1);
+    const module = new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
+    shared ??= makeSharedHeap();
+    const { exports } = new WebAssembly.Instance(module, { env: { memory: shared.memory } });
     // WebAssembly is little-endian on every machine; typed arrays are not.
-    if (new Uint8Array(Uint16Array.of(1).buffer)[0] === 0) return undefined;
-    return { heap: new Float64Array(memory.buffer), loops: exports as Loops };
+    return upperWordIndex() ? { heap: shared.heap, loops: exports as Loops } : undefined;
   } catch {
     // Missing, without SIMD, or forbidden by a content security policy.
     return undefined;
@@ -52,33 +90,18 @@ export function lazyKernel<Loops>(
   };
 }
 
-// Its own function, so that the engine never sees a typed array in this loop.
-function copyArray(source: readonly unknown[], start: number, count: number, heap: Float64Array, at: number): boolean {
-  let i = 0;
-  for (; i + 4 <= count; i += 4) {
-    const a = source[start + i];
-    const b = source[start + i + 1];
-    const c = source[start + i + 2];
-    const d = source[start + i + 3];
-    if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") return false;
-    heap[at + i] = a;
-    heap[at + i + 1] = b;
-    heap[at + i + 2] = c;
-    heap[at + i + 3] = d;
+/** Copies `count` values to `heap[at]` onwards. False if one of them is not a number. */
+export function load(source: Numbers, start: number, count: number, heap: Float64Array, at: number = 0): boolean {
+  if (!Array.isArray(source)) {
+    const typed = source as Float64Array;
+    heap.set(count === typed.length ? typed : typed.subarray(start, start + count), at);
+    return true;
   }
-  for (; i < count; i++) {
+  for (let i = heap === shared?.heap ? shared.copyEights(source, start, count, at) : 0; i < count; i++) {
     const value = source[start + i];
     if (typeof value !== "number") return false;
     heap[at + i] = value;
   }
-  return true;
-}
-
-/** Copies `count` values to `heap[at]` onwards. False if one of them is not a number. */
-export function load(source: Numbers, start: number, count: number, heap: Float64Array, at: number = 0): boolean {
-  if (Array.isArray(source)) return copyArray(source, start, count, heap, at);
-  const typed = source as Float64Array;
-  heap.set(count === typed.length ? typed : typed.subarray(start, start + count), at);
   return true;
 }
 

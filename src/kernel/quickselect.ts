@@ -10,13 +10,23 @@ export function pick(state: number, size: number): number {
   return (((state >>> 8) * size) / 16777216) >>> 0;
 }
 
-function insertionSort(values: Float64Array, start: number, end: number): void {
-  for (let i = start + 1; i < end; i++) {
+const FEW = 12;
+let placed: Float64Array | undefined;
+
+/** Puts each value where the number of smaller ones says. For so few, comparing all pairs beats any branch. */
+function sortFew(values: Float64Array, start: number, end: number): void {
+  placed ??= new Float64Array(FEW);
+  const sorted = placed;
+  let taken = 0;
+  for (let i = start; i < end; i++) {
     const x = values[i];
-    let j = i;
-    for (; j > start && values[j - 1] > x; j--) values[j] = values[j - 1];
-    values[j] = x;
+    let smaller = 0;
+    for (let j = start; j < end; j++) smaller = (smaller + +(values[j] < x)) | 0;
+    sorted[smaller] = x;
+    taken |= 1 << smaller;
   }
+  // Equal values share their first place, and fill the gap after it.
+  for (let k = 0; k < end - start; k++) values[start + k] = sorted[31 - Math.clz32(taken & ((2 << k) - 1))];
 }
 
 // Both partitions swap every time, since a branch on the comparison would be mispredicted half the time.
@@ -58,7 +68,7 @@ function place(
   let state = to;
   for (let rounds = depth; lowest <= last; rounds--) {
     const size = end - start;
-    if (size <= 8) return void insertionSort(values, start, end);
+    if (size <= FEW) return void sortFew(values, start, end);
     // Pivots this bad come only from data built against them; sorting keeps the worst case at n log n.
     if (rounds === 0) return void values.subarray(start, end).sort();
     state = scramble(state);
@@ -67,7 +77,9 @@ function place(
     const a = values[at];
     const b = values[at + third];
     const c = values[at + 2 * third];
-    const pivot = Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
+    // The median of the three, with no branch: a if it lies between the others, else b if it does, else c.
+    const aIsEnd = 1 ^ +(a < b) ^ +(a < c);
+    const pivot = values[at + third * (aIsEnd + (aIsEnd & (+(a < b) ^ +(b < c))))];
     const split = moveBelowToFront(values, start, end, pivot);
     let next = lowest;
     while (next <= last && ranks[next] < split) next++;

@@ -8,8 +8,8 @@ import { pick, quickselect, scramble } from "./quickselect.ts";
 /** Below this many values, selecting in a copy is quicker than sampling. */
 const SAMPLED_FROM = 1024;
 const MOST_BRACKETS = 12;
-/** A bracket's half-width, in standard deviations of a rank in the sample: it misses once in 2,000 times. */
-const REACH = 3.5;
+/** A bracket's half-width, in standard deviations of a rank in the sample: it misses once in 400 times. */
+const REACH = 3;
 
 /** A run of wanted ranks, and the ranks in the sample that enclose it. */
 interface Span {
@@ -31,18 +31,20 @@ interface Bracket {
   insideCount: number;
 }
 
+/** Replaces the first `count` values by those to select among. */
+export type Transform = (values: Float64Array, count: number) => void;
+
 let scratch: Float64Array | undefined;
 
-function selectInCopy(values: Numbers, ranks: readonly number[]): number[] | undefined {
+function selectInCopy(values: Numbers, ranks: readonly number[], transform?: Transform): number[] | undefined {
   const count = values.length;
   scratch ??= new Float64Array(SAMPLED_FROM);
   const copy = count <= SAMPLED_FROM ? scratch : new Float64Array(count);
   if (!load(values, 0, count, copy)) return undefined;
+  transform?.(copy, count);
   for (let i = 0; i < count; i++) if (Number.isNaN(copy[i])) return undefined;
   quickselect(copy, count, ranks);
-  const found: number[] = [];
-  for (const rank of ranks) found.push(copy[rank]);
-  return found;
+  return ranks.map((rank) => copy[rank]);
 }
 
 /** One value from each of `size` equal stretches. */
@@ -121,11 +123,12 @@ function keep(bracket: Bracket, heap: Float64Array, count: number): boolean {
   return true;
 }
 
-function fillBrackets(values: Numbers, brackets: readonly Bracket[]): boolean {
+function fillBrackets(values: Numbers, brackets: readonly Bracket[], transform: Transform | undefined): boolean {
   const { heap, loops } = bracketKernel(values.length);
   for (let start = 0; start < values.length; start += BLOCK) {
     const count = Math.min(BLOCK, values.length - start);
     if (!load(values, start, count, heap)) return false;
+    transform?.(heap, count);
     // Padding sorts last, so it moves no rank.
     const padded = pad(heap, count, 64, Infinity);
     for (const bracket of brackets) {
@@ -157,17 +160,19 @@ function resolve(bracket: Bracket, count: number): number[] | undefined {
  * The values that sorting would put at the ascending `ranks`, counted from 0, of which there is at least one.
  * Undefined if a value is NaN or no number. A zero may come with either sign.
  */
-export function selectRanks(values: Numbers, ranks: readonly number[]): number[] | undefined {
+export function selectRanks(values: Numbers, ranks: readonly number[], transform?: Transform): number[] | undefined {
   const count = values.length;
-  if (count <= SAMPLED_FROM) return selectInCopy(values, ranks);
+  if (count <= SAMPLED_FROM) return selectInCopy(values, ranks, transform);
   // About count^(2/3), which balances the work on the sample against the work on what is kept.
   const sampleSize = twoTo(Math.round((2 * exponentOf(count)) / 3));
   const spans = planSpans(count, ranks, sampleSize);
   const covered = spans.reduce((sum, { from, to }) => sum + to - from, 0);
-  if (spans.length > MOST_BRACKETS || covered > 0.6 * sampleSize) return selectInCopy(values, ranks);
+  if (spans.length > MOST_BRACKETS || covered > 0.6 * sampleSize) return selectInCopy(values, ranks, transform);
   const sample = drawSample(values, sampleSize);
-  const brackets = sample && openBrackets(count, spans, sample);
-  if (!brackets || !fillBrackets(values, brackets)) return undefined;
+  if (!sample) return undefined;
+  transform?.(sample, sampleSize);
+  const brackets = openBrackets(count, spans, sample);
+  if (!fillBrackets(values, brackets, transform)) return undefined;
   const found = brackets.map((bracket) => resolve(bracket, count));
-  return found.every((part) => part !== undefined) ? found.flat() : selectInCopy(values, ranks);
+  return found.every((part) => part !== undefined) ? found.flat() : selectInCopy(values, ranks, transform);
 }

@@ -2,33 +2,35 @@ import { exponentOf } from "./bits.ts";
 import { binary } from "./generated/sum.ts";
 import { type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
+/** A block is a multiple of 8 long. */
 interface SumLoops {
   /**
-   * Adds a block (a multiple of 8 long) onto `anchor`, which splits each value into a part on the anchor's grid and a
-   * rest. Results: the sum of the parts; the sum of the rests; the largest value's exponent; and a lower bound on the
-   * exponent of every value but zero.
+   * Adds a block onto `anchor`, which splits each value into a part on the anchor's grid and a rest, and gives the
+   * largest value's exponent. Results: the sum of the parts, and the sum of the rests.
    */
-  sum(count: number, anchor: number): void;
+  sum(count: number, anchor: number): number;
+  /** A lower bound on the exponent of every value but zero. */
+  bottom(count: number): number;
 }
 
 export const sumKernel: (length: number) => Kernel<SumLoops> = /* @__PURE__ */ lazyKernel<SumLoops>(binary, (heap) => ({
-  sum(count: number, anchor: number): void {
+  sum(count: number, anchor: number): number {
     let high = anchor;
     let low = 0;
     let largest = 0;
-    let smallest = Infinity;
     for (let i = 0; i < count; i++) {
-      const x = heap[i];
-      const next = high + x;
-      low += x - (next - high);
+      const next = high + heap[i];
+      low += heap[i] - (next - high);
       high = next;
-      const size = Math.abs(x);
-      if (size > largest) largest = size;
-      if (size < smallest && size > 0) smallest = size;
+      largest = Math.max(largest, Math.abs(heap[i]));
     }
     heap[RESULTS] = high - anchor;
     heap[RESULTS + 1] = low;
-    heap[RESULTS + 2] = exponentOf(largest);
-    heap[RESULTS + 3] = exponentOf(smallest);
+    return exponentOf(largest);
+  },
+  bottom(count: number): number {
+    let smallest = Infinity;
+    for (let i = 0; i < count; i++) smallest = Math.min(smallest, Math.abs(heap[i]) || Infinity);
+    return exponentOf(smallest);
   },
 }));

@@ -1,9 +1,8 @@
 // Runs a formula quickly with an error bound, and again exactly if the bound cannot tell how the result rounds.
 import { Ball, certify } from "../exact/ball.ts";
 import { estimateSum } from "../exact/estimate-sum.ts";
-import { exactSum, rationalSum } from "../exact/exact-sum.ts";
+import { rationalSum, shortProductSum } from "../exact/exact-sum.ts";
 import { magnitude } from "../exact/integer.ts";
-import { productSum } from "../exact/product-sum.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import type { Outcome, Real } from "../exact/real.ts";
 import { type Column, exactValueAt, isPlain, type Point } from "../input/column.ts";
@@ -18,14 +17,15 @@ export interface Arithmetic<R> {
 
 export type Formula = <R extends Real<R>>(arithmetic: Arithmetic<R>) => Outcome<R>;
 
-/** Σ of the columns' product, index by index. */
-export function exactProductSum(columns: readonly Column[]): Rational {
+/** Adds up products of doubles exactly. It is passed in, so that a bundle holds only the one that its statistics need. */
+export type ProductSummer = (factors: readonly Float64Array[]) => Rational;
+
+/** Σ of the columns' product, index by index. The default summer takes one factor or two. */
+export function exactProductSum(columns: readonly Column[], summer: ProductSummer = shortProductSum): Rational {
   const [first] = columns;
   const known = columns.every((column) => column === first) && first.traits.powerSum?.(columns.length);
   if (known) return known;
-  if (columns.every(isPlain)) {
-    return columns.length === 1 ? exactSum(first.doubles) : productSum(columns.map(({ doubles }) => doubles));
-  }
+  if (columns.every(isPlain)) return summer(columns.map(({ doubles }) => doubles));
   return rationalSum(first.doubles.length, (index) => {
     let factor = exactValueAt(first, index);
     let product = factor;

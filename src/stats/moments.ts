@@ -11,7 +11,7 @@ import { missingPolicy, readValues, type Values } from "../input/read-values.ts"
 import { directNumbers, readSample, withoutNaN } from "../input/sample.ts";
 import type { Numeric, RawOptions } from "../input/types.ts";
 import { type Numbers, SHORT } from "../kernel/heap.ts";
-import { type Arithmetic, EXACT, exactProductSum, notANumber, QUICK } from "./compute.ts";
+import { type Arithmetic, EXACT, exactProductSum, notANumber, type ProductSummer, QUICK } from "./compute.ts";
 
 export interface MomentStatistic {
   readonly name: string;
@@ -24,6 +24,8 @@ export interface MomentStatistic {
   readonly formula: <R extends Real<R>>(moments: PowerSums<R>, arithmetic: Arithmetic<R>) => Outcome<R>;
   /** The power sums with an error bound. */
   readonly estimate: (values: Numbers, weights?: Float64Array) => PowerSums<Ball> | undefined;
+  /** Needed where a sum has more than two factors. */
+  readonly summer?: ProductSummer;
   /** The result for a short array, or NaN if it cannot be certified. */
   readonly short?: (values: Numbers) => number;
   /** The result's type, where it is not the data's. */
@@ -34,13 +36,13 @@ export interface MomentStatistic {
 
 export const alwaysDouble = (): NumberType => DOUBLE;
 
-/** `sums[k]` is Σw x^k, for k from 0 to `order`. */
-export function exactPowerSums(column: Column, order: number, weights?: Column): Rational[] {
+/** `sums[k]` is Σw x^k, for k from 0 to `order`. More than two factors, a weight among them, need a `summer`. */
+export function exactPowerSums(column: Column, order: number, weights?: Column, summer?: ProductSummer): Rational[] {
   const factors = weights ? [weights] : [];
   const sums = [weights ? exactProductSum(factors) : rational(column.doubles.length)];
   while (sums.length <= order) {
     factors.push(column);
-    sums.push(exactProductSum(factors));
+    sums.push(exactProductSum(factors, summer));
   }
   return sums;
 }
@@ -67,13 +69,17 @@ interface Remainder extends Values {
 }
 
 /** Without weights, long data are added up piece by piece, so that memory stays flat. */
-function read({ name, keys, order }: MomentStatistic, data: unknown, options: RawOptions | undefined): Remainder {
+function read(
+  { name, keys, order, summer }: MomentStatistic,
+  data: unknown,
+  options: RawOptions | undefined,
+): Remainder {
   if (options?.weights !== undefined) return readSample(name, data, options, keys);
   const missing = missingPolicy(name, options?.missing);
   const present = (values: Values): Values => (missing === "skip" ? withoutNaN(values) : values);
   let earlier: Rational[] | undefined;
   const last = readValues({ name, value: options?.value, missing }, data, (piece) => {
-    earlier = addSums(exactPowerSums(present(piece).column, order), earlier);
+    earlier = addSums(exactPowerSums(present(piece).column, order, undefined, summer), earlier);
   });
   return { ...present(last), earlier };
 }
@@ -93,7 +99,7 @@ export function sampleStatistic(statistic: MomentStatistic, sample: Remainder): 
     const result = quickly(statistic, column.doubles, weights?.doubles);
     if (!Number.isNaN(result)) return result;
   }
-  const sums = addSums(exactPowerSums(column, statistic.order, weights), earlier);
+  const sums = addSums(exactPowerSums(column, statistic.order, weights, statistic.summer), earlier);
   return toResult(type, statistic.formula({ origin: 0, sums }, EXACT));
 }
 

@@ -1,4 +1,5 @@
 import { squaredDeviations } from "../exact/power-sums.ts";
+import { productSum } from "../exact/product-sum.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import { type Column, isPlain } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
@@ -50,7 +51,7 @@ export class Ledger {
 export function powerSums(column: Column, order: number, extremes?: number[]): Rational[] {
   const [least, greatest] = extremes ?? (findExtremes(column.doubles) as number[]);
   const sums = (isPlain(column) && limbSums(column.doubles, Math.max(-least, greatest))) || [];
-  while (sums.length < order) sums.push(exactProductSum(new Array(sums.length + 1).fill(column)));
+  while (sums.length < order) sums.push(exactProductSum(new Array(sums.length + 1).fill(column), productSum));
   return sums;
 }
 

@@ -2,6 +2,7 @@
 // documents it. Addresses here are in bytes.
 
 const RESULTS: usize = 8184 * 8;
+const SPARE: usize = 8191 * 8;
 
 export function setResult(index: usize, value: f64): void {
   store<f64>(RESULTS + (index << 3), value);
@@ -11,9 +12,15 @@ export function laneSum(lanes: v128): f64 {
   return f64x2.extract_lane(lanes, 0) + f64x2.extract_lane(lanes, 1);
 }
 
-/** Each lane cut to its first 26 significant bits. */
-export function upperHalf(x: v128): v128 {
-  return v128.and(x, i64x2(-134217728, -134217728));
+/** A constant that the engine cannot see through, so that it stays in a register instead of being rebuilt in a loop. */
+export function pinned(bits: i64): v128 {
+  store<i64>(SPARE, bits);
+  return v128.load_splat<i64>(SPARE);
+}
+
+/** Cuts a lane to its first 26 significant bits. */
+export function upperHalfMask(): v128 {
+  return pinned(-134217728);
 }
 
 export function sumError(a: v128, b: v128, sum: v128): v128 {

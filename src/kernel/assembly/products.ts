@@ -1,25 +1,27 @@
-import { setResult, sumError, upperHalf } from "./_lanes";
+import { setResult, sumError, upperHalfMask } from "./_lanes";
 
 const LOW: usize = 1024 * 8;
 
 export function deviations(slot: usize, count: usize, centre: f64): void {
+  const mask = upperHalfMask();
   const shift = f64x2.splat(-centre);
   for (let at = slot << 3; at < (slot + count) << 3; at += 16) {
     const x = v128.load(at);
     const rounded = f64x2.add(x, shift);
-    const high = upperHalf(rounded);
+    const high = v128.and(rounded, mask);
     v128.store(at, high);
     v128.store(at, f64x2.add(f64x2.sub(rounded, high), sumError(x, shift, rounded)), LOW);
   }
 }
 
 export function reciprocals(slot: usize, count: usize): void {
+  const mask = upperHalfMask();
   const one = f64x2.splat(1);
   for (let at = slot << 3; at < (slot + count) << 3; at += 16) {
     const x = v128.load(at);
     const rounded = f64x2.div(one, x);
-    const high = upperHalf(rounded);
-    const xHigh = upperHalf(x);
+    const high = v128.and(rounded, mask);
+    const xHigh = v128.and(x, mask);
     const shortfall = f64x2.sub(f64x2.sub(one, f64x2.mul(high, xHigh)), f64x2.mul(high, f64x2.sub(x, xHigh)));
     v128.store(at, high);
     v128.store(at, f64x2.mul(shortfall, rounded), LOW);
@@ -32,9 +34,10 @@ function crossTerms(a: usize, b: usize): v128 {
 }
 
 export function multiply(a: usize, b: usize, count: usize, target: usize): void {
+  const mask = upperHalfMask();
   for (let at: usize = 0; at < count << 3; at += 16) {
     const product = f64x2.mul(v128.load((a << 3) + at), v128.load((b << 3) + at));
-    const high = upperHalf(product);
+    const high = v128.and(product, mask);
     const low = f64x2.add(f64x2.sub(product, high), crossTerms((a << 3) + at, (b << 3) + at));
     v128.store((target << 3) + at, high);
     v128.store((target << 3) + at, low, LOW);

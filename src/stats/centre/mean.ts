@@ -1,4 +1,4 @@
-import { estimateLinear } from "../../exact/estimate-moments.ts";
+import { estimateLinear } from "../../exact/estimate-linear.ts";
 import { meanOf } from "../../exact/power-sums.ts";
 import { shortQuotient } from "../../exact/short.ts";
 import { WEIGHTED_KEYS } from "../../input/sample.ts";

@@ -19,6 +19,8 @@ function integerKey(integer: bigint): number | bigint {
 function keyMaker(name: string): (value: unknown) => unknown {
   const fractions = new Map<string, unknown>();
   return (value) => {
+    // As a small integer, which a Map hashes far more quickly than a double.
+    if (typeof value === "number" && (value | 0) === value) return value | 0;
     if (typeof value === "number")
       return Number.isInteger(value) && !Number.isSafeInteger(value) ? BigInt(value) : value;
     const exact = exactValue(name, value);

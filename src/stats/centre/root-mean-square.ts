@@ -1,6 +1,6 @@
 import { estimateQuadratic } from "../../exact/estimate-moments.ts";
 import { shiftedSum } from "../../exact/power-sums.ts";
-import { sqrt } from "../../exact/real.ts";
+import { sqrt } from "../../exact/root.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
 import type { Data, Options, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";

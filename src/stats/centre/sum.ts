@@ -1,4 +1,4 @@
-import { estimateLinear } from "../../exact/estimate-moments.ts";
+import { estimateLinear } from "../../exact/estimate-linear.ts";
 import { shortQuotient } from "../../exact/short.ts";
 import { totalType } from "../../input/number-type.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";

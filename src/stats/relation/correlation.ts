@@ -1,5 +1,6 @@
 import { squaredDeviations } from "../../exact/power-sums.ts";
-import { type Outcome, type Real, sqrt } from "../../exact/real.ts";
+import type { Outcome, Real } from "../../exact/real.ts";
+import { sqrt } from "../../exact/root.ts";
 import { checkOptions, checkVaries, choose } from "../../input/checks.ts";
 import { DOUBLE } from "../../input/number-type.ts";
 import { readPairs } from "../../input/pairs.ts";

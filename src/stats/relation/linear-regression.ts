@@ -28,6 +28,7 @@ function fit<R extends Real<R>>(xy: R, xx: R, yy: R): [slope: R, rSquared: R] {
 export const REGRESSION: PairStatistic = {
   name: "linearRegression",
   order: 2,
+  readsMeans: true,
   width: 3,
   formula(sums) {
     const [slope, rSquared] = fit(crossDeviations(sums), squaredDeviations(sums.x), squaredDeviations(sums.y));
@@ -38,6 +39,7 @@ export const REGRESSION: PairStatistic = {
 export const PROPORTIONAL_REGRESSION: PairStatistic = {
   name: "linearRegression",
   order: 2,
+  readsMeans: true,
   width: 3,
   formula(sums, { of }) {
     const { x, y } = sums;

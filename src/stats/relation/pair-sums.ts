@@ -1,9 +1,9 @@
 // Statistics that are a formula over the sums of two variables and of their product.
 import { Ball, certify } from "../../exact/ball.ts";
+import { estimateLinear } from "../../exact/estimate-linear.ts";
 import { aboutMean } from "../../exact/estimate-moments.ts";
 import { estimateProducts } from "../../exact/estimate-products.ts";
 import { estimateSquares } from "../../exact/estimate-squares.ts";
-import { estimateSum } from "../../exact/estimate-sum.ts";
 import { type PowerSums, shiftedSum } from "../../exact/power-sums.ts";
 import type { Rational } from "../../exact/rational.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
@@ -34,6 +34,8 @@ export interface PairStatistic {
   readonly name: string;
   /** The highest power of each variable that the formula reads. */
   readonly order: 1 | 2;
+  /** The formula needs the means to full precision, even where they are tiny beside the spread. */
+  readonly readsMeans?: boolean;
   /** How many results the formula gives. */
   readonly width: number;
   readonly formula: <R extends Real<R>>(sums: PairSums<R>, arithmetic: Arithmetic<R>) => Outcome<R>[];
@@ -56,20 +58,19 @@ export function fromPairSums(
   return statistic.formula({ x: { origin: 0, sums: x }, y: { origin: 0, sums: y }, products }, EXACT).map(toDouble);
 }
 
-function estimateVariable(values: Numbers, order: number): PowerSums<Ball> | undefined {
-  const total = estimateSum(values);
-  if (!total.isFinite()) return undefined;
-  const linear = aboutMean({ origin: 0, sums: [new Ball(values.length), total] });
-  if (order === 1) return linear;
-  const quadratic = estimateSquares(values);
-  if (!quadratic) return undefined;
-  const squares = shiftedSum(quadratic, 2, new Ball(quadratic.origin, -linear.origin));
-  return { origin: linear.origin, sums: [...linear.sums, squares] };
+/** About the double nearest the mean. */
+function estimateVariable(values: Numbers, { order, readsMeans }: PairStatistic): PowerSums<Ball> | undefined {
+  const quadratic = order === 2 ? estimateSquares(values) : undefined;
+  if (order === 2 && !quadratic) return undefined;
+  const linear = quadratic && !readsMeans ? quadratic : estimateLinear(values);
+  if (!linear) return undefined;
+  const { origin, sums } = aboutMean(linear);
+  return { origin, sums: quadratic ? [...sums, shiftedSum(quadratic, 2, new Ball(quadratic.origin, -origin))] : sums };
 }
 
 function quickly(statistic: PairStatistic, xValues: Numbers, yValues: Numbers): number[] | undefined {
-  const x = estimateVariable(xValues, statistic.order);
-  const y = x && estimateVariable(yValues, statistic.order);
+  const x = estimateVariable(xValues, statistic);
+  const y = x && estimateVariable(yValues, statistic);
   if (!x || !y) return undefined;
   const factors = [
     { values: xValues, centre: x.origin },

@@ -1,6 +1,6 @@
 import { estimateQuadratic } from "../../exact/estimate-moments.ts";
 import { meanOf, squaredDeviations } from "../../exact/power-sums.ts";
-import { sqrt } from "../../exact/real.ts";
+import { sqrt } from "../../exact/root.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
 import type { Data, Options, Rooted, Selector } from "../../input/types.ts";

@@ -11,28 +11,44 @@ import { columnOf, pointsAt } from "../order/points.ts";
 // No value lies between the middle two, so a value's distance from the median is half their gap plus its distance
 // from the nearer one: its "excess". That is a single subtraction, whose rounding keeps the order.
 
-/** The middle two excesses, each as a double and its rounding error. Undefined if they overflow. */
-function middleExcessesOfDoubles(values: Float64Array, low: number, high: number): Point[] | undefined {
-  const excesses = new Float64Array(values.length);
-  const excessOf = [(x: number): number => low - x, (x: number): number => x - high];
-  for (let i = 0; i < values.length; i++) excesses[i] = Math.max(excessOf[0](values[i]), excessOf[1](values[i]));
-  const ranks = middleRanks(values.length);
-  const [first, second] = selectRanks(excesses, ranks) as number[];
-  if (second === Infinity) return undefined;
-  // Among the values with the same rounded excess, the rounding errors settle the order.
+function toExcesses(values: Float64Array, count: number, middle: Float64Array): void {
+  const [low] = middle;
+  // A look-up, since a branch on the side would be mispredicted half the time.
+  for (let i = 0; i < count; i++) values[i] = Math.abs(values[i] - middle[+(values[i] > low)]);
+}
+
+/** How many excesses round to below `first`, and the rounding errors of those that round to `first` and to `second`. */
+function surveyTies(
+  values: Float64Array,
+  middle: Float64Array,
+  first: number,
+  second: number,
+): [number, number[], number[]] {
+  const [low, high] = middle;
+  const errors: [number[], number[]] = [[], []];
   let below = 0;
-  const errors: number[][] = [[], []];
   for (let i = 0; i < values.length; i++) {
-    const excess = excesses[i];
-    below += +(excess < first);
-    if (+(excess === first) | +(excess === second)) {
-      const x = values[i];
-      errors[+(excess !== first)].push(x <= low ? sumError(low, -x, excess) : sumError(x, -high, excess));
+    const x = values[i];
+    const excess = Math.abs(x - middle[+(x > low)]);
+    const isBelow = +(excess < first);
+    below += isBelow;
+    if (isBelow ^ +(excess <= second)) {
+      errors[+(excess > first)].push(x > low ? sumError(x, -high, excess) : sumError(low, -x, excess));
     }
   }
-  const firstErrors = selectRanks(errors[0], first === second ? ranks.map((rank) => rank - below) : [ranks[0] - below]);
-  const secondError = first === second ? firstErrors?.[1] : selectRanks(errors[1], [0])?.[0];
-  return firstErrors && secondError !== undefined ? [first, firstErrors[0], second, secondError] : undefined;
+  return [below, ...errors];
+}
+
+/** The middle two excesses, each as a double and its rounding error. Undefined if they overflow. */
+function middleExcessesOfDoubles(values: Float64Array, middle: Float64Array): Point[] | undefined {
+  const ranks = middleRanks(values.length);
+  const [first, second] = selectRanks(values, ranks, (block, count) => toExcesses(block, count, middle)) as number[];
+  if (second === Infinity) return undefined;
+  // Among the values with the same rounded excess, the rounding errors settle the order.
+  const [below, firstErrors, secondErrors] = surveyTies(values, middle, first, second);
+  const firstError = selectRanks(firstErrors, [ranks[0] - below]);
+  const secondError = first === second ? selectRanks(firstErrors, [ranks[1] - below]) : selectRanks(secondErrors, [0]);
+  return firstError && secondError && [first, ...firstError, second, ...secondError];
 }
 
 function middleExcesses(column: Column, low: Point, high: Point): Point[] {
@@ -59,7 +75,7 @@ export function medianAbsoluteDeviation<T, const S extends Selector<T> = undefin
   if (hasNaN || hasInfinity) return notANumber(type) as Computed<T, S>;
   const [low, high] = pointsAt(column, middleRanks(column.doubles.length));
   const parts =
-    (isPlain(column) && middleExcessesOfDoubles(column.doubles, low as number, high as number)) ||
+    (isPlain(column) && middleExcessesOfDoubles(column.doubles, Float64Array.of(low as number, high as number))) ||
     middleExcesses(column, low, high);
   return compute(type, ({ of }) =>
     parts.reduce((sum, part) => sum.plus(of(part)), of(high).minus(of(low))).over(2),

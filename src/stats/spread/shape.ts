@@ -1,6 +1,8 @@
 import { estimateShape } from "../../exact/estimate-moments.ts";
 import { centralMoment, type PowerSums } from "../../exact/power-sums.ts";
-import { type Outcome, type Real, sqrt } from "../../exact/real.ts";
+import { productSum } from "../../exact/product-sum.ts";
+import type { Outcome, Real } from "../../exact/real.ts";
+import { sqrt } from "../../exact/root.ts";
 import { readFlag } from "../../input/arguments.ts";
 import { checkVaries } from "../../input/checks.ts";
 import type { Data, Options, Selector } from "../../input/types.ts";
@@ -29,6 +31,7 @@ function shape(
       return ratio(moments.sums[0], second, centralMoment(moments, order));
     },
     estimate: (values) => estimateShape(values, order),
+    summer: productSum,
     resultType: alwaysDouble,
   };
 }

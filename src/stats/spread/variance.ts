@@ -1,6 +1,8 @@
 import { estimateQuadratic } from "../../exact/estimate-moments.ts";
 import { type PowerSums, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts";
-import { type Outcome, type Real, sqrt } from "../../exact/real.ts";
+import { productSum } from "../../exact/product-sum.ts";
+import type { Outcome, Real } from "../../exact/real.ts";
+import { sqrt } from "../../exact/root.ts";
 import { shortVariance } from "../../exact/short.ts";
 import { readPoint } from "../../input/arguments.ts";
 import { StatisticsError } from "../../input/errors.ts";
@@ -35,6 +37,7 @@ function spread(name: string, lost: number, takesRoot: boolean): Spread {
     order: 2,
     formula: (moments) => finish(squaredDeviations(moments), moments.sums[0]),
     estimate: estimateQuadratic,
+    summer: productSum,
     short: (values) => shortVariance(values, values.length - lost, takesRoot),
     about(given: Numeric): MomentStatistic {
       const point = readPoint(name, "mean", given);

@@ -1,7 +1,7 @@
 import { roundWithin, UNDERFLOW } from "../../exact/ball.ts";
 import { meanOf, squaredDeviations } from "../../exact/power-sums.ts";
 import { dyadic, type Rational, rational } from "../../exact/rational.ts";
-import { sqrt } from "../../exact/real.ts";
+import { sqrt } from "../../exact/root.ts";
 import { roughLog2, scaledFloor, toDouble } from "../../exact/round.ts";
 import { checkVaries } from "../../input/checks.ts";
 import { exactValueAt, isPlain } from "../../input/column.ts";
