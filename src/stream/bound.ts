@@ -1,3 +1,19 @@
+import { BLOCK, lazyKernel, load, pad } from "../kernel/heap.ts";
+import { binary } from "./generated/copies.ts";
+
+interface CopyLoops {
+  /** How many values in a block of even length have the bits of `value`. */
+  copies(count: number, value: number): number;
+}
+
+const copyKernel = /* @__PURE__ */ lazyKernel<CopyLoops>(binary, (heap) => ({
+  copies(count: number, value: number): number {
+    let found = 0;
+    for (let i = 0; i < count; i++) found += +Object.is(heap[i], value);
+    return found;
+  },
+}));
+
 /**
  * The least of some values, or the greatest, and how many times it is held. Once its last copy is removed, `value` is
  * still a bound on the rest, so a later value that reaches it is known to be the extreme.
@@ -31,9 +47,12 @@ export class Bound {
   addAll(values: Float64Array, x: number): void {
     if (this.#side * x < this.#side * this.value) return;
     let copies = 0;
-    // No branch depends on the value, since ties can be everywhere.
-    if (x !== 0) for (let i = 0; i < values.length; i++) copies += +(values[i] === x);
-    else for (let i = 0; i < values.length; i++) copies += +Object.is(values[i], x);
+    const { heap, loops } = copyKernel(values.length);
+    for (let start = 0; start < values.length; start += BLOCK) {
+      const count = Math.min(BLOCK, values.length - start);
+      load(values, start, count, heap);
+      copies += loops.copies(pad(heap, count, 2, NaN), x);
+    }
     this.add(x, copies);
   }
 

@@ -28,6 +28,7 @@ export interface QuantileSketchState {
 /** Counts are kept in pages of neighbouring buckets, so that a far outlier costs one page. */
 const PAGE_BITS = 5;
 const PAGE = 32;
+const RECENT = 64;
 
 function isRelativeError(value: unknown): boolean {
   return typeof value === "number" && value >= 1e-6 && value < 1;
@@ -44,6 +45,9 @@ export class QuantileSketch {
   readonly relativeError: number;
   readonly #bits: number;
   readonly #pages = new Map<number, Float64Array>();
+  /** The pages last used, by the low bits of their numbers: a Map's look-up would take most of the time. */
+  readonly #recentPages = new Array<Float64Array>(RECENT);
+  readonly #recentNumbers = new Array<number>(RECENT);
   #count = 0;
   #nan = 0;
   #min = Infinity;
@@ -180,7 +184,13 @@ export class QuantileSketch {
       this.#max = Math.max(this.#max, x);
     }
     const bucket = bucketOf(x, this.#bits);
-    this.#page(bucket >> PAGE_BITS)[bucket & (PAGE - 1)]++;
+    const number = bucket >> PAGE_BITS;
+    const slot = number & (RECENT - 1);
+    if (this.#recentNumbers[slot] !== number) {
+      this.#recentNumbers[slot] = number;
+      this.#recentPages[slot] = this.#page(number);
+    }
+    this.#recentPages[slot][bucket & (PAGE - 1)]++;
   }
 
   #page(number: number): Float64Array {

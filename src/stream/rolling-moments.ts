@@ -1,15 +1,15 @@
-// Each window's power sums slide along as Balls, whose radius bounds all that has been lost so far. When that is too
-// much to certify a result, exact sums catch up from where they last stood, give the result, and renew the Balls.
+// Each window's power sums slide along in doubles, with a bound on all that has been lost so far. When that is too
+// much to certify a result, exact sums catch up from where they last stood, give the result, and renew the doubles.
 // Catching up costs no more than the steps since the last time, so no step depends on the window's length.
-import { Ball, certify } from "../exact/ball.ts";
 import { shiftedSum } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
-import { toDouble } from "../exact/round.ts";
 import { Column, isPlain } from "../input/column.ts";
 import { type NumberType, toResult } from "../input/number-type.ts";
 import type { Numeric } from "../input/types.ts";
-import { EXACT, QUICK } from "../stats/compute.ts";
+import { sumError } from "../kernel/error-free.ts";
+import { EXACT } from "../stats/compute.ts";
 import { exactPowerSums, type MomentStatistic } from "../stats/moments.ts";
+import { roundQuotient, roundSpread, SlidingSum } from "./sliding-sums.ts";
 
 /** Gives the exact power sums of the window that starts at an index. The indices must ascend. */
 function exactWindows({ doubles, traits }: Column, window: number, order: number): (start: number) => Rational[] {
@@ -32,14 +32,10 @@ function exactWindows({ doubles, traits }: Column, window: number, order: number
   };
 }
 
-function enclose(exact: Rational): Ball {
-  const high = toDouble(exact);
-  const low = toDouble(exact.minus(high));
-  const rest = exact.minus(high).minus(low);
-  return new Ball(high, low, rest.num ? Math.abs(toDouble(rest)) + Number.MIN_VALUE : 0);
-}
+/** Up to this, a window's length times another is exact. */
+const LONGEST_QUICK = 67108864;
 
-/** A statistic of order 1 or 2 for each window of finite values. */
+/** The sum, the mean, a variance or a standard deviation of each window of finite values. */
 export function rollingMoments(
   column: Column,
   window: number,
@@ -47,33 +43,42 @@ export function rollingMoments(
   type: NumberType,
 ): Numeric[] {
   const { doubles } = column;
-  const isSpread = statistic.order > 1;
-  const mayBeQuick = isPlain(column) && !type.build;
-  const exactAt = exactWindows(column, window, statistic.order);
-  const results: Numeric[] = [];
-  const quick = { origin: 0, sums: [] as Ball[] };
-  for (let start = 0, repeats = 0; start + window <= doubles.length; start++) {
+  const { name, order, atLeast } = statistic;
+  const takesRoot = name.endsWith("stdev");
+  const divisor = name === "sum" ? 1 : window + 1 - atLeast;
+  const mayBeQuick = isPlain(column) && !type.build && (order === 1 || window <= LONGEST_QUICK);
+  const exactAt = exactWindows(column, window, order);
+  const results = new Array<Numeric>(doubles.length - window + 1);
+  const [sum, squares] = [new SlidingSum(), new SlidingSum()];
+  let origin = 0;
+  for (let start = 0, repeats = 0; start < results.length; start++) {
     const entering = doubles[start + window - 1];
-    let result: Numeric = NaN;
     if (start && mayBeQuick) {
-      const { origin, sums } = quick;
-      const change = new Ball(entering, -doubles[start - 1]);
-      sums[1] = sums[1].plus(change);
-      // a² - b² = (a - b)(a + b)
-      if (isSpread) sums[2] = sums[2].plus(change.times(new Ball(entering, doubles[start - 1]).minus(2 * origin)));
-      // No radius is small enough to certify a spread of 0.
-      repeats = entering === doubles[start + window - 2] ? repeats + 1 : 0;
-      result = isSpread && repeats >= window - 1 ? 0 : certify(statistic.formula(quick, QUICK));
+      const leaving = doubles[start - 1];
+      sum.add(entering - leaving, sumError(entering, -leaving, entering - leaving), 0);
+      let quick: number;
+      if (order === 1) quick = roundQuotient(sum.high, sum.low, sum.radius, divisor, false);
+      else {
+        squares.addSquare(entering, origin, 1);
+        squares.addSquare(leaving, origin, -1);
+        // No radius is small enough to certify a spread of 0.
+        repeats = entering === doubles[start + window - 2] ? repeats + 1 : 0;
+        quick = repeats >= window - 1 ? 0 : roundSpread(sum, squares, window, divisor, takesRoot);
+      }
+      if (!Number.isNaN(quick)) {
+        results[start] = quick;
+        continue;
+      }
     }
-    if (Number.isNaN(result)) {
-      const exact = { origin: 0, sums: exactAt(start) };
-      result = toResult(type, statistic.formula(exact, EXACT));
+    const exact = { origin: 0, sums: exactAt(start) };
+    results[start] = toResult(type, statistic.formula(exact, EXACT));
+    if (!mayBeQuick) continue;
+    if (order > 1) {
       // Squares about a nearby value do not cancel.
-      quick.origin = isSpread ? entering : 0;
-      if (mayBeQuick)
-        quick.sums = exact.sums.map((_, power) => enclose(shiftedSum(exact, power, rational(-quick.origin))));
+      origin = entering;
+      squares.renew(shiftedSum(exact, 2, rational(-origin)));
     }
-    results.push(result);
+    sum.renew(shiftedSum(exact, 1, rational(-origin)));
   }
   return results;
 }

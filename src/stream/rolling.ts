@@ -1,4 +1,5 @@
 import { rational } from "../exact/rational.ts";
+import { shortQuotient } from "../exact/short.ts";
 import { checkCount, checkNumber, choose } from "../input/checks.ts";
 import { Column, isPlain, pointAt } from "../input/column.ts";
 import { toResult } from "../input/number-type.ts";
@@ -42,7 +43,7 @@ function rollingOrder({ items, type }: Sample, column: Column, window: number, n
   for (let i = 0; i < low.length; i++) {
     const a = doubles[low[i]];
     const b = doubles[high[i]];
-    if (keys === doubles) results.push(a === b ? a + 0 : median([a, b]));
+    if (keys === doubles) results.push(a === b ? a + 0 : shortQuotient([a, b], 2) || median([a, b]));
     else
       results.push(cutResult(type, { low: pointAt(column, low[i]), high: pointAt(column, high[i]), steps: 1, of: 2 }));
   }

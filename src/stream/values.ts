@@ -7,6 +7,9 @@ import { missingPolicy, readValues, type Values } from "../input/read-values.ts"
 import { BASIC_KEYS, withoutNaN } from "../input/sample.ts";
 import type { RawOptions } from "../input/types.ts";
 
+/** Values that stay in cache between passes. */
+const PIECE = 32768;
+
 /** One value of any number type. Only a finite one can come back as a `Rational`. */
 export function readOne(name: string, value: unknown): Point {
   if (typeof value === "number") return value;
@@ -39,6 +42,7 @@ export function forEachPiece(
   const missing = missingPolicy(name, options?.missing);
   const value = options?.value;
   const take = (piece: Values): void => visit((missing === "skip" ? withoutNaN(piece) : piece).column);
-  if (data instanceof Float64Array && value === undefined && missing === "propagate") visit(new Column(data));
-  else take(readValues({ name, value, missing }, data, take));
+  if (data instanceof Float64Array && value === undefined && missing === "propagate") {
+    for (let start = 0; start < data.length; start += PIECE) visit(new Column(data.subarray(start, start + PIECE)));
+  } else take(readValues({ name, value, missing }, data, take));
 }

@@ -1,0 +1,71 @@
+// The accumulators beside `variance`, and a step of `rolling` at three window lengths.
+import { fileURLToPath } from "node:url";
+import { CoMoments, Moments, QuantileSketch, rolling, variance } from "../dist/index.js";
+import { makeShape } from "./shapes.mjs";
+
+const WINDOWS = [10, 1000, 100_000];
+
+/** Nanoseconds for each of `count` steps, in the best of several passes. The jobs take turns, so noise hits all. */
+function time(jobs, count, passes) {
+  const best = jobs.map(() => Infinity);
+  for (let pass = 0; pass < passes; pass++) {
+    jobs.forEach((job, i) => {
+      const start = performance.now();
+      if (Number.isNaN(job())) throw new Error(`${job} gave NaN`);
+      best[i] = Math.min(best[i], performance.now() - start);
+    });
+  }
+  return best.map((milliseconds) => (milliseconds * 1e6) / count);
+}
+
+function printTable(title, header, rows) {
+  const cell = (value) => (typeof value === "number" ? value.toFixed(1) : value);
+  const lines = [header, header.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
+  console.log(`\n${title}\n\n${lines.join("\n")}`);
+}
+
+function oneByOne(data) {
+  const moments = new Moments();
+  for (let i = 0; i < data.length; i++) moments.add(data[i]);
+  return moments.variance();
+}
+
+function accumulatorRow(shape) {
+  const [data, partner] = [1, 2].map((seed) => Float64Array.from(makeShape(shape, 1e6, seed)));
+  const [plain, all] = time([() => variance(data), () => new Moments().addAll(data).variance()], data.length, 10);
+  const others = [
+    () => oneByOne(data),
+    () => new CoMoments().addAll(data, partner).covariance(),
+    () => new QuantileSketch().addAll(data).quantile(0.5),
+  ];
+  return [shape, plain, all, `${(all / plain).toFixed(1)}x`, ...time(others, data.length, 3)];
+}
+
+export async function run() {
+  printTable(
+    "Nanoseconds a value, on a Float64Array of 1e6. The target for `Moments.addAll` is at most 8x `variance`.",
+    [
+      "Data",
+      "`variance`",
+      "`Moments.addAll`",
+      "Ratio",
+      "`Moments.add`",
+      "`CoMoments.addAll`",
+      "`QuantileSketch.addAll`",
+    ],
+    ["bell", "integers", "money", "ratings", "longTail", "offset", "centred", "constant", "sorted", "wide"].map(
+      accumulatorRow,
+    ),
+  );
+  const data = Float64Array.from(makeShape("money", 1e6, 1));
+  printTable(
+    "Nanoseconds a value for `rolling`, on 1e6 prices. Only the median may grow with the window.",
+    ["Statistic", ...WINDOWS.map((window) => `Window of ${window}`)],
+    ["sum", "mean", "variance", "stdev", "min", "max", "median"].map((name) => {
+      const jobs = WINDOWS.map((window) => () => rolling(data, window, name).at(-1));
+      return [name, ...time(jobs, data.length, 2)];
+    }),
+  );
+}
+
+if (process.argv[1] === fileURLToPath(import.meta.url)) await run();

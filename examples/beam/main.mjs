@@ -1,0 +1,3 @@
+import { readings, summarise } from "./pipeline.mjs";
+
+console.table(await summarise(readings(6000)));
