@@ -29,7 +29,7 @@ function vanish(term: Estimate): void {
 function ofDistance(end: number, apply: (z: Estimate) => void): Profile {
   return (term, x, centre, h) => {
     term.standardize(x, centre, h);
-    if (term.high < 0) term.timesSign(-1);
+    if (term.high < 0) term.negate();
     if (term.high < end) apply(term);
     else vanish(term);
   };
@@ -38,7 +38,7 @@ function ofDistance(end: number, apply: (z: Estimate) => void): Profile {
 /** The profile e * shape(e), where e = exp(-|z|). */
 function decaying(shape: (e: number) => number): Profile {
   return ofDistance((DENSITY_END * DENSITY_END) / 2, (term) => {
-    term.timesSign(-1);
+    term.negate();
     exp(term);
     term.high = (term.high + term.low) * shape(term.inUnits(0));
     term.low = 0;

@@ -3,22 +3,14 @@
 import { Rational, rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
 import { twoTo } from "../kernel/bits.ts";
-import { sumError, upperHalf } from "../kernel/error-free.ts";
+import { sumError } from "../kernel/error-free.ts";
 import { Estimate, isModerate, PAIR_ROUNDING, RESCALE } from "./special/estimate.ts";
 import { preciseQuantile, preciseTail, reciprocalDensity, roundPrecisely, toFixedPoint } from "./special/precise.ts";
-import {
-  CENTRE_END,
-  centre,
-  DENSITY_END,
-  density,
-  guessQuantile,
-  quantile,
-  TAIL_END,
-  tail,
-} from "./special/standard.ts";
+import { quickCdf, quickInvCdf } from "./special/quick.ts";
+import { DENSITY_END, density, guessQuantile, quantile, TAIL_END, tail } from "./special/standard.ts";
 
-/** 1.5 * 2^29: a sum with it is a multiple of 2^-23. */
-const GRID = 805306368;
+/** From here on, 1 - Q rounds to 1. */
+const CERTAIN = 9;
 
 const value: Estimate = /* @__PURE__ */ new Estimate();
 const factor: Estimate = /* @__PURE__ */ new Estimate();
@@ -60,34 +52,21 @@ export function preciseCdf(x: number, mu: number, sigma: number): number {
   });
 }
 
-/** For any parameters, and with no loss of precision in the lower tail. */
 function generalCdf(x: number, mu: number, sigma: number): number {
   value.standardize(x, mu, sigma);
   const z = value.high;
-  if (!(z > -TAIL_END && z < CENTRE_END)) return z > 0 ? 1 : z < 0 ? 0 : NaN;
-  if (z > -2) centre(value);
-  else {
-    value.timesSign(-1);
-    tail(value);
-  }
+  if (!(z > -TAIL_END && z < CERTAIN)) return z > 0 ? 1 : z < 0 ? 0 : NaN;
+  if (z < 0) value.negate();
+  tail(value);
+  if (z > 0) value.complement();
   const rounded = value.round();
   return Number.isNaN(rounded) ? preciseCdf(x, mu, sigma) : rounded;
 }
 
 export function cdf(x: number, mu: number, sigma: number): number {
-  const distance = x - mu;
-  const reciprocal = 1 / sigma;
-  // Cheaper than `standardize`: a z of 27 bits has exact products with the halves of sigma.
-  const z = distance * reciprocal + GRID - GRID;
-  if (Math.abs(z) < CENTRE_END && isModerate(sigma)) {
-    const head = upperHalf(sigma);
-    value.high = z;
-    value.low = (distance - z * head - z * (sigma - head) + sumError(x, -mu, distance)) * reciprocal;
-    centre(value);
-    const rounded = value.roundUnscaled();
-    if (!Number.isNaN(rounded)) return rounded;
-  }
-  return generalCdf(x, mu, sigma);
+  const rounded = quickCdf(x, mu, sigma);
+  // The plus tells an engine that both results are numbers, so that it boxes neither.
+  return Number.isNaN(rounded) ? +generalCdf(x, mu, sigma) : rounded;
 }
 
 export function preciseInvCdf(p: number, mu: number, sigma: number): number {
@@ -100,32 +79,22 @@ export function preciseInvCdf(p: number, mu: number, sigma: number): number {
   });
 }
 
-/** `mu + sigma * value`, where the product might overflow or lose bits to underflow. */
-function placeRescaled(mu: number, sigma: number): number {
-  // Beside such a mean, a tiny sigma is far below the last bit.
-  if (sigma < 1 && Math.abs(mu) > 1) return mu;
-  const exponent = sigma > 1 ? RESCALE : -RESCALE;
-  value.exponent = exponent;
-  return place(mu * twoTo(-exponent), sigma * twoTo(-exponent));
-}
-
-/** `mu + sigma * value` rounded once, or NaN if that is not certain. */
-function place(mu: number, sigma: number): number {
-  factor.set(sigma);
+function generalInvCdf(p: number, mu: number, sigma: number): number {
+  const exponent = isModerate(sigma) ? 0 : sigma > 1 ? RESCALE : -RESCALE;
+  // Beside a mean that could not be scaled up, a tiny sigma is far below the last bit.
+  if (p === 0.5 || sigma === 0 || (exponent < 0 && Math.abs(mu) > 1)) return mu;
+  value.set(Math.min(p, 1 - p));
+  quantile(value);
+  factor.set((p > 0.5 ? sigma : -sigma) * twoTo(-exponent));
   value.multiply(factor);
-  value.add(mu);
-  return value.round();
+  value.add(mu * twoTo(-exponent));
+  value.exponent = exponent;
+  const rounded = value.round();
+  return Number.isNaN(rounded) ? preciseInvCdf(p, mu, sigma) : rounded;
 }
 
 /** For 0 < p < 1. */
 export function invCdf(p: number, mu: number, sigma: number): number {
-  if (p === 0.5 || sigma === 0) return mu;
-  // The smaller of p and 1 - p, which is exact, without a branch.
-  const above = +(p > 0.5);
-  const sign = 2 * above - 1;
-  value.set(above - sign * p);
-  quantile(value);
-  value.timesSign(sign);
-  const rounded = isModerate(sigma) ? place(mu, sigma) : placeRescaled(mu, sigma);
-  return Number.isNaN(rounded) ? preciseInvCdf(p, mu, sigma) : rounded;
+  const rounded = quickInvCdf(p, mu, sigma);
+  return Number.isNaN(rounded) ? +generalInvCdf(p, mu, sigma) : rounded;
 }

@@ -58,10 +58,16 @@ export class Estimate {
     else this.standardize(distance * factor, -sumError(x, -mu, distance) * factor || 0, sigma * factor);
   }
 
-  /** Multiplies by 1 or -1. */
-  timesSign(sign: number): void {
-    this.high *= sign;
-    this.low *= sign;
+  negate(): void {
+    this.high = -this.high;
+    this.low = -this.low;
+  }
+
+  /** Becomes 1 minus itself. */
+  complement(): void {
+    const unit = twoTo(this.exponent);
+    this.set(-this.high * unit, -this.low * unit, this.error * unit);
+    this.add(1);
   }
 
   /** Adds a double, in units of 2^exponent. `round` allows for the one rounding of `low`. */
@@ -96,8 +102,7 @@ export class Estimate {
     return this.exponent === 0 ? this.roundUnscaled() : this.roundScaled();
   }
 
-  /** `round`, in units of 2^exponent. */
-  roundUnscaled(): number {
+  private roundUnscaled(): number {
     const { high, low } = this;
     const margin = this.error + 3 * ROUNDING * Math.abs(low);
     const above = high + (low + margin);

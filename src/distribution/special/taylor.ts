@@ -29,9 +29,14 @@ export function nearestNode(x: number, nodesPerUnit: number): number {
   return (x * nodesPerUnit + 6755399441055744 - 6755399441055744) | 0;
 }
 
+/** The terms of degree 2 to 8 of a cell's series, in pairs (Estrin) that a processor works on side by side. */
+export function curve(c: Float64Array, t: number): number {
+  const square = t * t;
+  return square * (c[4] + t * (c[5] + t * c[6] + square * (c[7] + t * c[8] + square * (c[9] + t * c[10]))));
+}
+
 /** A function as Taylor series about numbered nodes, each worked out when it is first needed. */
 export class TaylorTable {
-  /** Each holds c0 and c1 as pairs, c2 to c8, the factor of offset² in the error, and the node. */
   private cells: (Float64Array | undefined)[] = [];
   private readonly nodes: number;
   private readonly expand: (index: number) => Series;
@@ -41,23 +46,24 @@ export class TaylorTable {
     this.expand = expand;
   }
 
+  /** At 0 to 3, c0 and c1 as pairs; at 4 to 10, c2 to c8; at 11, the factor of offset² in the error; at 12, the node. */
+  cell(index: number): Float64Array {
+    return this.cells[index] ?? this.fill(index);
+  }
+
   /** Replaces x by the function's value, from the node of that index. docs/accuracy.md derives the error. */
   evaluate(x: Estimate, index: number): void {
-    const c = this.cells[index] ?? this.fill(index);
+    const c = this.cell(index);
     const offset = x.high - c[12];
     const t = offset + x.low;
-    const square = t * t;
-    // Terms in pairs (Estrin), which a processor works on side by side.
-    const upper = c[7] + t * c[8] + square * (c[9] + t * c[10]);
-    const curve = c[4] + t * (c[5] + t * c[6] + square * upper);
     // Two factors of 26 bits have an exact product.
     const head = upperHalf(offset);
     const line = c[2] * head;
     const high = c[0] + line;
     const rest = c[0] - high + line + c[1] + (c[2] * (offset - head + x.low) + c[3] * t);
     x.high = high;
-    x.low = rest + square * curve;
-    x.error = square * c[11] + Math.abs(high) * LEAST_ERROR;
+    x.low = rest + curve(c, t);
+    x.error = t * t * c[11] + Math.abs(high) * LEAST_ERROR;
   }
 
   private fill(index: number): Float64Array {
@@ -70,7 +76,7 @@ export class TaylorTable {
     const cell = [...parts, ...coefficients.slice(2, DEGREE + 1)].map((part) => Number(part) * unit);
     let error = 0;
     for (let k = TERMS - 1; k >= 2; k--) {
-      const share = k > DEGREE ? 2 : (3 * k + 2) * ROUNDING;
+      const share = k > DEGREE ? 2 : 4 * k * ROUNDING;
       error = error * radius + share * Math.abs(Number(coefficients[k]) * unit);
     }
     if (this.cells.length === 0) this.cells = Array.from({ length: this.nodes });
