@@ -58,7 +58,7 @@ function readEstimate(
  * const density = kde([1, 2, 2, 5], 2, { kernel: "triangular" });
  * density(2); // 0.3125
  * kde([1, 2, 2, 5], 2, { kernel: "triangular", cumulative: true })(2); // 0.46875
- * kde([1, 2, 2, 5], "silverman")(2).toFixed(3); // "0.375"
+ * kde([1, 2, 2, 5], "silverman")(2).toFixed(3); // "0.420"
  */
 export function kde<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,

@@ -2,7 +2,7 @@ import { twoTo } from "../kernel/bits.ts";
 import { invCdf } from "./normal.ts";
 import { atanOver, binade, exp, log, sinOver } from "./special/elementary.ts";
 import type { Estimate } from "./special/estimate.ts";
-import { DENSITY_END, density, TAIL_END, tail } from "./special/standard.ts";
+import { bell, DENSITY_END, PEAK, TAIL_END, tail } from "./special/standard.ts";
 
 /** Sets `term` to a function of |x - centre| / h that never rises. An exponent keeps tiny values from underflow. */
 export type Profile = (term: Estimate, x: number, centre: number, h: number) => void;
@@ -90,7 +90,11 @@ function rectangular(): Kernel {
 
 function normal(): Kernel {
   return {
-    density: ofDistance(DENSITY_END, density),
+    density: ofDistance(DENSITY_END, (term) => {
+      bell(term);
+      term.high *= PEAK;
+      term.low *= PEAK;
+    }),
     tail: ofDistance(TAIL_END, tail),
     quantile: (p) => invCdf(p, 0, 1),
     variance: 1,

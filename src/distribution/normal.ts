@@ -4,7 +4,7 @@ import { Rational, rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
 import { twoTo } from "../kernel/bits.ts";
 import { sumError } from "../kernel/error-free.ts";
-import { Estimate, isModerate, PAIR_ROUNDING, RESCALE } from "./special/estimate.ts";
+import { Estimate, isModerate, RESCALE } from "./special/estimate.ts";
 import { preciseQuantile, preciseTail, reciprocalDensity, roundPrecisely, toFixedPoint } from "./special/precise.ts";
 import { quickCdf, quickInvCdf } from "./special/quick.ts";
 import { DENSITY_END, density, guessQuantile, quantile, TAIL_END, tail } from "./special/standard.ts";
@@ -24,7 +24,7 @@ export function zscore(x: number, mu: number, sigma: number): number {
   if (!Number.isFinite(x) || sumError(x, -mu, distance) === 0) return distance / sigma;
   value.standardize(x, mu, sigma);
   const size = Math.abs(value.high);
-  value.error = 2 * size * PAIR_ROUNDING;
+  value.error = size * 1e-30;
   return (size > 1e-30 && size < 1e30 && value.round()) || toDouble(exactScore(x, mu, sigma));
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { atanOver, log, sinOver } from "../../src/distribution/special/elementary.ts";
 import { Estimate } from "../../src/distribution/special/estimate.ts";
 import * as precise from "../../src/distribution/special/precise.ts";
+import { cdfIndex, cdfTable, quantileIndex, quantileTable } from "../../src/distribution/special/quick.ts";
 import * as standard from "../../src/distribution/special/standard.ts";
 import { dyadic, Rational, rational } from "../../src/exact/rational.ts";
 import { toDouble } from "../../src/exact/round.ts";
@@ -59,7 +60,8 @@ describe("an estimate holds the true value within its error", () => {
       x.set(high, low);
       apply(x);
       const want = truth(rational(high).plus(low), high).over(dyadic(1n, x.exponent));
-      worst = Math.max(worst, Math.abs(toDouble(want.minus(x.high).minus(x.low))) / x.error || 0);
+      const error = Math.abs(toDouble(want.minus(x.high).minus(x.low)));
+      if (error !== 0) worst = Math.max(worst, error / x.error);
     }
     return worst;
   }
@@ -80,26 +82,34 @@ describe("an estimate holds the true value within its error", () => {
     expect(worstShare(inputs, standard.tail, (z) => precise.preciseTail(z, BITS))).toBeLessThan(1);
   });
 
-  test("in every cell of the centre's table, with a large low part", () => {
-    const inputs = cells(-standard.CENTRE_END, standard.CENTRE_END, 1 / 128).map(([z]) => [
-      z,
-      2 ** -23 * (random() - 0.5),
-    ]);
-    expect(worstShare(inputs, standard.centre, (z) => precise.preciseTail(z.negated(), BITS))).toBeLessThan(1);
+  test("in every cell of the table of Φ, with a large low part", () => {
+    const inputs = cells(-9, 9, 1 / 128).map(([z]) => [z, 2 ** -23 * (random() - 0.5)]);
+    const apply = (z) => cdfTable.evaluate(z, cdfIndex(z.high));
+    expect(worstShare(inputs, apply, (z) => precise.preciseTail(z.negated(), BITS))).toBeLessThan(1);
   });
 
   test("for the density", () => {
     const truth = (z) => new Rational(1n << BITS, precise.reciprocalDensity(precise.toFixedPoint(z, BITS), BITS));
-    expect(worstShare(cells(0, standard.DENSITY_END, 1 / 32), standard.density, truth)).toBeLessThan(1);
+    for (const sigma of [1, 0.3, 1e-310, 1.7e308]) {
+      const apply = (z) => standard.density(z, sigma);
+      const inputs = cells(0, standard.DENSITY_END, 1 / 8);
+      expect(worstShare(inputs, apply, (z) => truth(z).over(sigma))).toBeLessThan(1);
+    }
   });
 
-  test("in every cell of the quantile's table, and in every binade below it", () => {
-    const areas = [];
-    for (let p = 2 ** -15; p < 0.5; p *= 2) areas.push(...cells(p, 2 * p, p / 64).map(([area]) => area));
-    for (let p = 5e-324; p < 2 ** -15; p *= 2) areas.push(p * (1 + random()));
-    const truth = (_, p) => new Rational(precise.preciseQuantile(p, standard.guessQuantile(p), BITS), 1n << BITS);
-    const inputs = [...areas, step(0.5, -1)].map((p) => [p, 0]);
-    expect(worstShare(inputs, standard.quantile, truth)).toBeLessThan(1);
+  const trueQuantile = (_, p) => dyadic(precise.preciseQuantile(p, standard.guessQuantile(p), BITS), -Number(BITS));
+
+  test("in every cell of the quantile's table", () => {
+    const inputs = [[step(0.5, -1), 0]];
+    for (let p = 2 ** -64; p < 0.5; p *= 2) inputs.push(...cells(p, 2 * p, p / 64).map(([area]) => [area, 0]));
+    const apply = (p) => quantileTable.evaluate(p, quantileIndex(p.high));
+    expect(worstShare(inputs, apply, trueQuantile)).toBeLessThan(1);
+  });
+
+  test("for the quantile by Newton's step, in every binade", () => {
+    const inputs = Array.from({ length: 500 }, () => [random() / 2, 0]);
+    for (let p = 5e-324; p < 0.5; p *= 2) inputs.push([p * (1 + random()), 0], [Math.min(0.5 - p, step(0.5, -1)), 0]);
+    expect(worstShare(inputs, standard.quantile, trueQuantile)).toBeLessThan(1);
   });
 });
 

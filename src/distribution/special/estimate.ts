@@ -3,8 +3,6 @@ import { productError, sumError, upperHalf } from "../../kernel/error-free.ts";
 
 /** 2^-53, the greatest relative error of one rounding. */
 export const ROUNDING = 1.1102230246251565e-16;
-/** 2^-100, above the relative error of a quotient that is kept as a pair. */
-export const PAIR_ROUNDING = 7.888609052210118e-31;
 
 /** A sigma that is not moderate becomes so when it is moved by this many binades. */
 export const RESCALE = 400;
@@ -12,6 +10,15 @@ export const RESCALE = 400;
 /** Whether sigma's products with a z-score are safe from overflow and underflow. */
 export function isModerate(sigma: number): boolean {
   return sigma > 1e-240 && sigma < 1e240;
+}
+
+const powers: number[] = [];
+
+/** 2^-count, remembered: building it from its bits stalls a processor for longer than a Taylor series takes. */
+function halved(count: number): number {
+  if (count < 0 || count > 1074) return twoTo(-count);
+  while (count >= powers.length) powers.push(twoTo(-powers.length));
+  return powers[count];
 }
 
 /** `x * 2^exponent`, also where the power itself is out of range. */
@@ -47,7 +54,7 @@ export class Estimate {
     const distance = x - mu;
     const z = distance / sigma;
     const product = z * sigma;
-    this.set(z, (distance - product - productError(z, sigma, product) + sumError(x, -mu, distance)) / sigma);
+    this.set(z, (distance - product - productError(z, sigma, product) + sumError(x, -mu, distance)) * (1 / sigma));
   }
 
   private standardizeRescaled(x: number, mu: number, sigma: number): void {
@@ -93,13 +100,13 @@ export class Estimate {
 
   /** The value in units of 2^exponent, with no promise about its last bit. */
   inUnits(exponent: number): number {
-    const value = this.high + this.low;
-    return exponent === this.exponent ? value : value * twoTo(this.exponent - exponent);
+    return (this.high + this.low) * halved(exponent - this.exponent);
   }
 
   /** The nearest double, or NaN if the error leaves two candidates. */
   round(): number {
-    return this.exponent === 0 ? this.roundUnscaled() : this.roundScaled();
+    const usual = this.roundUnscaled() * halved(0 - this.exponent);
+    return Math.abs(usual) > 1e-300 && Math.abs(usual) < Infinity ? usual : +this.roundAtLimits();
   }
 
   private roundUnscaled(): number {
@@ -109,9 +116,7 @@ export class Estimate {
     return above === high + (low - margin) ? above : NaN;
   }
 
-  private roundScaled(): number {
-    const usual = this.roundUnscaled() * twoTo(this.exponent);
-    if (Math.abs(usual) > 1e-300 && Math.abs(usual) < Infinity) return usual;
+  private roundAtLimits(): number {
     const value = this.high + this.low;
     const leastNormal = twoTo(-1022 - this.exponent);
     if (Math.abs(value) >= leastNormal) return timesTwoTo(this.roundUnscaled(), this.exponent);

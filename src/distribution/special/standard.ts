@@ -1,8 +1,8 @@
 // The standard normal's density φ, upper tail Q and quantile, as estimates of some 65 bits with error bounds.
 import { twoTo } from "../../kernel/bits.ts";
-import { productError } from "../../kernel/error-free.ts";
+import { upperHalf } from "../../kernel/error-free.ts";
 import { binade, exp, log } from "./elementary.ts";
-import { Estimate, PAIR_ROUNDING, ROUNDING, timesTwoTo } from "./estimate.ts";
+import { Estimate, isModerate, ROUNDING, timesTwoTo } from "./estimate.ts";
 import { millsRatio, rootTwoPi, toFixedPoint } from "./precise.ts";
 import { BITS, nearestNode, type Series, TaylorTable, TERMS } from "./taylor.ts";
 
@@ -12,7 +12,7 @@ export const TAIL_END = 39;
 export const DENSITY_END = 56;
 
 /** 1 / sqrt(2π) as a pair. */
-const PEAK = 0.3989422804014327;
+export const PEAK = 0.3989422804014327;
 const PEAK_LOW = -2.49232720227773e-17;
 const LOG_TWO_PI = 1.8378770664093456;
 
@@ -32,21 +32,27 @@ function millsSeries(index: number): Series {
 
 const millsTable: TaylorTable = /* @__PURE__ */ new TaylorTable(1249, millsSeries);
 
-/** Replaces z by exp(-z²/2). */
-function bell(z: Estimate): void {
+/** Replaces z, with |z| < DENSITY_END, by exp(-z²/2). */
+export function bell(z: Estimate): void {
   const { high, low } = z;
   const square = high * high;
+  // `productError` with one split instead of two.
+  const head = upperHalf(high);
+  const rest = high - head;
   z.high = -0.5 * square;
-  z.low = -0.5 * productError(high, high, square) - high * low;
+  z.low = -0.5 * (head * head - square + 2 * head * rest + rest * rest) - high * low;
   exp(z);
 }
 
 /** Replaces z, with |z| < DENSITY_END, by φ(z) / sigma. */
-export function density(z: Estimate, sigma: number = 1): void {
-  // Sigma's exponent is kept apart: φ may be far below the least double and the quotient not.
-  const exponent = binade(sigma);
-  factor.standardize(PEAK, -PEAK_LOW, sigma / twoTo(exponent));
-  factor.error = PAIR_ROUNDING;
+export function density(z: Estimate, sigma: number): void {
+  // An extreme sigma's exponent is kept apart: φ may be far below the least double and the quotient not.
+  const exponent = isModerate(sigma) ? 0 : binade(sigma);
+  const divisor = exponent ? sigma / twoTo(exponent) : sigma;
+  // PEAK / divisor as a pair. The head's products with the halves of the divisor are exact.
+  const head = upperHalf(PEAK / divisor);
+  const half = upperHalf(divisor);
+  factor.set(head, (PEAK - head * half - head * (divisor - half) + PEAK_LOW) / divisor, head * 1e-23);
   bell(z);
   z.multiply(factor);
   z.exponent -= exponent;
