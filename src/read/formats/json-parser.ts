@@ -2,7 +2,7 @@
 import { DataError } from "../errors.ts";
 import type { StoredNumber } from "../rows.ts";
 import { JsonArray, JsonObject, type JsonValue } from "./json-value.ts";
-import { MAX_JSON_DEPTH } from "./limits.ts";
+import { MAX_JSON_DEPTH, MAX_JSON_VALUES, spell } from "./limits.ts";
 
 /** Thrown when the text at hand ends inside a value, and more is to come. */
 export const RAN_OUT = Symbol("ran out of text");
@@ -41,6 +41,8 @@ export class JsonParser {
   line = 1;
   /** No text is to come after `text`. */
   final = false;
+  /** Values parsed and not yet let go. */
+  held = 0;
   readonly name: string;
 
   constructor(name: string) {
@@ -72,7 +74,15 @@ export class JsonParser {
     return this.next() === END ? "" : this.text[this.at];
   }
 
+  tooLarge(limit: number, unit: string): DataError {
+    return this.error(
+      `a JSON value that must be read whole has more than the limit of ${spell(limit)} ${unit}; ` +
+        "save the table as JSON Lines or as an array of records, which may be of any length",
+    );
+  }
+
   value(depth: number): JsonValue {
+    if (++this.held > MAX_JSON_VALUES) throw this.tooLarge(MAX_JSON_VALUES, "values");
     const char = this.next();
     if (char === QUOTE) return this.#string();
     if (char === OPEN_OBJECT) return this.#object(depth);

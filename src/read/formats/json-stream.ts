@@ -1,5 +1,5 @@
 import { JsonParser, RAN_OUT } from "./json-parser.ts";
-import { MAX_JSON_HELD, spell } from "./limits.ts";
+import { MAX_JSON_CHARACTERS } from "./limits.ts";
 
 /** A value of more characters than this is large: it is entered, and read an item at a time. */
 export const LARGE = 1 << 20;
@@ -22,13 +22,14 @@ export class JsonStream extends JsonParser {
 
   /** Takes a step in the text at hand, or stays put if that is too little. */
   attempt<T>(step: () => T): T | typeof RAN_OUT {
-    const { at, line } = this;
+    const { at, line, held } = this;
     try {
       return step();
     } catch (error) {
       if (error !== RAN_OUT) throw error;
       this.at = at;
       this.line = line;
+      this.held = held;
       return RAN_OUT;
     }
   }
@@ -38,9 +39,9 @@ export class JsonStream extends JsonParser {
     for (;;) {
       const result = this.attempt(step);
       if (result !== RAN_OUT) return result;
-      const held = this.text.length - this.at;
-      this.checkHeld(held);
-      await this.#fetch(Math.min(2 * held, MAX_JSON_HELD) + 1);
+      const length = this.text.length - this.at;
+      this.checkLength(length);
+      await this.#fetch(Math.min(2 * length, MAX_JSON_CHARACTERS) + 1);
     }
   }
 
@@ -58,12 +59,8 @@ export class JsonStream extends JsonParser {
     return result;
   }
 
-  checkHeld(characters: number): void {
-    if (characters <= MAX_JSON_HELD) return;
-    throw this.error(
-      `a JSON value that must be read whole is longer than the limit of ${spell(MAX_JSON_HELD)} characters; ` +
-        "save the table as JSON Lines or as an array of records, which have no such limit",
-    );
+  checkLength(characters: number): void {
+    if (characters > MAX_JSON_CHARACTERS) throw this.tooLarge(MAX_JSON_CHARACTERS, "characters");
   }
 
   async close(): Promise<void> {

@@ -88,8 +88,9 @@ class JsonDocument {
   }
 
   /** Repeats a step that adds to a batch, until it returns false. */
-  async *#repeat(step: (items: JsonArray) => boolean): Items {
+  async *#repeat(step: (items: JsonArray) => boolean, areKept: () => boolean = () => false): Items {
     const stream = this.#stream;
+    const { held } = stream;
     for (let more = true; more; ) {
       const items = new JsonArray();
       const next = (): boolean => step(items);
@@ -100,6 +101,7 @@ class JsonDocument {
         more = result;
       }
       if (items.values.length) yield items;
+      if (!areKept()) stream.held = held;
     }
   }
 
@@ -114,7 +116,7 @@ class JsonDocument {
     });
   }
 
-  #arrayItems(depth: number): Items {
+  #arrayItems(depth: number, areKept?: () => boolean): Items {
     const stream = this.#stream;
     let first = true;
     stream.open(depth);
@@ -124,7 +126,7 @@ class JsonDocument {
       items.push(stream.value(depth + 1), line);
       first = false;
       return true;
-    });
+    }, areKept);
   }
 
   async *#largeValue(path: string[], parent: JsonObject): Items<JsonValue> {
@@ -140,7 +142,7 @@ class JsonDocument {
       const small = await stream.takeSmall(() => stream.value(path.length + 1));
       object.values.push(small === RAN_OUT ? yield* this.#largeValue([...path, key], object) : small);
       object.keys.push(key);
-      stream.checkHeld(stream.position - this.#passed);
+      stream.checkLength(stream.position - this.#passed);
     }
   }
 
@@ -150,7 +152,7 @@ class JsonDocument {
     const start = stream.position;
     const column = new JsonArray();
     let ofRows = false;
-    for await (const items of this.#arrayItems(path.length)) {
+    for await (const items of this.#arrayItems(path.length, () => !ofRows)) {
       const { values, lines } = items;
       if (!ofRows && !column.values.length && isNested(values[0])) {
         ofRows = true;
@@ -158,7 +160,7 @@ class JsonDocument {
       }
       if (!ofRows) {
         for (let i = 0; i < values.length; i++) column.push(values[i], lines[i]);
-        stream.checkHeld(stream.position - this.#passed);
+        stream.checkLength(stream.position - this.#passed);
       } else if (this.#large.length === 1) yield items;
     }
     if (ofRows) this.#passed += stream.position - start;

@@ -3,11 +3,12 @@
 /** Arrays and objects inside one another. */
 export const MAX_JSON_DEPTH = 512;
 
-/** Distinct keys in a file's records. */
-export const MAX_JSON_KEYS = 100_000;
+/** Distinct keys in a file's records. Each makes every later row longer, whether the row has it or not. */
+export const MAX_JSON_KEYS = 20_000;
 
-/** Characters that must be held at once: one record, or an object of columns. A list of records may be of any length. */
-export const MAX_JSON_HELD = 200_000_000;
+/** What may be held at once, of one record or of an object of columns. A list of records may be of any length. */
+export const MAX_JSON_CHARACTERS = 250_000_000;
+export const MAX_JSON_VALUES = 10_000_000;
 
 /** Bytes of XML in a workbook, once unpacked. */
 export const MAX_WORKBOOK_BYTES = 400_000_000;

@@ -109,3 +109,18 @@ test("any value reads as JSON.parse reads it, wherever the chunks are cut", asyn
     expect(lines).toEqual((await read(padding + text)).lines);
   }
 });
+
+test("only what must be held whole is limited in size", async () => {
+  const nulls = Buffer.from("null,".repeat(100_000));
+  async function* many(open, close) {
+    yield Buffer.from(`${open}1,`);
+    for (let i = 0; i < 101; i++) yield nulls;
+    yield Buffer.from(close);
+  }
+  await expect(readJson(many('{"a":[', "]}"), { name: "input" })).rejects.toThrow(
+    /limit of 10,000,000 values.*JSON Lines/,
+  );
+  let count = 0;
+  for await (const { rows } of (await readJson(many("[", "]"), { name: "input" })).batches) count += rows.length;
+  expect(count).toBe(10_100_001);
+});
