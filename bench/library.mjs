@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 
+const ROUNDS = 3;
 const SS = ["simple-statistics"];
 const ALL = [...SS, "d3-array", "jstat", "stdlib"];
 const TYPED = "Float64Array";
@@ -55,6 +56,12 @@ function time(library, each) {
   return Number(execFileSync(process.execPath, [script, library, JSON.stringify(each)], { encoding: "utf8" }));
 }
 
+/** Each contestant's best of a few processes. They take turns, so that a slow spell of the machine hits them alike. */
+function bestTimes(contestants) {
+  const rounds = Array.from({ length: ROUNDS }, () => contestants.map((contestant) => time(...contestant)));
+  return contestants.map((_, i) => Math.min(...rounds.map((round) => round[i])));
+}
+
 const title = ({ work, container, size, shape }) => `${work}, ${container} of ${size.toLocaleString("en")} ${shape}`;
 const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
@@ -64,30 +71,27 @@ function table(heading, columns, rows, filter, cellsOf) {
   console.log(`\n### ${heading}\n`);
   row("Work", "Ours, ns a value", ...columns);
   row(...new Array(columns.length + 2).fill("---"));
-  for (const [each, ...rest] of chosen) {
-    const ours = time("exactstats", each);
-    row(title(each), ours.toFixed(2), ...cellsOf(ours, each, ...rest));
-  }
+  for (const [each, ...rest] of chosen) row(title(each), ...cellsOf(each, ...rest));
 }
 
-function againstPeers(ours, each, peers, least) {
-  const times = peers.map((peer) => time(peer, each));
+function againstPeers(each, peers, least) {
+  const [ours, ...times] = bestTimes(["exactstats", ...peers].map((library) => [library, each]));
   const ratio = Math.min(...times) / ours;
   const target = least ? [`${least}x${ratio < least ? " MISSED" : ""}`] : [];
-  return [peers.map((peer, i) => `${peer} ${times[i].toFixed(2)}`).join(", "), `${ratio.toFixed(2)}x`, ...target];
+  return [
+    ours.toFixed(2),
+    peers.map((peer, i) => `${peer} ${times[i].toFixed(2)}`).join(", "),
+    `${ratio.toFixed(2)}x`,
+    ...target,
+  ];
 }
 
 export async function run(filter = /./) {
   table("Beside the peers", ["Peers", "Ratio", "At least"], AGAINST_PEERS, filter, againstPeers);
   table("After mixed use in one process", ["Peers", "Ratio"], MIXED, filter, againstPeers);
-  table(
-    "Harder input",
-    ["Against", "Times as long", "At most"],
-    AGAINST_OURSELVES,
-    filter,
-    (ours, _each, easy, most) => {
-      const factor = ours / time("exactstats", easy);
-      return [title(easy), `${factor.toFixed(2)}x`, `${most}x${factor > most ? " MISSED" : ""}`];
-    },
-  );
+  table("Harder input", ["Against", "Times as long", "At most"], AGAINST_OURSELVES, filter, (each, easy, most) => {
+    const [ours, easyTime] = bestTimes([each, easy].map((work) => ["exactstats", work]));
+    const factor = ours / easyTime;
+    return [ours.toFixed(2), title(easy), `${factor.toFixed(2)}x`, `${most}x${factor > most ? " MISSED" : ""}`];
+  });
 }

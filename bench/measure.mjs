@@ -47,4 +47,5 @@ if (mixed) mixUses();
 timesFor(WARM_UP_MS);
 const times = timesFor(TIMED_MS);
 if (last === undefined) throw new Error(`${work} gave no result`);
-console.log((times[times.length >> 1] * 1e6) / (size * inputs.length));
+// The lower quartile, since other work on the machine can only add time.
+console.log((times[times.length >> 2] * 1e6) / (size * inputs.length));

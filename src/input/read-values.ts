@@ -58,27 +58,26 @@ export function checkMissing({ name, of = "", missing }: Reading, value: unknown
 
 function readDoubles(reading: Reading, column: Column): Values {
   const { doubles, traits } = column;
-  const type = allWhole(doubles) ? INTEGER : DOUBLE;
+  let type = INTEGER;
   let hasNaN = false;
   let hasInfinity = false;
-  // The kernel is much quicker than this loop at finding that there is nothing to find.
-  for (
-    let i = doubles.length > SHORT && estimateSum(doubles).isFinite() ? doubles.length : 0;
-    i < doubles.length;
-    i++
-  ) {
-    if (Number.isNaN(doubles[i])) {
-      checkMissing(reading, NaN, i);
+  // Once the type is known, the kernel is much quicker than this loop at finding that there is nothing more to find.
+  const allFinite = doubles.length > SHORT && estimateSum(doubles).isFinite();
+  for (let i = 0; i < doubles.length; i++) {
+    const x = doubles[i];
+    const fraction = x - Math.floor(x);
+    if (fraction >= 0) {
+      if (fraction > 0) type = DOUBLE;
+      if (allFinite && type === DOUBLE) break;
+    } else if (Number.isNaN(x)) {
+      checkMissing(reading, x, i);
       hasNaN = true;
-    } else if (!Number.isFinite(doubles[i])) hasInfinity ||= !traits.exactAt?.(i).isFinite();
+    } else {
+      type = DOUBLE;
+      hasInfinity ||= !traits.exactAt?.(i).isFinite();
+    }
   }
   return { column, type, hasNaN, hasInfinity };
-}
-
-/** NaN counts as whole, since it stands for a missing value of any type. */
-function allWhole(doubles: Float64Array): boolean {
-  for (let i = 0; i < doubles.length; i++) if (typeOf(doubles[i]) === DOUBLE) return false;
-  return true;
 }
 
 type Spill = (piece: Values) => void;

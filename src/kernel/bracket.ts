@@ -10,6 +10,13 @@ interface BracketLoops {
    * number. Values equal to an end can be counted instead of kept. Results: the counts below, at `low` and at `high`.
    */
   bracket(count: number, low: number, high: number, countsLow: boolean, countsHigh: boolean): number;
+  /** `toExcesses` on the block. It may also write to the place after the last. */
+  excesses(count: number, low: number, high: number): void;
+}
+
+/** Replaces each value by how far it lies outside `low` to `high`. */
+export function toExcesses(values: Float64Array, count: number, low: number, high: number): void {
+  for (let i = 0; i < count; i++) values[i] = Math.max(low - values[i], values[i] - high);
 }
 
 export const bracketKernel: (length: number) => Kernel<BracketLoops> = /* @__PURE__ */ lazyKernel<BracketLoops>(
@@ -36,5 +43,6 @@ export const bracketKernel: (length: number) => Kernel<BracketLoops> = /* @__PUR
       heap[RESULTS + 2] = atHigh;
       return kept - KEPT;
     },
+    excesses: (count, low, high) => toExcesses(heap, count, low, high),
   }),
 );

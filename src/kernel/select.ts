@@ -44,7 +44,9 @@ function selectInCopy(values: Numbers, ranks: readonly number[], transform?: Tra
   transform?.(copy, count);
   for (let i = 0; i < count; i++) if (Number.isNaN(copy[i])) return undefined;
   quickselect(copy, count, ranks);
-  return ranks.map((rank) => copy[rank]);
+  const found = new Array<number>(ranks.length);
+  for (let i = 0; i < found.length; i++) found[i] = copy[ranks[i]];
+  return found;
 }
 
 /** One value from each of `size` equal stretches. */

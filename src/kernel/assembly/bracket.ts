@@ -38,6 +38,11 @@ function bitsOf(first: v128, second: v128): u64 {
   return <u64>i8x16.bitmask(i8x16.narrow_i16x8_s(first, second));
 }
 
+function keepFirst(start: usize, wanted: u64, to: usize): u64 {
+  store<u64>(to, load<u64>(start + ((<usize>ctz(wanted)) << 3)));
+  return wanted & (wanted - 1);
+}
+
 export function bracket(count: usize, low: f64, high: f64, countsLow: bool, countsHigh: bool): usize {
   const lows = f64x2.splat(low);
   const highs = f64x2.splat(high);
@@ -65,13 +70,29 @@ export function bracket(count: usize, low: f64, high: f64, countsLow: bool, coun
       }
       outside |= bits << shift;
     }
-    for (let inside = ~outside; inside; inside &= inside - 1) {
-      store<f64>(kept, load<f64>(start + ((<usize>ctz(inside)) << 3)));
-      kept += 8;
-    }
+    let inside = ~outside;
+    let to = kept;
+    kept += (<usize>popcnt(inside)) << 3;
+    // Four at a time, wanted or not, since most runs have no more and the loop's end is then predictable.
+    do {
+      inside = keepFirst(start, inside, to);
+      inside = keepFirst(start, inside, to + 8);
+      inside = keepFirst(start, inside, to + 16);
+      inside = keepFirst(start, inside, to + 24);
+      to += 32;
+    } while (inside);
   }
   setResult(0, <f64>below);
   setResult(1, <f64>atLow);
   setResult(2, <f64>atHigh);
   return (kept - KEPT) >> 3;
+}
+
+export function excesses(count: usize, low: f64, high: f64): void {
+  const lows = f64x2.splat(low);
+  const highs = f64x2.splat(high);
+  for (let at: usize = 0; at < count << 3; at += 16) {
+    const x = v128.load(at);
+    v128.store(at, f64x2.pmax(f64x2.sub(lows, x), f64x2.sub(x, highs)));
+  }
 }

@@ -18,6 +18,9 @@ import type { Numbers } from "../../kernel/heap.ts";
 import { type Arithmetic, EXACT, exactProductSum, notANumber, QUICK } from "../compute.ts";
 import { exactPowerSums } from "../moments.ts";
 
+/** The estimate reads its values twice, so it takes no more at a time than stay in the second-level cache. */
+const STRETCH = 16000;
+
 export interface PairOptions<S = undefined> extends Omit<Options, "value"> {
   /** A key or a function that takes the value from each record, or one for `x` and one for `y`. */
   value?: S | readonly [x: S, y: S];
@@ -68,7 +71,7 @@ function estimateVariable(values: Numbers, { order, readsMeans }: PairStatistic)
   return { origin, sums: quadratic ? [...sums, shiftedSum(quadratic, 2, new Ball(quadratic.origin, -origin))] : sums };
 }
 
-function quickly(statistic: PairStatistic, xValues: Numbers, yValues: Numbers): number[] | undefined {
+function estimateStretch(statistic: PairStatistic, xValues: Numbers, yValues: Numbers): PairSums<Ball> | undefined {
   const x = estimateVariable(xValues, statistic);
   const y = x && estimateVariable(yValues, statistic);
   if (!x || !y) return undefined;
@@ -76,9 +79,36 @@ function quickly(statistic: PairStatistic, xValues: Numbers, yValues: Numbers): 
     { values: xValues, centre: x.origin },
     { values: yValues, centre: y.origin },
   ];
-  const [products] = estimateProducts(xValues.length, factors, [[0, 1]]);
-  const results = statistic.formula({ x, y, products }, QUICK).map(certify);
-  return results.includes(NaN) ? undefined : results;
+  return { x, y, products: estimateProducts(xValues.length, factors, [[0, 1]])[0] };
+}
+
+/** The sums of both parts together, about the first part's origins. */
+function join(first: PairSums<Ball>, next: PairSums<Ball>): PairSums<Ball> {
+  const [xShift, yShift] = [new Ball(next.x.origin, -first.x.origin), new Ball(next.y.origin, -first.y.origin)];
+  const add = ({ origin, sums }: PowerSums<Ball>, more: PowerSums<Ball>, shift: Ball): PowerSums<Ball> => ({
+    origin,
+    sums: sums.map((sum, power) => sum.plus(shiftedSum(more, power, shift))),
+  });
+  const moved = next.products.plus(xShift.times(shiftedSum(next.y, 1, yShift))).plus(yShift.times(next.x.sums[1]));
+  return { x: add(first.x, next.x, xShift), y: add(first.y, next.y, yShift), products: first.products.plus(moved) };
+}
+
+function stretchOf(values: Numbers, start: number): Numbers {
+  if (values.length <= STRETCH) return values;
+  return Array.isArray(values)
+    ? values.slice(start, start + STRETCH)
+    : (values as Float64Array).subarray(start, start + STRETCH);
+}
+
+function quickly(statistic: PairStatistic, x: Numbers, y: Numbers): number[] | undefined {
+  let sums: PairSums<Ball> | undefined;
+  for (let start = 0; start < x.length; start += STRETCH) {
+    const next = estimateStretch(statistic, stretchOf(x, start), stretchOf(y, start));
+    if (!next) return undefined;
+    sums = sums ? join(sums, next) : next;
+  }
+  const results = sums && statistic.formula(sums, QUICK).map(certify);
+  return results?.includes(NaN) ? undefined : results;
 }
 
 function exactly(statistic: PairStatistic, x: Column, y: Column, type: NumberType): Numeric[] {
