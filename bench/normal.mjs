@@ -57,21 +57,15 @@ function time(title, side, inputs) {
 }
 
 export async function run() {
-  const rows = {};
+  console.log("\n| Work | Ours, ns | Peer | Its ns | Ratio | Target |\n|---|--:|---|--:|--:|--:|");
   for (const [title, { inputs, peerName, target }] of Object.entries(WORK)) {
     const input = Float64Array.from(inputs());
     const [ours, peer] = ["ours", "peer"].map((side) =>
       Number(execFileSync(process.execPath, [file, title, side], { input })),
     );
-    rows[title] = {
-      "ours, ns": Math.round(ours),
-      peer: peerName,
-      "peer, ns": Math.round(peer),
-      ratio: Number((peer / ours).toFixed(2)),
-      ...(target && { target }),
-    };
+    const cells = [title, ours.toFixed(0), peerName, peer.toFixed(0), `${(peer / ours).toFixed(2)}x`];
+    console.log(`| ${cells.join(" | ")} | ${target ? `${target}x` : ""} |`);
   }
-  console.table(rows);
 }
 
 if (process.argv[1] === file) {

@@ -32,6 +32,7 @@ function cdfSeries(index: number): Series {
 
 /** The nodes of the quantile are the doubles from 1/2 down to 2^-64 with 6 bits of fraction. */
 export function quantileIndex(area: number): number {
+  // The top word of 1/2 is 0x3fe00000, and nodes lie 2^14 apart in it.
   view.setFloat64(0, area);
   return (0x3fe01fff - view.getInt32(0)) >> 14;
 }
@@ -76,6 +77,7 @@ export function quickCdf(x: number, mu: number, sigma: number): number {
   const line = c[2] * offset;
   const high = c[0] + line;
   const low = c[0] - high + line + c[1] + (c[2] * zLow + c[3] * t) + curve(c, t);
+  // The bound of `TaylorTable.evaluate`, with 2^-70 rounded up.
   const margin = t * t * c[11] + high * 1e-21;
   const rounded = high + (low + margin);
   return rounded === high + (low - margin) ? rounded : NaN;
@@ -99,6 +101,7 @@ export function quickInvCdf(p: number, mu: number, sigma: number): number {
   const product = scaleHead * z;
   const high = mu + product;
   const low = sumError(mu, product, high) + (scale - scaleHead) * z + scale * zLow;
+  // The last term covers three roundings of the error of `high`.
   const margin = sigma * (t * t * c[11] + z * 1e-21) + Math.abs(high) * 1e-31;
   const rounded = high + (low + margin);
   return rounded === high + (low - margin) ? rounded : NaN;

@@ -76,6 +76,7 @@ export class TaylorTable {
     const cell = [...parts, ...coefficients.slice(2, DEGREE + 1)].map((part) => Number(part) * unit);
     let error = 0;
     for (let k = TERMS - 1; k >= 2; k--) {
+      // The roundings that a term meets, or twice a term that is left out.
       const share = k > DEGREE ? 2 : 4 * k * ROUNDING;
       error = error * radius + share * Math.abs(Number(coefficients[k]) * unit);
     }
