@@ -1,10 +1,18 @@
 // What reading a table takes and gives.
+import type { QuartileMethod } from "../stats/order/methods.ts";
 import type { Figure, GroupedTableSummary, NumberColumnSummary, TableSummary } from "../summary/table-summary.ts";
+
+/** A path (`-` is standard input), a `file:` URL, bytes, or a stream of bytes. */
+export type Input = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
+
+export type ColumnType = "number" | "text" | "date";
 
 /** How to read a table. Each option overrides what is detected, as the command's flag of the same name does. */
 export interface ReadOptions {
   delimiter?: string;
   decimal?: "." | ",";
+  /** How to read `01/02/2024`, where a column's own dates do not tell. */
+  dateOrder?: "day-first" | "month-first";
   encoding?: string;
   header?: boolean;
   /** Lines to pass over at the top. */
@@ -12,18 +20,32 @@ export interface ReadOptions {
   /** A sheet's name, or its position from 1. */
   sheet?: string | number;
   /** A type for each named column. */
-  types?: Readonly<Record<string, "number" | "text" | "date">>;
+  types?: Readonly<Record<string, ColumnType>>;
   /** Further missing markers; a number matches by value. */
   missing?: readonly (string | number)[];
   /** Makes any warning about the data an error. */
   strict?: boolean;
   threads?: number;
+  /** Bytes that the process may hold before the run is stopped; by default, what the machine has free. */
+  maxMemory?: number;
   /** Names, or positions from 1. */
   columns?: readonly (string | number)[];
   onNotice?: (notice: Notice) => void;
   /** `total` is undefined where the input's size is not known. */
   onProgress?: (bytesRead: number, total: number | undefined) => void;
   signal?: AbortSignal;
+}
+
+/** What to compute. */
+export interface SummaryOptions {
+  groupBy?: readonly (string | number)[];
+  stats?: readonly string[];
+  /** `"linear"` by default. */
+  quantileMethod?: QuartileMethod;
+  /** Uses flat memory. Quantiles, distinct counts and top values are then estimates, listed in `approximate`. */
+  approximate?: boolean;
+  pictures?: boolean;
+  saveState?: boolean;
 }
 
 /** A note says which of two readings was taken; a warning says that something is wrong with the data. */

@@ -1,0 +1,79 @@
+// Streams of bytes: looking ahead, regular sizes, and gzip.
+import { DataError } from "../errors.ts";
+
+export type Chunks = AsyncIterable<Uint8Array>;
+
+/** Every later step sees chunks of this size, so nothing depends on how the bytes happened to arrive. */
+export const WINDOW: number = 2 ** 20;
+
+export function asBuffer(bytes: Uint8Array): Buffer {
+  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** The parts in a buffer of their own, which can be handed to a thread. */
+export function join(parts: readonly Uint8Array[]): Buffer {
+  const whole = Buffer.allocUnsafeSlow(parts.reduce((length, part) => length + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    whole.set(part, at);
+    at += part.length;
+  }
+  return whole;
+}
+
+export async function whole(chunks: Chunks): Promise<Buffer> {
+  const parts: Uint8Array[] = [];
+  for await (const chunk of chunks) parts.push(chunk);
+  return join(parts);
+}
+
+/** The first item, and all of the items. */
+export async function peek<T>(items: AsyncIterable<T>): Promise<[first: T | undefined, all: AsyncIterable<T>]> {
+  const iterator = items[Symbol.asyncIterator]();
+  const first = await iterator.next();
+  async function* all(): AsyncGenerator<T> {
+    try {
+      for (let step = first; !step.done; step = await iterator.next()) yield step.value;
+    } finally {
+      await iterator.return?.();
+    }
+  }
+  return [first.value, all()];
+}
+
+/** The same bytes in chunks of `WINDOW`, but for the last. */
+export async function* windows(chunks: Chunks): Chunks {
+  let window: Buffer | undefined;
+  let filled = 0;
+  for await (const chunk of chunks) {
+    for (let at = 0; at < chunk.length; ) {
+      const part = chunk.subarray(at, at + WINDOW - filled);
+      at += part.length;
+      // Copied, since the maker of a stream may use its buffer again.
+      window ??= Buffer.allocUnsafeSlow(WINDOW);
+      window.set(part, filled);
+      filled += part.length;
+      if (filled < WINDOW) continue;
+      yield window;
+      [window, filled] = [undefined, 0];
+    }
+  }
+  if (window) yield window.subarray(0, filled);
+}
+
+export function isGzip(head: Uint8Array): boolean {
+  return head[0] === 0x1f && head[1] === 0x8b;
+}
+
+export async function* gunzip(chunks: Chunks, name: string): Chunks {
+  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
+  try {
+    // An error in either stream reaches the reader of the last.
+    yield* windows(pipeline(chunks, createGunzip({ chunkSize: WINDOW }), () => {}));
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    if (typeof code !== "string" || !code.startsWith("Z_")) throw cause;
+    const fault = code === "Z_BUF_ERROR" ? "is cut off" : `is damaged (${(cause as Error).message})`;
+    throw new DataError(`${name}: the gzip file ${fault}; copy or download it again`, { cause });
+  }
+}

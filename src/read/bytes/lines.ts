@@ -1,0 +1,54 @@
+// Cuts text into runs of whole lines.
+import { MAX_ROW_BYTES } from "../limits.ts";
+import { asBuffer, type Chunks, join } from "./chunks.ts";
+import { composed } from "./encoding.ts";
+
+export const LF = 10;
+export const CR = 13;
+
+/** A last run shorter than this joins the one before it, so that a table's foot is always in one run. */
+const SHORTEST_RUN = 65536;
+
+/** Where the last line that surely has ended does so. A carriage return at the very end may be half of a line end. */
+function lastLineEnd(chunk: Buffer): number {
+  return chunk.lastIndexOf(LF) + 1 || chunk.subarray(0, -1).lastIndexOf(CR) + 1;
+}
+
+/** Where the line that starts at `start` ends, and where the next one starts. */
+export function lineAt(bytes: Uint8Array, start: number): [end: number, next: number] {
+  let end = start;
+  while (end < bytes.length && bytes[end] !== LF && bytes[end] !== CR) end++;
+  return [end, Math.min(bytes.length, end + (bytes[end] === CR && bytes[end + 1] === LF ? 2 : 1))];
+}
+
+export interface Run {
+  /** In a buffer of their own. */
+  bytes: Buffer;
+  isLast: boolean;
+  /** It stops inside a line that is longer than a row may be. */
+  isCut: boolean;
+}
+
+/** Runs of at least `size()` bytes, or nearly. A line end inside quotes may end one too: the scanner finds that out. */
+export async function* lineRuns(text: Chunks, size: () => number): AsyncGenerator<Run> {
+  let parts: Uint8Array[] = [];
+  let length = 0;
+  let ready: Buffer | undefined;
+  let isCut = false;
+  for await (const chunk of text) {
+    parts.push(chunk);
+    length += chunk.length;
+    if (ready && length >= SHORTEST_RUN) {
+      yield { bytes: composed(ready), isLast: false, isCut };
+      ready = undefined;
+    }
+    if (ready || length < size()) continue;
+    const end = lastLineEnd(asBuffer(chunk));
+    isCut = end === 0;
+    if (isCut && length <= MAX_ROW_BYTES) continue;
+    const rest = chunk.subarray(end || chunk.length);
+    ready = join([...parts.slice(0, -1), chunk.subarray(0, end || chunk.length)]);
+    [parts, length] = [[rest], rest.length];
+  }
+  yield { bytes: composed(join(ready ? [ready, ...parts] : parts)), isLast: true, isCut: false };
+}

@@ -1,0 +1,96 @@
+// A table's columns by name: naming them, matching them across files, and finding the ones that a caller asks for.
+import { DataError, UsageError } from "./errors.ts";
+import { type Evidence, noEvidence } from "./evidence.ts";
+import { MAX_COLUMNS, spell } from "./limits.ts";
+
+/** A name, or a position from 1. */
+export type Reference = string | number;
+
+export interface TableColumn {
+  name: string;
+  /** The name comes from the file. */
+  isNamed: boolean;
+  evidence: Evidence;
+}
+
+/** `columnN` for a column with no name, and `name_2` for the second of a name. Earlier names never change. */
+export function distinctNames(given: readonly string[]): string[] {
+  const names = given.map((name) =>
+    name.normalize().trim() === name ? name : name.replace(/\p{L}\p{M}+/gu, (letter) => letter.normalize()).trim(),
+  );
+  const [reserved, repeats] = [new Set(names), new Map<string, number>()];
+  return names.map((name, i) => {
+    if (name && !repeats.has(name)) {
+      repeats.set(name, 1);
+      return name;
+    }
+    const base = name || `column${i + 1}`;
+    let [distinct, count] = [base, repeats.get(base) ?? 1];
+    while (reserved.has(distinct)) distinct = `${base}_${++count}`;
+    if (repeats.has(base)) repeats.set(base, count);
+    reserved.add(distinct);
+    return distinct;
+  });
+}
+
+/** The fewest changes of one letter that turn one text into the other. */
+function distance(one: string, other: string): number {
+  let row = Array.from({ length: other.length + 1 }, (_, j) => j);
+  for (let i = 0; i < one.length; i++) {
+    const next = [i + 1];
+    for (let j = 0; j < other.length; j++)
+      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(one[i] !== other[j])));
+    row = next;
+  }
+  return row[other.length];
+}
+
+export function listed(names: readonly string[], most: number = 5): string {
+  const shown = names.slice(0, most).map((name) => JSON.stringify(name.slice(0, 60)));
+  return shown.join(", ") + (names.length > most ? ` and ${spell(names.length - most)} more` : "");
+}
+
+export class Columns {
+  readonly list: TableColumn[] = [];
+  readonly #indices = new Map<string, number>();
+
+  has(name: string): boolean {
+    return this.#indices.has(name);
+  }
+
+  /** The index of a column, which is added if it is new. */
+  add(name: string, isNamed: boolean, file: string): number {
+    if (!this.has(name)) {
+      if (this.list.length >= MAX_COLUMNS)
+        throw new DataError(`${file} has more columns than the limit of ${spell(MAX_COLUMNS)}`);
+      this.#indices.set(name, this.list.push({ name, isNamed, evidence: noEvidence() }) - 1);
+    }
+    return this.#indices.get(name) as number;
+  }
+
+  /** A text is a name before it is a position, so that a column named 2019 can be asked for. */
+  find(reference: Reference): number | undefined {
+    const position = /^\d+$/.test(String(reference)) ? Number(reference) - 1 : -1;
+    const byPosition = this.list[position] && position;
+    const byName = this.#indices.get(String(reference)) ?? this.#indices.get(String(reference).normalize().trim());
+    return typeof reference === "number" ? (byPosition ?? byName) : (byName ?? byPosition);
+  }
+
+  /** @throws {UsageError} that lists the nearest names, if there is no such column. */
+  indexOf(reference: Reference): number {
+    const index = this.find(reference);
+    if (index !== undefined) return index;
+    const wanted = String(reference).toLowerCase().slice(0, 60);
+    const ranked = this.list.map(({ name }) => {
+      const lower = name.toLowerCase().slice(0, 60);
+      const remoteness = distance(wanted, lower) / Math.max(wanted.length, lower.length);
+      return { name, remoteness: lower.includes(wanted) ? remoteness / 4 : remoteness };
+    });
+    const nearest = ranked
+      .sort((a, b) => a.remoteness - b.remoteness)
+      .slice(0, 5)
+      .map(({ name }) => name);
+    const count = /^\d+$/.test(wanted) ? `; the table has ${this.list.length}` : "";
+    throw new UsageError(`there is no column ${JSON.stringify(reference)}${count}; nearest: ${listed(nearest)}`);
+  }
+}

@@ -1,0 +1,48 @@
+// What has been seen in a column: all that is needed to judge its type and its decimal mark. It merges, and is JSON.
+import { DateRange, type DateRangeState } from "./dates.ts";
+
+/** The cells of one kind. */
+export interface Sighting {
+  kind: number;
+  count: number;
+  /** Roughly, and only to recognise a row of totals. */
+  sum: number;
+  /** The first of them. */
+  text: string;
+  line: number;
+  file: string;
+}
+
+export interface Evidence {
+  /** In the order first seen; empty cells have none. */
+  sightings: Sighting[];
+  /** The currencies and percent signs on its numbers. */
+  units: string[];
+  dates?: DateRangeState;
+}
+
+export function noEvidence(): Evidence {
+  return { sightings: [], units: [] };
+}
+
+/** Adds what was seen later. */
+export function addEvidence(evidence: Evidence, later: Evidence): void {
+  for (const sighting of later.sightings) {
+    const earlier = evidence.sightings.find(({ kind }) => kind === sighting.kind);
+    if (earlier) {
+      earlier.count += sighting.count;
+      earlier.sum += sighting.sum;
+    } else evidence.sightings.push({ ...sighting });
+  }
+  for (const unit of later.units) if (!evidence.units.includes(unit)) evidence.units.push(unit);
+  if (later.dates) evidence.dates = datesOf(evidence).merge(datesOf(later)).toJSON();
+}
+
+export function datesOf({ dates }: Evidence): DateRange {
+  return dates ? DateRange.fromJSON(dates) : new DateRange();
+}
+
+/** How many cells are of these kinds. */
+export function countOf({ sightings }: Evidence, ...kinds: number[]): number {
+  return sightings.reduce((total, { kind, count }) => (kinds.includes(kind) ? total + count : total), 0);
+}

@@ -1,0 +1,145 @@
+// Every spelling of a number, in one place. The scanner reads the plain ones itself, by the same rules.
+import { decimal, type Rational, rational } from "../exact/rational.ts";
+import { MAX_DIGITS, MAX_EXPONENT } from "./limits.ts";
+import { CODE, COMMA, COMMA_OR_THOUSANDS, OVERSIZE, PLAIN, POINT, POINT_OR_THOUSANDS } from "./scan/kinds.ts";
+
+export type DecimalMark = "." | ",";
+
+/** The number is exactly `value * 10^exponent`, or `integer` where no double holds it. */
+export interface Numeral {
+  kind: number;
+  value: number;
+  exponent: number;
+  integer?: bigint;
+  /** A currency or `%`; empty if there is none. */
+  unit: string;
+}
+
+const TYPED_DIGITS = 15;
+const MARKERS = /^(?:n\/?a|#n\/a|[-+]?nan|null|none|[-.?–—−]|\*\*\*|\p{Sc} *-|- *\p{Sc})$/iu;
+const CURRENCY_NAMES = "USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|NZD|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|HUF|RUB|ZAR|kr\\.?|zł|Kč";
+const UNIT = `(?:[A-Z]{0,2}\\p{Sc}|%|[円元]|${CURRENCY_NAMES})`;
+/** Brackets, signs and a unit around the digits. Which of them may go together is checked afterwards. */
+const DRESSED = new RegExp(
+  `^([-+(]?) ?(${UNIT})? *([-+(]?)([.,]?\\d[\\d.,' ]*?|inf|infinity|∞)(?:(?:e|d(?=[-+]))([-+]?\\d+))?([-)]?) *(${UNIT})?([-)]?)$`,
+  "iu",
+);
+const UNGROUPED = /^(\d*)(?:(\.)(\d*)|(,)(\d+))?$/;
+/** Threes, or as in India twos and then a three. */
+const GROUPED = /^([1-9]\d{0,2}([.,' ])(?:\d{3}\2)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d+))?$/;
+const MAY_BE_NUMBER = /^[^\d０-９]{0,12}[\d０-９∞]|^[-+−]?inf/i;
+
+export function isMarker(text: string): boolean {
+  return text.length < 9 && MARKERS.test(text);
+}
+
+/** Typographic and full-width characters as their ASCII twins. */
+function toAscii(text: string): string {
+  return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
+    .replace(/[−–‐‑]/g, "-")
+    .replace(/[\u00a0\u2009\u202f]/g, " ")
+    .replace(/[’ʼ]/g, "'")
+    .replace(/[\u200e\u200f]/g, "");
+}
+
+interface Digits {
+  kind: number;
+  whole: string;
+  fraction: string;
+  /** No decimal mark was typed. */
+  isInteger: boolean;
+}
+
+function readDigits(text: string, hasExponent: boolean): Digits | undefined {
+  const plain = UNGROUPED.exec(text);
+  if (plain) {
+    const [, whole, point, afterPoint, comma, afterComma] = plain;
+    const fraction = afterPoint ?? afterComma ?? "";
+    const mayGroup = !hasExponent && fraction.length === 3 && /^[1-9]\d{0,2}$/.test(whole);
+    if (point) return { kind: mayGroup ? POINT_OR_THOUSANDS : POINT, whole, fraction, isInteger: false };
+    if (comma) return { kind: mayGroup ? COMMA_OR_THOUSANDS : COMMA, whole, fraction, isInteger: false };
+    return { kind: PLAIN, whole, fraction, isInteger: true };
+  }
+  const grouped = hasExponent ? null : GROUPED.exec(text);
+  if (!grouped) return undefined;
+  const [, whole, thousands = ",", mark, fraction = ""] = grouped;
+  if (mark === thousands) return undefined;
+  const kind = mark === "." || thousands === "," ? POINT : mark === "," || thousands === "." ? COMMA : PLAIN;
+  return { kind, whole: whole.replace(/\D/g, ""), fraction, isInteger: !mark };
+}
+
+/** -1 or 1, or NaN for marks that no one writes together. */
+function signOf(before: string, after: string): number {
+  const marks = `${before}|${after}`;
+  return marks === "|" || marks === "+|" ? 1 : marks === "-|" || marks === "|-" || marks === "(|)" ? -1 : NaN;
+}
+
+/** The number that a trimmed cell spells under one decimal mark or both. */
+export function readNumber(cell: string): Numeral | undefined {
+  if (!MAY_BE_NUMBER.test(cell)) return undefined;
+  if (cell.length > 2 * MAX_DIGITS) {
+    return /^[-+]?\d*[.,]?\d*$/.test(cell.replace(/\d+/g, "0")) ? oversize() : undefined;
+  }
+  const text = /[^ -~]/.test(cell) ? toAscii(cell) : cell;
+  const parts = DRESSED.exec(text);
+  if (!parts) return undefined;
+  const [, outerSign, unitBefore, innerSign, body, power, innerEnd, unitAfter, outerEnd] = parts;
+  const sign = signOf(outerSign + innerSign, innerEnd + outerEnd);
+  if (Number.isNaN(sign) || (unitBefore && unitAfter)) return undefined;
+  const unit = unitBefore ?? unitAfter ?? "";
+  if (/^[i∞]/i.test(body)) return power ? undefined : { kind: PLAIN, value: sign * Infinity, exponent: 0, unit };
+  const digits = readDigits(body, power !== undefined);
+  if (!digits) return undefined;
+  const numeral = valueOf(digits, sign, power, unit);
+  if (numeral.kind === PLAIN && /^0\d+$/.test(text)) numeral.kind = CODE;
+  return numeral;
+}
+
+function oversize(): Numeral {
+  return { kind: OVERSIZE, value: 0, exponent: 0, unit: "" };
+}
+
+function valueOf(
+  { kind, whole, fraction, isInteger }: Digits,
+  sign: number,
+  power: string | undefined,
+  unit: string,
+): Numeral {
+  const all = whole + fraction;
+  if (all.length > MAX_DIGITS || Math.abs(Number(power ?? 0)) > MAX_EXPONENT) return oversize();
+  const exponent = Number(power ?? 0) - fraction.length;
+  const digits = all.replace(/^0+/, "");
+  if (digits === "") return { kind, value: 0, exponent: 0, unit };
+  if (digits.length <= TYPED_DIGITS) return { kind, value: sign * Number(digits), exponent, unit };
+  if (isInteger && power === undefined) {
+    const value = sign * Number(digits);
+    const integer = Number.isSafeInteger(value) ? undefined : BigInt(sign) * BigInt(digits);
+    return { kind, value, exponent: 0, integer, unit };
+  }
+  if (/^0*$/.test(digits.slice(TYPED_DIGITS))) {
+    const value = sign * Number(digits.slice(0, TYPED_DIGITS));
+    return { kind, value, exponent: exponent + digits.length - TYPED_DIGITS, unit };
+  }
+  return { kind, value: sign * Number(`${digits}e${exponent}`) + 0, exponent: 0, unit };
+}
+
+/** How many places a number of this kind moves left under a decimal mark: 0 or 3, or NaN if it is no number there. */
+export function shiftUnder(kind: number, mark: DecimalMark): number {
+  if (kind === (mark === "." ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS)) return 3;
+  return kind < PLAIN || kind === (mark === "." ? COMMA : POINT) ? NaN : 0;
+}
+
+/** The powers of ten that a double holds exactly. */
+export const EXACT_POWERS: Float64Array = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
+
+/** The double nearest to `value * 10^exponent`, where `value` is whole or `exponent` is 0. */
+export function nearest(value: number, exponent: number): number {
+  if (exponent <= 0 && exponent >= -22) return value / EXACT_POWERS[-exponent];
+  return exponent > 0 && exponent <= 22 ? value * EXACT_POWERS[exponent] : Number(`${value}e${exponent}`);
+}
+
+/** `value * 10^exponent` */
+export function exactly(value: Rational | number, exponent: number): Rational {
+  return exponent ? rational(value).times(decimal(1n, exponent)) : rational(value);
+}

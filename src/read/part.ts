@@ -1,0 +1,52 @@
+// One input, opened: its format is found, and its rows come as pieces of text for the scanner.
+import { type Chunks, gunzip, isGzip, join, peek, whole } from "./bytes/chunks.ts";
+import { toUtf8 } from "./bytes/encoding.ts";
+import type { Source } from "./bytes/source.ts";
+import { openDelimited } from "./delimited.ts";
+import { DataError, UsageError } from "./errors.ts";
+import type { FormatContext } from "./formats/context.ts";
+import { detectFormat } from "./formats/detect.ts";
+import type { Part, PartOptions } from "./piece.ts";
+import type { RowSource } from "./rows.ts";
+
+async function readParquet(source: Source | undefined, chunks: Chunks, context: FormatContext): Promise<RowSource> {
+  const format = await import("./formats/parquet.ts");
+  let { size: byteLength = 0, slice } = source ?? {};
+  if (!slice) {
+    const bytes = await whole(chunks);
+    [byteLength, slice] = [bytes.length, (start, end) => bytes.subarray(start, end)];
+  }
+  const part = slice;
+  return format.readParquet(
+    { byteLength, slice: (start, end) => join([part(start, end)]).buffer as ArrayBuffer },
+    context,
+  );
+}
+
+/** `raw` is the source's bytes. The caller closes it. */
+export async function openPart(
+  source: Source,
+  raw: Chunks,
+  options: PartOptions,
+  context: FormatContext,
+): Promise<Part> {
+  const { name } = context;
+  let [head, chunks] = await peek(raw);
+  const isPacked = head !== undefined && isGzip(head);
+  if (isPacked) [head, chunks] = await peek(gunzip(chunks, name));
+  if (!head) throw new DataError(`${name} has no data: it is empty`);
+  const stored = async (rows: RowSource): Promise<Part> =>
+    (await import("./stored.ts")).openStored(rows, options, context);
+
+  const format = detectFormat(head, name);
+  if (format === "xlsx") {
+    const { readXlsx } = await import("./formats/xlsx.ts");
+    return stored(await readXlsx(await whole(chunks), { ...context, sheet: options.sheet }));
+  }
+  if (options.sheet !== undefined) throw new UsageError(`--sheet is for workbooks, and ${name} is not one`);
+  if (format === "parquet") return stored(await readParquet(isPacked ? undefined : source, chunks, context));
+  const [start, text] = await toUtf8(head, chunks, options.encoding, context);
+  if (options.delimiter !== undefined || detectFormat(start, name) !== "json")
+    return openDelimited(text, options, context);
+  return stored(await (await import("./formats/json.ts")).readJson(text, context));
+}

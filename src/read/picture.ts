@@ -1,0 +1,101 @@
+// The histogram and the box of a number column.
+import { findExtremes } from "../kernel/extremes.ts";
+import { nearest } from "./numeral.ts";
+import type { Picture } from "./report.ts";
+
+const MOST_BINS = 40;
+const MOST_OUTLIERS = 200;
+/** Whole numbers with a range up to this get a bin each. */
+const FEW_WHOLES = 24;
+
+/** The statistics that a picture is drawn from. */
+export const PICTURED: readonly string[] = ["mean", "stdev", "q1", "median", "q3"];
+
+/** Finite values, each counted `weights[i]` times where there are weights. */
+export interface Pictured {
+  values: Float64Array;
+  weights?: Float64Array;
+  figures: Record<string, unknown>;
+}
+
+/** The extent of one group's finite values. */
+export interface Extent {
+  least: number;
+  greatest: number;
+  count: number;
+  whole: boolean;
+}
+
+export function extentOf({ values, weights }: Pictured): Extent {
+  const [least, greatest] = findExtremes(values) as number[];
+  let whole = true;
+  for (let i = 0; whole && i < values.length; i++) whole = Number.isInteger(values[i]);
+  return { least, greatest, whole, count: weights?.reduce((total, weight) => total + weight, 0) ?? values.length };
+}
+
+/** Edges at the multiples of 1, 2 or 5 times a power of ten, over all of the extents. */
+export function edgesOver(extents: readonly Extent[]): number[] {
+  const least = extents.reduce((low, extent) => Math.min(low, extent.least), Infinity);
+  const greatest = extents.reduce((high, extent) => Math.max(high, extent.greatest), -Infinity);
+  const count = extents.reduce((most, extent) => Math.max(most, extent.count), 0);
+  const whole = extents.every((extent) => extent.whole);
+  const bins = Math.min(MOST_BINS, Math.max(8, 3 * Math.cbrt(count)));
+  const size = Math.max(Math.abs(least), Math.abs(greatest));
+  // Divided first, since the range itself may overflow; and never so fine that two edges share a double.
+  let wanted = Math.max(greatest / bins - least / bins || size / 10 || 1, size * 1e-14, 1e-320);
+  if (whole) wanted = greatest - least <= FEW_WHOLES ? Math.max(1, size * 1e-14) : Math.max(1, wanted);
+  const [digits, exponent] = wanted.toExponential().split("e").map(Number);
+  const step = [1, 2, 5, 10].find((round) => round >= digits) as number;
+  const edge = (index: number): number =>
+    Math.max(-Number.MAX_VALUE, Math.min(Number.MAX_VALUE, nearest(index * step, exponent))) + 0;
+  let first = Math.floor(least / edge(1)) + 1;
+  while (edge(first) > least) first--;
+  const edges = [edge(first), edge(first + 1)];
+  // A whole number on the last edge would share its bin with the one before it.
+  const isShort = (last: number): boolean => last < greatest || (whole && last === greatest && last < Number.MAX_VALUE);
+  while (isShort(edges[edges.length - 1])) edges.push(edge(first + edges.length));
+  return edges;
+}
+
+function histogram({ values, weights }: Pictured, edges: Float64Array): number[] {
+  const last = edges.length - 2;
+  const counts = new Float64Array(last + 1);
+  const scale = 1 / (edges[1] - edges[0]);
+  const offset = edges[0] * scale;
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    let bin = Math.max(0, Math.min(last, (x * scale - offset) | 0));
+    while (x < edges[bin]) bin--;
+    while (bin < last && x >= edges[bin + 1]) bin++;
+    counts[bin] += weights ? weights[i] : 1;
+  }
+  return [...counts];
+}
+
+/** Distinct, ascending, and evenly thinned with both ends kept. */
+function thinned(values: number[]): number[] {
+  const distinct = Float64Array.from(values)
+    .sort()
+    .filter((x, i, sorted) => i === 0 || x !== sorted[i - 1]);
+  const length = Math.min(distinct.length, MOST_OUTLIERS);
+  return Array.from({ length }, (_, i) => distinct[Math.round((i * (distinct.length - 1)) / Math.max(1, length - 1))]);
+}
+
+export function pictureOf(pictured: Pictured, edges: number[], whole: boolean): Picture {
+  const { values, weights, figures } = pictured;
+  const [mean, stdev, q1, median, q3] = PICTURED.map((name) => Number(figures[name] ?? 0));
+  const [lower, upper] = [q1 - 1.5 * (q3 - q1), q3 + 1.5 * (q3 - q1)];
+  const outside: number[] = [];
+  let [low, high, outlierCount] = [Infinity, -Infinity, 0];
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    if (x >= low && x <= high) continue;
+    if (x < lower || x > upper) {
+      outside.push(x);
+      outlierCount += weights ? weights[i] : 1;
+    } else [low, high] = [Math.min(low, x), Math.max(high, x)];
+  }
+  const box = { low: Math.min(low, q1), q1, median, q3, high: Math.max(high, q3) };
+  const counts = histogram(pictured, Float64Array.from(edges));
+  return { edges, counts, mean, stdev, box, outliers: thinned(outside), outlierCount, whole };
+}

@@ -1,0 +1,27 @@
+// What every format is turned into: names, and pieces of delimited text.
+import type { ReadOptions } from "./report.ts";
+import type { Dialect } from "./scan/block.ts";
+
+export interface Piece {
+  /** In a buffer of their own. They start where the piece before ended, which may be inside quotes. */
+  bytes: Buffer;
+  /** The line of each row, where the text was made from another format. */
+  lines?: number[];
+  /** It is the last row, and is labelled as a total. */
+  isTotal?: boolean;
+}
+
+export interface Part {
+  /** An unnamed column has an empty name. Where `mayGrow`, more come with later pieces. */
+  names: readonly string[];
+  mayGrow: boolean;
+  dialect: Dialect;
+  /** The line on which the first piece starts. */
+  firstLine: number;
+  pieces: AsyncIterable<Piece>;
+}
+
+export interface PartOptions extends ReadOptions {
+  /** The names in the first of several files, as it has them. */
+  earlierNames?: readonly string[];
+}

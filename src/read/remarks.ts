@@ -1,0 +1,155 @@
+// What a reader of the results should be told about how the columns were judged.
+import { listed } from "./columns.ts";
+import { DataError } from "./errors.ts";
+import { countOf, datesOf, type Sighting } from "./evidence.ts";
+import { MAX_DIGITS, MAX_EXPONENT, spell } from "./limits.ts";
+import type { Notice } from "./report.ts";
+import { CODE, COMMA, COMMA_OR_THOUSANDS, MARKER, OVERSIZE, POINT, POINT_OR_THOUSANDS, TEXT } from "./scan/kinds.ts";
+import { hasCodes, isStray, shareOf, type Verdict } from "./verdict.ts";
+
+/** Columns that get a message of one kind before the rest are only listed. */
+const MOST_ALIKE = 10;
+
+function where({ file, line }: Sighting): string {
+  return `${file}, line ${line}`;
+}
+
+function first({ evidence }: Verdict, passes: (kind: number) => boolean): Sighting | undefined {
+  return evidence.sightings.find(({ kind }) => passes(kind));
+}
+
+export function typeOption({ name }: Verdict, type: string): string {
+  return `--type ${/^[\w.-]+$/.test(name) ? `${name}=${type}` : JSON.stringify(`${name}=${type}`)}`;
+}
+
+function ofStrays(verdict: Verdict): string | undefined {
+  const { name, type, mark, evidence } = verdict;
+  const stray = first(verdict, (kind) => isStray(kind, type, mark));
+  if (!stray) return undefined;
+  const [fitting, present] = shareOf(evidence, type, mark);
+  const count = present - fitting === 1 ? "it counts" : `${spell(present - fitting)} such cells count`;
+  const isOtherMark = type === "number" && (stray.kind === POINT || stray.kind === COMMA);
+  const wayOut = isOtherMark
+    ? `the decimal mark is "${mark}", which --decimal changes`
+    : `see --missing, or ${typeOption(verdict, "text")}`;
+  return `${where(stray)}: ${JSON.stringify(stray.text)} in column ${listed([name])} is not a ${type}, and ${count} as invalid; ${wayOut}`;
+}
+
+function ofUnits({ name, type, evidence: { units } }: Verdict): string | undefined {
+  if (type !== "number" || units.length < 2) return undefined;
+  return `column ${listed([name])} mixes the units ${listed(units)}, and its numbers are taken as they stand`;
+}
+
+/** Text that is nearly numbers or dates. */
+function ofText(verdict: Verdict): string | undefined {
+  const { name, type, mark, evidence, isForced } = verdict;
+  if (type !== "text" || isForced) return undefined;
+  for (const other of ["number", "date"] as const) {
+    const [fitting, present] = shareOf(evidence, other, mark);
+    const isCode = other === "number" && hasCodes(evidence) && 10 * fitting >= 9 * present;
+    const cell = first(verdict, (kind) => (isCode ? kind === CODE : isStray(kind, other, mark)));
+    if (!cell || 2 * fitting < present || (isCode && 2 * cell.count >= present)) continue;
+    const why = isCode
+      ? "has a leading zero, as codes do"
+      : `is not a ${other}, nor are more than one in ten of its cells`;
+    return `${where(cell)}: column ${listed([name])} is read as text, since ${JSON.stringify(cell.text)} ${why}; ${typeOption(verdict, other)} changes this`;
+  }
+  const cell = first(verdict, (kind) => kind === TEXT);
+  if (!cell || !/^-?[\d.,]*\d ?(?:[kmcµ]?[gmlLsWV]|[kMG]B|°[CF]?|h|min|lbs?|oz|ft|mph|km\/h|pcs)$/.test(cell.text))
+    return undefined;
+  return `${where(cell)}: column ${listed([name])} is read as text, since a unit stands in cells such as ${JSON.stringify(cell.text)}; move it to the header`;
+}
+
+function ofDates(verdict: Verdict): Notice | undefined {
+  const bounds = verdict.type === "date" ? datesOf(verdict.evidence).bounds(verdict.dateOrder) : undefined;
+  const [column, order] = [`column ${listed([verdict.name])}`, bounds?.order.replace("-", " ")];
+  if (bounds?.mixed)
+    return {
+      level: "warning",
+      message: `${column} has dates with the day first and with the month first; those that read both ways are read ${order}`,
+    };
+  if (!bounds?.ambiguous || verdict.isOrderGiven) return undefined;
+  return {
+    level: "note",
+    message: `the dates in ${column} read both ways, and are read ${order}; ${typeOption(verdict, "text")} keeps them as typed`,
+  };
+}
+
+/** The first cell like `1,234`, if nothing much says which way to read it. */
+function doubtful(verdict: Verdict, delimiter: string): Sighting | undefined {
+  const { type, mark, markFrom, evidence } = verdict;
+  if (type !== "number" || markFrom === "caller") return undefined;
+  const [fraction, thousands] =
+    mark === "." ? [POINT_OR_THOUSANDS, COMMA_OR_THOUSANDS] : [COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS];
+  if (
+    countOf(evidence, thousands) > countOf(evidence, mark === "." ? POINT : COMMA) &&
+    (markFrom !== "column" || mark === ",")
+  ) {
+    return first(verdict, (kind) => kind === thousands);
+  }
+  // Where commas part the cells, a point is the decimal mark.
+  return markFrom === "custom" && delimiter !== "," ? first(verdict, (kind) => kind === fraction) : undefined;
+}
+
+function ofMarks(verdicts: readonly Verdict[], delimiter: string, notify: (notice: Notice) => void): void {
+  for (const [mark, other] of [".,", ",."]) {
+    const doubted = verdicts.filter((verdict) => verdict.mark === mark && doubtful(verdict, delimiter));
+    const cell = doubted.length > 0 && doubtful(doubted[0], delimiter);
+    if (!cell) continue;
+    const role = cell.text.includes(mark) ? "the decimal mark" : "a thousands mark";
+    const names = `column${doubted.length > 1 ? "s" : ""} ${listed(
+      doubted.map(({ name }) => name),
+      3,
+    )}`;
+    const sign = cell.kind === POINT_OR_THOUSANDS ? "point" : "comma";
+    notify({
+      level: "note",
+      message: `${where(cell)}: the ${sign} in ${JSON.stringify(cell.text)} is read as ${role} in ${names}; --decimal "${other}" changes this`,
+    });
+  }
+}
+
+/** @throws {DataError} if a number column has a number beyond the limits. */
+export function remarkOn(verdicts: readonly Verdict[], delimiter: string, notify: (notice: Notice) => void): void {
+  for (const verdict of verdicts) {
+    const cell = verdict.type === "number" && first(verdict, (kind) => kind === OVERSIZE);
+    if (!cell) continue;
+    const limits = `the limits of ${spell(MAX_DIGITS)} digits and an exponent of ${spell(MAX_EXPONENT)}`;
+    throw new DataError(
+      `${where(cell)}: the number ${cell.text} is beyond ${limits}; ${typeOption(verdict, "text")} reads the column as text`,
+    );
+  }
+  ofMarks(verdicts, delimiter, notify);
+  const as =
+    (level: Notice["level"], remark: (verdict: Verdict) => string | undefined) =>
+    (verdict: Verdict): Notice | undefined => {
+      const message = remark(verdict);
+      return message ? { level, message } : undefined;
+    };
+  for (const remark of [
+    as("warning", ofStrays),
+    as("warning", ofUnits),
+    as("note", ofText),
+    as("note", ofMarkers),
+    ofDates,
+  ]) {
+    const found = verdicts
+      .map((verdict) => ({ name: verdict.name, notice: remark(verdict) }))
+      .filter(({ notice }) => notice);
+    for (const { notice } of found.slice(0, MOST_ALIKE)) notify(notice as Notice);
+    const rest = found.slice(MOST_ALIKE);
+    if (rest[0]?.notice)
+      notify({
+        level: rest[0].notice.level,
+        message: `the like holds for the columns ${listed(rest.map(({ name }) => name))}`,
+      });
+  }
+}
+
+/** `NA` alone may be a region. */
+function ofMarkers(verdict: Verdict): string | undefined {
+  const [only, ...others] = verdict.evidence.sightings;
+  if (verdict.isForced || only?.kind !== MARKER || others.length > 0 || !/^(?:NA|None)$/.test(only.text))
+    return undefined;
+  return `column ${listed([verdict.name])} has only markers such as ${only.text}, which count as missing; ${typeOption(verdict, "text")} changes this`;
+}

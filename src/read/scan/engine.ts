@@ -1,0 +1,57 @@
+// What the WebAssembly scanner and its JavaScript twin both do.
+import { MAX_COLUMNS } from "../limits.ts";
+import type { Dialect, Job, Scan, Words } from "./block.ts";
+
+/** A row at the top or the foot of a table, where its layout is decided. */
+export interface Row {
+  cells: string[];
+  /** Which cells were marked as text, by quotes or by their format. */
+  quoted: boolean[];
+  /** Where the row starts: the lines and the bytes before it. */
+  line: number;
+  offset: number;
+}
+
+export interface Split {
+  /** The rows that have a filled cell. */
+  rows: Row[];
+  /** How many quotes were out of place. */
+  misquoted: number;
+  /** The text ended with these rows. */
+  isWhole: boolean;
+  /** Where the text after the last whole row starts. */
+  end: Pick<Row, "line" | "offset">;
+}
+
+/** One column of a run of rows, with every cell empty, a number or `TEXT`. It holds until the next run is read. */
+export interface RawCells {
+  tags: Int16Array;
+  values: Float64Array;
+  /** By kind: how many cells there are, and the rough sum of their values. */
+  counts: number[];
+  sums: number[];
+  textAt(row: number): string;
+  /** The words of the `TEXT` cells, or with `all` of every cell that is not empty, as `tags` stands now. */
+  words(all: boolean): Words;
+}
+
+export interface RawRun extends Omit<Scan, "blocks" | "longLine"> {
+  rows: number;
+  /** Four numbers a row: its line, its count of cells, 1 if a cell beyond the fields is filled, and its bytes. */
+  shapes: Int32Array;
+  column(field: number): RawCells;
+}
+
+export interface Engine {
+  /** Splits rows until `isEnough` says so, or a quote is at fault. A row is cut off once it has too many cells. */
+  split(bytes: Uint8Array, dialect: Dialect, mostRows: number): Split;
+  /** Reads a job's rows in runs of at most `capacity`. The last run ends with the text or at a fault. */
+  runs(job: Job, capacity: number): Iterable<RawRun>;
+}
+
+export const KIND_COUNT = 11;
+
+/** Fewer rows do for a wide table. */
+export function isEnough(rows: number, cells: number, mostRows: number): boolean {
+  return rows >= mostRows || (rows >= 12 && cells > 8000) || cells > 5 * MAX_COLUMNS;
+}

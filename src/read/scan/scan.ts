@@ -1,0 +1,44 @@
+// One job to its blocks. Any thread gives the same result, since it depends on nothing but the job.
+import { MAX_ROW_BYTES } from "../limits.ts";
+import type { Block, Job, Ragged, Scan } from "./block.ts";
+import { finishCells } from "./classify.ts";
+import type { Engine, RawRun } from "./engine.ts";
+import { Machine } from "./machine.ts";
+
+/** The most cells in a block, which bounds the scanner's memory. */
+const BLOCK_CELLS = 600_000;
+
+let shared: Engine | undefined;
+
+/** This thread's scanner. */
+export function engine(): Engine {
+  shared ??= new Machine();
+  return shared;
+}
+
+function blockOf(run: RawRun, job: Job, result: Scan): Block {
+  const { rows, shapes } = run;
+  const columns = job.fields.map((field, i) => (field ? finishCells(run.column(i), field, job, shapes) : undefined));
+  const block: Block = { rows, columns };
+  for (let at = 0; at < shapes.length; at += 4) {
+    if (shapes[at + 3] > MAX_ROW_BYTES) result.longLine ??= shapes[at];
+    const cells = shapes[at + 1];
+    if (cells >= job.required && !shapes[at + 2]) continue;
+    const side = cells < job.required ? "short" : "long";
+    const ragged: Ragged = block[side] ?? { count: 0, line: shapes[at], cells };
+    ragged.count++;
+    block[side] = ragged;
+  }
+  return block;
+}
+
+export function scan(job: Job, using: Engine = engine()): Scan {
+  const wanted = job.fields.reduce((count, field) => count + (field ? 1 : 0), 2);
+  const capacity = Math.min(Math.max(16, Math.floor(BLOCK_CELLS / wanted)), job.bytes.length + 1);
+  const result: Scan = { blocks: [], bytesRead: 0, linesRead: 0 };
+  for (const run of using.runs(job, capacity)) {
+    if (run.rows > 0) result.blocks.push(blockOf(run, job, result));
+    Object.assign(result, { bytesRead: run.bytesRead, linesRead: run.linesRead, fault: run.fault });
+  }
+  return result;
+}

@@ -1,0 +1,98 @@
+// Rows from JSON, a workbook or Parquet, written as delimited text: so one scanner and one set of rules read them all.
+import { join, WINDOW } from "./bytes/chunks.ts";
+import { composed } from "./bytes/encoding.ts";
+import { DataError } from "./errors.ts";
+import type { FormatContext } from "./formats/context.ts";
+import { HEAD_ROWS } from "./layout/dialect.ts";
+import { FOOT_ROWS, findFooter, isLabelledTotal } from "./layout/footer.ts";
+import { headerOf } from "./layout/place.ts";
+import type { Part, PartOptions, Piece } from "./piece.ts";
+import type { Cell, RowBatch, RowSource } from "./rows.ts";
+import type { Dialect } from "./scan/block.ts";
+import type { Row } from "./scan/engine.ts";
+
+const STORED: Dialect = { delimiter: ",", stored: true };
+
+function textOf(cell: Cell | undefined): string {
+  return typeof cell === "string" ? cell.trim() : (cell?.numeral ?? "");
+}
+
+/** Text is always quoted, so a bare cell is a stored number. */
+function lineOf(cells: readonly Cell[]): string {
+  let line = "";
+  for (let i = 0; i < cells.length; i++) {
+    const cell = cells[i];
+    if (i > 0) line += ",";
+    if (typeof cell === "string") line += `"${cell.includes('"') ? cell.replaceAll('"', '""') : cell}"`;
+    else if (cell) line += cell.numeral;
+  }
+  return `${line}\n`;
+}
+
+function pieceOf(text: string, lines: number[]): Piece {
+  return { bytes: composed(join([Buffer.from(text)])), lines };
+}
+
+/** The last row is held back, as it may be a total. */
+async function* piecesOf(batches: AsyncIterable<RowBatch> | Iterable<RowBatch>): AsyncGenerator<Piece> {
+  let text = "";
+  let lines: number[] = [];
+  let last: Cell[] | undefined;
+  let lastLine = 0;
+  for await (const batch of batches) {
+    for (let i = 0; i < batch.rows.length; i++) {
+      if (last) {
+        text += lineOf(last);
+        lines.push(lastLine);
+      }
+      [last, lastLine] = [batch.rows[i], batch.lines[i]];
+      if (text.length < WINDOW) continue;
+      yield pieceOf(text, lines);
+      [text, lines] = ["", []];
+    }
+  }
+  if (!last) return;
+  if (!isLabelledTotal({ cells: last.map(textOf) })) return yield pieceOf(text + lineOf(last), [...lines, lastLine]);
+  yield pieceOf(text, lines);
+  yield { ...pieceOf(lineOf(last), [lastLine]), isTotal: true };
+}
+
+/** A sheet's titles, header and footnotes are among its rows, as they are in delimited text. */
+async function openSheet({ batches }: RowSource, options: PartOptions, context: FormatContext): Promise<Part> {
+  const sheet: RowBatch = { rows: [], lines: [] };
+  let width = 0;
+  for await (const { rows, lines } of batches) {
+    rows.forEach((cells, i) => {
+      const reach = cells.findLastIndex((cell) => textOf(cell) !== "") + 1;
+      if (reach === 0 || lines[i] <= (options.skip ?? 0)) return;
+      sheet.rows.push(cells);
+      sheet.lines.push(lines[i]);
+      width = Math.max(width, reach);
+    });
+  }
+  const count = sheet.rows.length;
+  if (count === 0) throw new DataError(`${context.name} has no data`);
+  const rowsOf = (start: number, end: number): Row[] =>
+    sheet.rows.slice(start, end).map((cells, i) => ({
+      cells: Array.from({ length: width }, (_, column) => textOf(cells[column]).normalize()),
+      quoted: cells.map((cell) => typeof cell === "string"),
+      line: sheet.lines[start + i],
+      offset: start + i,
+    }));
+  const foot = rowsOf(Math.max(0, count - FOOT_ROWS), count);
+  const { total, notes } = findFooter(foot, width);
+  const end = foot[notes]?.offset ?? count;
+  if (end < count) {
+    const message = `${context.name}: the text under the table, from row ${sheet.lines[end]} on, has too few cells for a row and is left out`;
+    context.notify({ level: "warning", message });
+  }
+  const head = rowsOf(0, Math.min(width > 1000 ? 12 : HEAD_ROWS, Math.max(2, foot[total ?? notes]?.offset ?? count)));
+  const { names, start } = headerOf(head, { lineOf: ({ line }) => line }, options, context);
+  const pieces = piecesOf([{ rows: sheet.rows.slice(start, end), lines: sheet.lines.slice(start, end) }]);
+  return { names, mayGrow: false, dialect: STORED, firstLine: 0, pieces };
+}
+
+export async function openStored(source: RowSource, options: PartOptions, context: FormatContext): Promise<Part> {
+  if (!source.names) return openSheet(source, options, context);
+  return { names: source.names, mayGrow: true, dialect: STORED, firstLine: 0, pieces: piecesOf(source.batches) };
+}

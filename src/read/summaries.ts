@@ -1,0 +1,107 @@
+// From a table's judged columns to its report, whether the cells were kept or only tallied.
+import { checkStatistics, DEFAULT_STATISTICS, momentNamed } from "../summary/statistics.ts";
+import type { ColumnSummary, DateColumnSummary, NumberColumnSummary } from "../summary/table-summary.ts";
+import type { Columns, Reference } from "./columns.ts";
+import type { DateRange } from "./dates.ts";
+import { UsageError } from "./errors.ts";
+import { datesOf } from "./evidence.ts";
+import type { Grouping } from "./gather/groups.ts";
+import { edgesOver, extentOf, type Pictured, pictureOf } from "./picture.ts";
+import type { DescribeReport, Picture, SummaryOptions } from "./report.ts";
+import { checkList, type Session } from "./session.ts";
+import type { Verdict } from "./verdict.ts";
+
+export const TOP_VALUES = 5;
+/** Every summary has these, so asking for them adds nothing. */
+const COUNTS = ["count", "missing", "invalid"];
+
+export interface Wants {
+  /** The statistics to compute, and the keys that the report lists. */
+  stats: string[];
+  listed: string[];
+  method: unknown;
+  /** The highest power sum that they need. */
+  order: number;
+  pictures: boolean;
+}
+
+/** One column in one group, and what to draw it from. */
+export interface Summarised {
+  summary: ColumnSummary;
+  pictured?: Pictured;
+}
+
+/** Gives a column's summary in each group. They are asked for once, in order. */
+export type Summariser = (verdict: Verdict) => (group: number) => Summarised;
+
+export function wantsOf({ stats: given, quantileMethod: method, pictures = false }: SummaryOptions): Wants {
+  checkList("stats", given);
+  const asked = [...new Set(given ?? DEFAULT_STATISTICS)];
+  const stats = asked.filter((name) => !COUNTS.includes(name));
+  try {
+    checkStatistics([...stats, "q1"], method);
+  } catch (cause) {
+    throw new UsageError((cause as Error).message.replace(/^\S+: method/, "the quantile method"), { cause });
+  }
+  const order = Math.max(2, ...stats.map((name) => momentNamed(name)?.order ?? 0));
+  return { stats, listed: stats.length > 0 ? stats : asked, method, order, pictures };
+}
+
+/** The columns asked for; or else every one that neither groups the rows nor is void. */
+export function chosenColumns(
+  verdicts: readonly Verdict[],
+  columns: Columns,
+  wanted: readonly Reference[] | undefined,
+  keys: readonly Verdict[],
+): Verdict[] {
+  if (!wanted) return verdicts.filter((verdict) => !verdict.isVoid && !keys.includes(verdict));
+  return [...new Set(wanted.map((reference) => verdicts[columns.indexOf(reference)]))];
+}
+
+export function dateSummary(
+  { name, dateOrder, evidence }: Verdict,
+  rows: number,
+  range: DateRange,
+  invalid: number,
+): DateColumnSummary {
+  const { min = null, max = null } = range.bounds(dateOrder, datesOf(evidence)) ?? {};
+  const { count } = range;
+  return { name, type: "date", count, missing: rows - count - invalid, ...(invalid ? { invalid } : {}), min, max };
+}
+
+export function numberCounts(name: string, rows: number, count: number, invalid: number): NumberColumnSummary {
+  return { name, type: "number", count, missing: rows - count - invalid, invalid };
+}
+
+export async function reportOf(
+  chosen: readonly Verdict[],
+  { keys, sizes }: Grouping,
+  isGrouped: boolean,
+  summarise: Summariser,
+  wants: Wants,
+  session: Session,
+): Promise<DescribeReport> {
+  const groups = keys.map((key, group) => ({ key, rows: sizes[group], columns: [] as ColumnSummary[] }));
+  const pictures = new Map<NumberColumnSummary, Picture>();
+  for (const verdict of chosen) {
+    const inGroup = summarise(verdict);
+    const drawn: [NumberColumnSummary, Pictured][] = [];
+    for (let group = 0; group < groups.length; group++) {
+      const { summary, pictured } = inGroup(group);
+      groups[group].columns.push(summary);
+      if (pictured?.values.length) drawn.push([summary as NumberColumnSummary, pictured]);
+      await session.breathe();
+    }
+    if (drawn.length === 0) continue;
+    const extents = drawn.map(([, pictured]) => extentOf(pictured));
+    const edges = edgesOver(extents);
+    for (const [i, [summary, pictured]] of drawn.entries())
+      pictures.set(summary, pictureOf(pictured, edges, extents[i].whole));
+  }
+  const rows = sizes.reduce((total, size) => total + size, 0);
+  return {
+    summary: isGrouped ? { rows, groups } : { rows, columns: groups[0].columns },
+    stats: wants.listed,
+    pictures,
+  };
+}
