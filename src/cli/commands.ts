@@ -1,0 +1,44 @@
+// Each command: ask the reader, and hand its report to the format. Only the modules that a call needs are loaded.
+import type { DescribeReport, ReadOptions } from "../read/report.ts";
+import type { Call } from "./call.ts";
+import { bareValue, wantsBareValue } from "./render/bare.ts";
+import { RENDERERS, type View } from "./render/renderer.ts";
+
+export interface Product {
+  text: string;
+  /** The text of the state file, if one was asked for. */
+  state?: string;
+}
+
+export async function perform(call: Call, listeners: ReadOptions, view: View): Promise<Product> {
+  const { delimiter, decimal, encoding, header, skip, sheet, type: types, missing, strict, threads, columns } = call;
+  const reading = { delimiter, decimal, encoding, header, skip, sheet, types, missing, strict, threads, ...listeners };
+  const renderer = await RENDERERS[call.format]();
+
+  if (call.command === "correlate") {
+    const { correlateInputs } = await import("../read/relate.ts");
+    const report = await correlateInputs(call.files, { ...reading, columns, method: call.method });
+    return { text: await renderer.correlate(report, view) };
+  }
+  if (call.command === "regress") {
+    const { regressInputs } = await import("../read/relate.ts");
+    const { x = "", y = "", proportional } = call;
+    return { text: await renderer.regress(await regressInputs(call.files, { ...reading, x, y, proportional }), view) };
+  }
+  const report = await summarise(call, reading);
+  const text = bareValue(call, report, listeners.onNotice) ?? (await renderer.describe(report, view));
+  return { text, state: report.state };
+}
+
+async function summarise(call: Call, reading: ReadOptions): Promise<DescribeReport> {
+  const { files, columns, stats, groupBy, quantileMethod, approximate } = call;
+  const forPrograms = call.format === "json" || call.format === "csv";
+  const pictures = !forPrograms && !(wantsBareValue(call) && columns?.length === 1);
+  const wanted = { columns, stats, pictures, saveState: call.saveState !== undefined };
+  if (call.command === "merge") {
+    const { mergeStates } = await import("../read/merge.ts");
+    return mergeStates(files, { ...wanted, onNotice: reading.onNotice });
+  }
+  const { describeInputs } = await import("../read/describe.ts");
+  return describeInputs(files, { ...reading, ...wanted, groupBy, quantileMethod, approximate });
+}

@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { DataError, UsageError } from "../read/errors.ts";
+import { parseArguments } from "./arguments.ts";
+import { print, tell } from "./terminal/streams.ts";
+
+const BAD_DATA = 1;
+const WRONG_CALL = 2;
+
+async function main(args: string[]): Promise<void> {
+  const request = parseArguments(args);
+  if (typeof request === "string") return print(request);
+  const { run } = await import("./run.ts");
+  await run(request);
+}
+
+function fail(error: unknown): void {
+  const expected = error instanceof DataError || error instanceof UsageError;
+  tell("error", expected ? error.message : `unexpected ${error}`);
+  process.exitCode = error instanceof UsageError ? WRONG_CALL : BAD_DATA;
+}
+
+process.on("uncaughtException", (error) => {
+  fail(error);
+  process.exit();
+});
+main(process.argv.slice(2)).catch(fail);

@@ -1,0 +1,67 @@
+// Reads an option's text into its value. Each parser throws commander's error, which adds the flag to the message.
+import { InvalidArgumentError } from "commander";
+import type { Flags } from "./call.ts";
+
+const COLUMN_TYPES = ["number", "text", "date"] as const;
+const DELIMITER_NAMES = new Map([
+  ["\\t", "\t"],
+  ["tab", "\t"],
+  ["space", " "],
+  ["comma", ","],
+  ["semicolon", ";"],
+  ["pipe", "|"],
+]);
+
+/** Splits at commas. A name keeps a comma that follows a backslash, or stands in double quotes as in CSV. */
+function splitList(text: string): string[] {
+  const item = /\s*"((?:[^"]|"")*)"\s*(?:,|$)|((?:\\,|[^,])*)(?:,|$)/y;
+  const names: string[] = [];
+  while (item.lastIndex < text.length) {
+    const [, quoted, bare] = item.exec(text) as RegExpExecArray;
+    names.push(quoted === undefined ? bare.replaceAll("\\,", ",").trim() : quoted.replaceAll('""', '"'));
+  }
+  return names;
+}
+
+/** A list of names; giving the option again adds to it. */
+export function list(text: string, earlier: string[] = []): string[] {
+  const names = splitList(text).filter((name) => name !== "");
+  if (names.length === 0) throw new InvalidArgumentError("Give at least one name.");
+  return [...earlier, ...names];
+}
+
+export function repeated(text: string, earlier: string[] = []): string[] {
+  return [...earlier, text];
+}
+
+export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGER): (text: string) => number {
+  const range = most === Number.MAX_SAFE_INTEGER ? `${least} or more` : `from ${least} to ${most}`;
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Give a whole number, ${range}.`);
+  };
+}
+
+export function path(text: string): string {
+  if (text === "") throw new InvalidArgumentError("Give a file's name.");
+  return text;
+}
+
+/** A tab is awkward to type in a shell, so the usual delimiters also go by name. */
+export function delimiter(text: string): string {
+  return DELIMITER_NAMES.get(text.toLowerCase()) ?? text;
+}
+
+/** One of NumPy's names, or of R's numbers. */
+export function quantileMethod(text: string): string | number {
+  return /^\d+$/.test(text) ? Number(text) : text;
+}
+
+/** `NAME=TYPE`, split at the last `=`, since a name may hold one. */
+export function columnType(text: string, earlier: Flags["type"]): Flags["type"] {
+  const split = text.lastIndexOf("=");
+  const type = COLUMN_TYPES.find((name) => name === text.slice(split + 1));
+  if (split < 1 || !type) throw new InvalidArgumentError("Give NAME=number, NAME=text or NAME=date.");
+  return { ...earlier, [text.slice(0, split)]: type };
+}

@@ -1,0 +1,11 @@
+// Control codes can command a terminal; bidirectional controls and line separators can disguise what is around them.
+const HIDDEN = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+const SHORT_ESCAPES: Record<string, string | undefined> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+/** Spells out each character that would act instead of showing, as JSON would, except those in `kept`. */
+export function visible(text: string, kept = ""): string {
+  return text.replace(HIDDEN, (character) => {
+    if (kept.includes(character)) return character;
+    return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  });
+}

@@ -1,0 +1,27 @@
+// One statistic of one column is printed alone, for scripts.
+import { DataError } from "../../read/errors.ts";
+import type { DescribeReport, ReadOptions } from "../../read/report.ts";
+import type { Call } from "../call.ts";
+import { formatFigure } from "../present/figure.ts";
+import { fieldOf } from "../present/sections.ts";
+
+export function wantsBareValue({ format, stats, groupBy }: Call): boolean {
+  return format === "table" && stats?.length === 1 && groupBy === undefined;
+}
+
+/** The line to print, or undefined if the result is more than one value. */
+export function bareValue(call: Call, report: DescribeReport, onNotice: ReadOptions["onNotice"]): string | undefined {
+  const { summary } = report;
+  if (!wantsBareValue(call) || "groups" in summary || summary.columns.length !== 1) return undefined;
+  const [column] = summary.columns;
+  const [key] = report.stats;
+  const value = fieldOf(column, key);
+  if (value === undefined) {
+    const way = column.type === "text" ? `; --type "${column.name}=number" reads it as numbers` : "";
+    throw new DataError(`"${column.name}" is a ${column.type} column and has no ${key}${way}`);
+  }
+  if (column.approximate?.includes(key))
+    onNotice?.({ level: "note", message: `this ${key} is approximate: an estimate, not the exact value` });
+  const rounded = typeof value === "number" && call.digits !== undefined;
+  return `${rounded ? formatFigure(value, call.digits).replaceAll(",", "") : (value ?? NaN)}\n`;
+}

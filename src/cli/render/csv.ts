@@ -1,0 +1,55 @@
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../read/report.ts";
+import type { ColumnSummary, Figure } from "../../summary/table-summary.ts";
+import { groupsOf } from "../present/groups.ts";
+import { visible } from "../present/visible.ts";
+
+type Field = string | number | boolean | null | undefined;
+
+// What a spreadsheet would run, in its full-width spellings too.
+const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\r]/;
+const NEGATIVE_NUMBER = /^-(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$|^-Infinity$/i;
+// A spreadsheet set to split at semicolons or tabs must not find a formula behind one.
+const NEEDS_QUOTES = /[",;\t\n]/;
+
+function field(value: Field): string {
+  if (typeof value !== "string") return String(value ?? "");
+  const text = visible(value, "\n\t");
+  const inert = FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
+  return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+}
+
+const csv = (rows: Field[][]): string => rows.map((row) => `${row.map(field).join(",")}\n`).join("");
+
+function fieldsOf(column: ColumnSummary): Record<string, Field> {
+  const { approximate, ...rest } = column;
+  const top = column.type === "text" ? column.top[0] : undefined;
+  return { ...rest, top: top?.value, top_count: top?.count, approximate: approximate?.join(" ") };
+}
+
+/** A row for each column of each group. */
+export function describe({ summary, stats }: DescribeReport): string {
+  const groups = groupsOf(summary);
+  const columns = groups.flatMap((group) => group.columns);
+  const has = (type: ColumnSummary["type"]): boolean => columns.some((column) => column.type === type);
+  const headings = new Set([
+    ...["name", "type", "count", "missing", "invalid", ...stats],
+    ...(has("date") ? ["min", "max"] : []),
+    ...(has("text") ? ["distinct", "top", "top_count"] : []),
+    ...(columns.some((column) => column.approximate?.length) ? ["approximate"] : []),
+  ]);
+  const keyNames = Object.keys(groups[0]?.key ?? {});
+  // Tables are often grouped by a column called "name" or "type", and a repeated heading would hide one of the two.
+  const keyHeadings = keyNames.map((name) => (headings.has(name) ? `group_${name}` : name));
+  const rows = groups.flatMap(({ key, columns }) =>
+    columns.map(fieldsOf).map((fields) => [...Object.values(key), ...Array.from(headings, (name) => fields[name])]),
+  );
+  return csv([[...keyHeadings, ...headings], ...rows]);
+}
+
+export function correlate({ columns, matrix }: CorrelationReport): string {
+  return csv([["name", ...columns], ...matrix.map((row: Figure[], index) => [columns[index], ...row])]);
+}
+
+export function regress({ fit }: RegressionReport): string {
+  return csv([Object.keys(fit), Object.values(fit)]);
+}

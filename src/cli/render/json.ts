@@ -1,0 +1,17 @@
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../read/report.ts";
+import { visible } from "../present/visible.ts";
+
+// JSON.stringify leaves DEL, the C1 controls and the bidirectional controls raw; escaped, they parse to the same text.
+const json = (value: unknown): string => `${visible(JSON.stringify(value, null, 2), "\n")}\n`;
+
+export function describe({ summary }: DescribeReport): string {
+  return json(summary);
+}
+
+export function correlate({ columns, matrix }: CorrelationReport): string {
+  return json({ columns, matrix });
+}
+
+export function regress({ fit }: RegressionReport): string {
+  return json(fit);
+}

@@ -1,0 +1,37 @@
+// Carries out a call: reads, renders, writes.
+import type { Notice, ReadOptions } from "../read/report.ts";
+import type { Call } from "./call.ts";
+import { type Product, perform } from "./commands.ts";
+import { type Destination, findDestinations } from "./files/destination.ts";
+import { Progress } from "./terminal/progress.ts";
+import { print, screenOf, tell } from "./terminal/streams.ts";
+
+export async function run(call: Call): Promise<void> {
+  const { output, state } = findDestinations(call.files, call.output, call.saveState);
+  const notices: Notice[] = [];
+  const view = { ...call, notices, screen: screenOf(output ? undefined : process.stdout) };
+  const product = await watched(notices, (listeners) => perform(call, listeners, view));
+
+  const files: [Destination, string][] = [];
+  if (state && product.state !== undefined) files.push([state, product.state]);
+  if (output) files.push([output, product.text]);
+  if (files.length > 0) await (await import("./files/write.ts")).writeWhole(files);
+  if (!output) await print(product.text);
+}
+
+/** Shows the work's progress and notices as they come, and collects the notices. */
+async function watched(notices: Notice[], work: (listeners: ReadOptions) => Promise<Product>): Promise<Product> {
+  const progress = new Progress();
+  try {
+    return await work({
+      onProgress: (bytes, total) => progress.update(bytes, total),
+      onNotice(notice) {
+        notices.push(notice);
+        progress.erase();
+        tell(notice.level, notice.message);
+      },
+    });
+  } finally {
+    progress.stop();
+  }
+}
