@@ -13,7 +13,7 @@ const COMMAND_HELP: Record<CommandName, CommandHelp> = {
     summary: "summarise each column of a table",
     examples: [
       "exactstats orders.csv",
-      "exactstats orders.csv --group-by region --columns price,quantity",
+      "exactstats orders.csv --group-by region --columns price,items",
       "exactstats orders.csv --stats mean,stdev,p99.9 --format json",
       "exactstats orders.xlsx --output report.html",
       "seq 100 | exactstats --stats median",
@@ -27,7 +27,7 @@ const COMMAND_HELP: Record<CommandName, CommandHelp> = {
   regress: {
     usage: "regress FILE --x A --y B",
     summary: "fit a line by least squares",
-    examples: ["exactstats regress orders.csv --x quantity --y total"],
+    examples: ["exactstats regress orders.csv --x items --y total"],
   },
   merge: {
     usage: "merge STATE...",

@@ -57,8 +57,10 @@ function spell({ digits, exponent }: Digits): string {
 
 function digitsToShow({ digits, exponent }: Digits, spread: number): number {
   if (digits.length <= SHORT_NUMBER_DIGITS) return digits.length;
-  if (!(spread > 0 && spread < Infinity)) return USUAL_DIGITS;
-  return Math.max(USUAL_DIGITS, exponent - shortestDigits(spread).exponent + SPREAD_DIGITS);
+  // 4201.8, where 4202 would pass for a whole number.
+  const usual = exponent + 1 === USUAL_DIGITS ? USUAL_DIGITS + 1 : USUAL_DIGITS;
+  if (!(spread > 0 && spread < Infinity)) return usual;
+  return Math.max(usual, exponent - shortestDigits(spread).exponent + SPREAD_DIGITS);
 }
 
 /**
@@ -91,6 +93,11 @@ export function formatCoefficient(figure: Figure, decimals: number = COEFFICIENT
 export function splitAtPoint(cell: string): [whole: string, rest: string] {
   const point = cell.search(/\.|(?<=\d)e|$/);
   return [cell.slice(0, point), cell.slice(point)];
+}
+
+/** How many characters of a heading may stand right of the point. Further right, it would seem the next column's. */
+export function headingOverhang(heading: string): number {
+  return Math.max(2, Math.floor(heading.length / 2));
 }
 
 /** "1 row", "12,000 rows". */

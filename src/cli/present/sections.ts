@@ -25,6 +25,8 @@ export interface Section {
 
 const TITLES = { number: "Numbers", text: "Text", date: "Dates" } as const;
 const LONGEST_VALUE = 200;
+/** Figures that people check against their books. */
+const AMOUNTS = ["sum", "min", "max"];
 
 export function sectionsOf(report: DescribeReport, digits: number | undefined): Section[] {
   const groups = groupsOf(report.summary);
@@ -66,6 +68,8 @@ function cell(column: ColumnSummary, key: string, picture: Picture | undefined, 
   const value = key === "invalid" ? (fieldOf(column, key) ?? 0) : fieldOf(column, key);
   if (value === null || value === undefined) return UNDEFINED;
   if (typeof value === "string") return markOf(column, key) + value;
+  const keepsCents = digits === undefined && AMOUNTS.includes(key) && /^-?\d+\.\d\d?$/.test(String(value));
+  if (keepsCents) return markOf(column, key) + formatWhole(value);
   return markOf(column, key) + formatFigure(value, digits, picture ? spreadAround(value, picture) : 0);
 }
 

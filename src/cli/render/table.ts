@@ -118,11 +118,11 @@ export async function correlate(report: CorrelationReport, view: View): Promise<
     cells: figures[index],
     index,
   }));
-  const styleOf = ({ index }: { index: number }, at: number): Style | undefined =>
+  const styleOf = ({ index }: (typeof rows)[number], at: number): Style | undefined =>
     index === at ? "dim" : correlationStyle(report.matrix[index][at]);
   const pairs = strongestPairs(report, digits);
   return page(view, captions.correlationCaption(view.method, report.columns), [
-    ...drawGrid({ headings, blocks: [{ title: "", rows }], styleOf }, screen),
+    ...drawGrid({ headings, blocks: [{ title: "", rows }], styleOf, gap: numbered ? 1 : 2 }, screen),
     ...list("Strongest pairs", ["correlation"], pairs, screen),
   ]);
 }

@@ -1,10 +1,10 @@
 // Lays out labelled rows of figures to fit a screen. No figure is ever cut: what does not fit is folded below.
-import { type LabelledFigures, splitAtPoint } from "../present/figure.ts";
+import { headingOverhang, type LabelledFigures, splitAtPoint } from "../present/figure.ts";
 import { fold, type Panel, total } from "./panels.ts";
 import { paint, type Screen, type Style } from "./style.ts";
 import { clipMiddle, padEnd, padStart, widest, widthOf } from "./width.ts";
 
-export interface GridBlock<Row> {
+interface Block<Row> {
   title: string;
   rows: Row[];
 }
@@ -20,14 +20,23 @@ export interface Tail<Row> {
 
 export interface Grid<Row> {
   headings: string[];
-  blocks: GridBlock<Row>[];
+  blocks: Block<Row>[];
   tail?: Tail<Row>;
+  /** Spaces between columns. */
+  gap?: number;
   /** The column before which a fold reads best. */
   preferredFold?: number;
   styleOf?(row: Row, column: number): Style | undefined;
 }
 
-const GAP = "  ";
+interface Layout {
+  gap: string;
+  labelWidth: number;
+  widths: number[];
+  panels: Panel[];
+}
+
+const USUAL_GAP = 2;
 const LONGEST_LABEL = 100;
 /** Labels give way to the figures only beyond this share of the screen. */
 const LABEL_SHARE = 1 / 3;
@@ -36,36 +45,90 @@ const ROWS_UNDER_A_HEADING = 32;
 
 /** The grid as paragraphs, each with its own line of headings. */
 export function drawGrid<Row extends LabelledFigures>(grid: Grid<Row>, screen: Screen): string[] {
-  const { headings, tail } = grid;
-  const aligned = grid.blocks.map(({ rows }) => headings.map((_, at) => alignPoints(rows.map((row) => row.cells[at]))));
-  const widths = headings.map((heading, at) => widest([heading, ...aligned.map((block) => block[at][0])]));
-  const spans = [...widths, ...(tail ? [tail.least] : [])].map((width) => GAP.length + width);
-  const labelWidth = fitLabels(grid.blocks, spans, screen.width);
-  const panels = fold(spans, screen.width - labelWidth, grid.preferredFold);
-  const label = (text: string): string => padEnd(clipMiddle(text, labelWidth), labelWidth);
+  // Blocks share their columns' widths, unless that folds them: alone, most need less room.
+  const shared = layOut(grid, grid.blocks, screen.width);
+  return grid.blocks.flatMap((block) => {
+    const layout = shared.panels.length === 1 ? shared : layOut(grid, [block], screen.width);
+    const columns = grid.headings.map((_, at) => alignedColumn(grid, block, at));
+    return pages(block.rows.length, screen.width < Infinity ? ROWS_UNDER_A_HEADING : Infinity).flatMap((page) =>
+      layout.panels.map((panel) => drawPanel({ grid, block, columns, layout, screen }, page, panel)),
+    );
+  });
+}
 
-  const drawPanel = (block: number, rowIndexes: number[], { start, end }: Panel): string => {
-    const { title, rows } = grid.blocks[block];
-    const columns = range(start, Math.min(end, headings.length));
-    const used = labelWidth + total(columns.map((at) => spans[at]));
-    const last = end > headings.length ? tail : undefined;
-    const lastWidth = last ? Math.min(last.most, screen.width - used - GAP.length) : 0;
-    const head = [label(title), ...columns.map((at) => padStart(headings[at], widths[at]))];
-    const lines = rowIndexes.map((index) => {
-      const row = rows[index];
-      const cells = columns.map((at) => paintCell(padStart(aligned[block][at][index], widths[at]), row, at));
-      return [label(row.label), ...cells, last?.draw(row, lastWidth) ?? ""].join(GAP).trimEnd();
-    });
-    const heading = paint(screen, "bold", [...head, last?.heading ?? ""].join(GAP).trimEnd());
-    return [heading, paint(screen, "dim", "─".repeat(used + (last ? GAP.length + lastWidth : 0))), ...lines].join("\n");
+interface AlignedColumn {
+  heading: string;
+  /** All of one width, with their points in line. */
+  cells: string[];
+}
+
+function alignedColumn<Row extends LabelledFigures>(grid: Grid<Row>, { rows }: Block<Row>, at: number): AlignedColumn {
+  const parts = rows.map((row) => splitAtPoint(row.cells[at]));
+  const before = widest(parts.map(([whole]) => whole));
+  const after = widest(parts.map(([, rest]) => rest));
+  const heading = grid.headings[at];
+  const shift = Math.min(after - headingOverhang(heading), before + after - widthOf(heading));
+  return {
+    heading: heading + " ".repeat(Math.max(0, shift)),
+    cells: parts.map(([whole, rest]) => padStart(whole, before) + rest.padEnd(after)),
   };
-  const paintCell = (text: string, row: Row, at: number): string =>
-    text.replace(/\S+/, (figure) => paint(screen, grid.styleOf?.(row, at), figure));
+}
 
-  const pageLength = screen.width < Infinity ? ROWS_UNDER_A_HEADING : Infinity;
-  return grid.blocks.flatMap(({ rows }, block) =>
-    pages(rows.length, pageLength).flatMap((page) => panels.map((panel) => drawPanel(block, page, panel))),
+function layOut<Row extends LabelledFigures>(grid: Grid<Row>, blocks: Block<Row>[], screenWidth: number): Layout {
+  const { headings, tail, gap = USUAL_GAP } = grid;
+  const widths = headings.map((heading, at) =>
+    widest([heading, ...blocks.map((block) => alignedColumn(grid, block, at).cells[0])]),
   );
+  const spans = [...widths, ...(tail ? [tail.least] : [])].map((width) => gap + width);
+  const labels = blocks.flatMap(({ title, rows }) => [title, ...rows.map((row) => row.label)]);
+  const labelWidth = fitLabels(Math.min(widest(labels), LONGEST_LABEL), spans, screenWidth);
+  return {
+    gap: " ".repeat(gap),
+    labelWidth,
+    widths,
+    panels: fold(spans, screenWidth - labelWidth, grid.preferredFold),
+  };
+}
+
+/** Starts from the labels' share, then gives them the room that the panels do not need. */
+function fitLabels(wanted: number, spans: number[], screenWidth: number): number {
+  let width = Math.min(wanted, Math.max(1, Math.floor(screenWidth * LABEL_SHARE)));
+  const panelCount = fold(spans, screenWidth - width).length;
+  const fits = (room: number): boolean => spans.every((span) => span <= room) && fold(spans, room).length <= panelCount;
+  while (width < wanted && fits(screenWidth - width - 1)) width++;
+  return width;
+}
+
+interface Drawing<Row> {
+  grid: Grid<Row>;
+  block: Block<Row>;
+  columns: AlignedColumn[];
+  layout: Layout;
+  screen: Screen;
+}
+
+function drawPanel<Row extends LabelledFigures>(drawing: Drawing<Row>, page: number[], { start, end }: Panel): string {
+  const { grid, block, columns, screen } = drawing;
+  const { gap, labelWidth, widths } = drawing.layout;
+  const shown = range(start, Math.min(end, columns.length));
+  const tail = end > columns.length ? grid.tail : undefined;
+  const used = labelWidth + total(shown.map((at) => gap.length + widths[at])) + (tail ? gap.length : 0);
+  const tailWidth = tail ? Math.max(1, Math.min(tail.most, screen.width - used)) : 0;
+  const line = (label: string, cells: string[], last = ""): string =>
+    [padEnd(clipMiddle(label, labelWidth), labelWidth), ...cells, last].join(gap).trimEnd();
+
+  const headings = shown.map((at) => padStart(columns[at].heading, widths[at]));
+  const body = page.map((index) => {
+    const row = block.rows[index];
+    const cells = shown.map((at) =>
+      padStart(columns[at].cells[index], widths[at]).replace(/\S+/, (text) =>
+        paint(screen, grid.styleOf?.(row, at), text),
+      ),
+    );
+    return line(row.label, cells, tail?.draw(row, tailWidth));
+  });
+  const head = paint(screen, "bold", line(block.title, headings, tail?.heading));
+  return [head, paint(screen, "dim", "─".repeat(used + tailWidth)), ...body].join("\n");
 }
 
 const range = (start: number, end: number): number[] => Array.from({ length: end - start }, (_, at) => start + at);
@@ -75,27 +138,4 @@ function pages(rowCount: number, longest: number): number[][] {
   const count = Math.max(1, Math.ceil(rowCount / longest));
   const edge = (page: number): number => Math.ceil((page * rowCount) / count);
   return range(0, count).map((page) => range(edge(page), edge(page + 1)));
-}
-
-/** Pads figures to one width, with their points in line. */
-function alignPoints(cells: string[]): string[] {
-  const parts = cells.map(splitAtPoint);
-  const before = widest(parts.map(([whole]) => whole));
-  const after = widest(parts.map(([, rest]) => rest));
-  return parts.map(([whole, rest]) => padStart(whole, before) + rest.padEnd(after));
-}
-
-function fitLabels(blocks: GridBlock<LabelledFigures>[], spans: number[], screenWidth: number): number {
-  const natural = blocks.reduce(
-    (most, { title, rows }) => Math.max(most, widthOf(title), widest(rows.map((row) => row.label))),
-    0,
-  );
-  const wanted = Math.min(natural, LONGEST_LABEL);
-  if (wanted + total(spans) <= screenWidth) return wanted;
-  // Start from the labels' share, then give back the room that the panels do not need.
-  let width = Math.min(wanted, Math.max(1, Math.floor(screenWidth * LABEL_SHARE)));
-  const panelCount = fold(spans, screenWidth - width).length;
-  const fits = (room: number): boolean => spans.every((span) => span <= room) && fold(spans, room).length <= panelCount;
-  while (width < wanted && fits(screenWidth - width - 1)) width++;
-  return width;
 }

@@ -5,7 +5,7 @@ const ELLIPSIS = "…";
 const ASCII = /^[ -~]*$/;
 const ZERO_WIDTH = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 // Emoji joiners, selectors and skin tones, and conjoining Hangul: here a width is not the sum of its parts.
-const SEQUENCE_PART = /\u200d|\ufe0f|\u20e3|[\u1100-\u11ff\u{1f3fb}-\u{1f3ff}]/u;
+const SEQUENCE_PART = /\u200d|\ufe0f|\u20e3|\p{Emoji_Modifier}|[\u1100-\u11ff]/u;
 
 let sequenceWidth: ((text: string) => number) | undefined;
 let segmenter: Intl.Segmenter | undefined;

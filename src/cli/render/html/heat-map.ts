@@ -10,7 +10,7 @@ const MOST_WITH_FIGURES = 22;
 const FLAT_HEADINGS = 100;
 const LONGEST_HEADING = 32;
 /** From here the colour is deep enough to need light text. */
-const STRONG = 0.65;
+const STRONG = 0.75;
 
 export function heatMap({ columns, matrix }: CorrelationReport, digits: number | undefined): Markup {
   const dense = columns.length > MOST_WITH_FIGURES;

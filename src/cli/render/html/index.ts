@@ -18,7 +18,7 @@ export function describe(report: DescribeReport, view: View): string {
 export function correlate(report: CorrelationReport, view: View): string {
   const pairs = strongestPairs(report, view.digits);
   const body = html`<div class="beside"><figure class="card">${heatMap(report, view.digits)}</figure>
-    ${pairs.length > 0 && html`<div class="card">${figureTable("strongest pairs", ["correlation"], pairs)}</div>`}</div>`;
+    ${pairs.length > 0 && html`<div class="card aside">${figureTable("strongest pairs", ["correlation"], pairs)}</div>`}</div>`;
   return page(view, captions.correlationCaption(view.method, report.columns), body);
 }
 
@@ -28,6 +28,6 @@ export function regress(report: RegressionReport, view: View): string {
     points.length < fit.count && `${formatWhole(points.length)} of the points are drawn; the line fits all`;
   const body = html`<div class="beside"><figure class="card wide">
     <figcaption><b>${captions.equation(report, view.digits)}</b><span>${sampled}</span></figcaption>${scatter(report)}</figure>
-    <div class="card">${figureTable("fit", ["value"], captions.fitRows(report, view.digits))}</div></div>`;
+    <div class="card aside">${figureTable("fit", ["value"], captions.fitRows(report, view.digits))}</div></div>`;
   return page(view, captions.regressionCaption(report, view.proportional), body);
 }

@@ -47,8 +47,10 @@ export const STYLESHEET: Markup = html`
   .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(min(330px, 100%), 1fr)); gap: 16px; }
   .multiples { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(280px, 100%), 1fr)); gap: 14px 24px; margin-bottom: 14px; }
   .multiples figure { max-width: 460px; }
+  .multiples figcaption { justify-content: flex-start; }
   .beside { display: flex; flex-wrap: wrap; align-items: flex-start; gap: 16px; }
-  .wide { flex: 1 1 560px; }
+  .wide { flex: 100 1 560px; }
+  .aside { flex: 1 1 240px; max-width: min(480px, 100%); }
   .empty { padding: 56px 0; text-align: center; }
   .scroll { overflow-x: auto; }
 
