@@ -97,7 +97,7 @@ export function splitAtPoint(cell: string): [whole: string, rest: string] {
 
 /** How many characters of a heading may stand right of the point. Further right, it would seem the next column's. */
 export function headingOverhang(heading: string): number {
-  return Math.max(2, Math.floor(heading.length / 2));
+  return Math.floor(heading.length / 2) + 1;
 }
 
 /** "1 row", "12,000 rows". */
