@@ -10,6 +10,9 @@ export interface Product {
   state?: string;
 }
 
+/** Every summary has these, so asking for them needs no statistic. */
+const COUNTS = ["count", "missing", "invalid"];
+
 export async function perform(call: Call, listeners: ReadOptions, view: View): Promise<Product> {
   const { delimiter, decimal, encoding, header, skip, sheet, type: types, missing, strict, threads, columns } = call;
   const reading = { delimiter, decimal, encoding, header, skip, sheet, types, missing, strict, threads, ...listeners };
@@ -31,7 +34,8 @@ export async function perform(call: Call, listeners: ReadOptions, view: View): P
 }
 
 async function summarise(call: Call, reading: ReadOptions): Promise<DescribeReport> {
-  const { files, columns, stats, groupBy, quantileMethod, approximate } = call;
+  const { files, columns, groupBy, quantileMethod, approximate } = call;
+  const stats = call.stats?.filter((name) => !COUNTS.includes(name));
   const forPrograms = call.format === "json" || call.format === "csv";
   const pictures = !forPrograms && !(wantsBareValue(call) && columns?.length === 1);
   const wanted = { columns, stats, pictures, saveState: call.saveState !== undefined };

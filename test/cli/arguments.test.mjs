@@ -123,7 +123,8 @@ describe("one statistic of one column", () => {
     [["-s", "mean"], "1\n1\n2\n", "1.3333333333333333"],
     [["-s", "sum"], "1000000.1\n0.2\n", "1000000.3"],
     [["-s", "mean", "--digits", "3"], "1\n1\n2\n", "1.33"],
-    [["-s", "stdev"], "v\n1\n", "NaN"],
+    [["-s", "count"], "v\n1\nNA\n2\n", "2"],
+[["-s", "stdev"], "v\n1\n", "NaN"],
     [["-s", "q1", "--quantile-method", "6"], "1\n2\n3\n4\n", "1.25"],
     [["-s", "max", "-c", "day"], "day,v\n2024-03-01,1\n2024-05-02,2\n", "2024-05-02"],
   ])("%j is printed bare", (args, input, value) => {

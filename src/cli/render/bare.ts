@@ -14,7 +14,7 @@ export function bareValue(call: Call, report: DescribeReport, onNotice: ReadOpti
   const { summary } = report;
   if (!wantsBareValue(call) || "groups" in summary || summary.columns.length !== 1) return undefined;
   const [column] = summary.columns;
-  const [key] = report.stats;
+  const [key] = call.stats as string[];
   const value = fieldOf(column, key);
   if (value === undefined) {
     const way = column.type === "text" ? `; --type "${column.name}=number" reads it as numbers` : "";
