@@ -1,0 +1,75 @@
+// One round of the search: a few related calls, all drawn from the round's seed and number.
+import { drawCall, FUNCTIONS, outcome, withArrays, withOptions } from "../../test/support/calls.mjs";
+import { anyShift, anyWeights, doubles, partner, THRESHOLDS } from "../../test/support/data.mjs";
+import { judge } from "../../test/support/judge.mjs";
+import { Random, times } from "../../test/support/random.mjs";
+import { bySquares, interpolationTie, NEAR_TIES, shiftedCall, shuffledCall, TIES } from "../../test/support/ties.mjs";
+
+/** Drawn more often, since they rest on an error bound. */
+const CERTIFIED = [
+  ..."sum mean variance pvariance stdev pstdev standardError coefficientOfVariation rootMeanSquare".split(" "),
+  ..."skewness kurtosis covariance correlation linearRegression harmonicMean".split(" "),
+];
+const SPREADS = ["variance", "pvariance", "stdev", "pstdev", "standardError", "rootMeanSquare"];
+
+/** Mostly short, with the thresholds in inverse proportion to their cost. */
+function drawLength(random, least) {
+  if (random.chance(0.9)) return least + random.integer(0, random.pick([3, 8, 8, 30]));
+  const threshold = THRESHOLDS.findLast((n) => random.uniform() < 0.5 * (256 / n) ** 1.3);
+  if (!threshold) return random.integer(least, 300);
+  return threshold + (random.chance(0.7) ? random.integer(-1, 2) : random.integer(3, 200));
+}
+
+function callsOnOneSet(random) {
+  const n = drawLength(random, 1);
+  const data = doubles(random, n);
+  const set = { data, partner: partner(random, data), weights: anyWeights(random, n) };
+  return times(n > 40 ? 12 : 40, () => drawCall(random, random.pick(random.chance(0.6) ? CERTIFIED : FUNCTIONS), set));
+}
+
+function drawTie(random) {
+  if (random.chance(0.25)) return interpolationTie(random, drawLength(random, 2));
+  if (random.chance(0.2)) return random.pick(Object.values(TIES))(random, drawLength(random, 32));
+  if (random.chance(0.3)) {
+    const size = random.integer(4, 50);
+    const centre = random.sign() * random.integer(0, 2 ** random.integer(0, 52));
+    const nudge = BigInt(random.sign()) * random.bigint(random.integer(0, size));
+    return bySquares(random, random.pick(SPREADS), drawLength(random, 32), { size, centre, nudge });
+  }
+  // An error bound that is too small shows between the true error and the bound, so every distance is tried.
+  return random.pick(Object.values(NEAR_TIES))(random, drawLength(random, 8), random.integer(56, 125));
+}
+
+function callsOnOneTie(random) {
+  const call = drawTie(random);
+  return [call, shiftedCall(call, anyShift(random))];
+}
+
+const CONTAINERS = [
+  (call) => call,
+  (call) => withArrays(call, (values) => Float64Array.from(values)),
+  (call) => withOptions(call, { value: (x) => x }),
+];
+
+/** Functions whose result lists or picks by the data's order. */
+const KEEP_ORDER = new Set(["mode", "multimode", "frequencies", "outliers", "rank", "zscores"]);
+
+/** Runs a round on each library. Each call that it judges is one case. */
+export function runRound(libraries, seed, number) {
+  const random = new Random(seed, number);
+  const isTie = random.chance(0.5);
+  const faults = [];
+  let cases = 0;
+  for (const call of isTie ? callsOnOneTie(random) : callsOnOneSet(random)) {
+    const faultIn = judge(call);
+    // A new order gives new rounding errors, and needs no new reference.
+    const orders = KEEP_ORDER.has(call[0]) ? 1 : isTie ? 6 : call[1].length > 40 ? 3 : 1;
+    for (let i = 0; i < orders; i++, cases++) {
+      const variant = random.pick(CONTAINERS)(i === 0 ? call : shuffledCall(random, call));
+      const [engine, library] = random.pick(libraries);
+      const fault = faultIn(outcome(library, variant));
+      if (fault) faults.push(`seed ${seed}, round ${number}, ${engine}, order ${i}: ${fault}`);
+    }
+  }
+  return { cases, faults };
+}

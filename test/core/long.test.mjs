@@ -1,0 +1,73 @@
+// Every call here runs with WebAssembly, without it and with it forbidden, from an Array and from a Float64Array.
+import { describe, expect, test } from "vitest";
+import { drawCall, FUNCTIONS, outcome, withOptions } from "../support/calls.mjs";
+import { around, doubles, SHAPES } from "../support/data.mjs";
+import { ENGINES, expectRightEverywhere } from "../support/engines.mjs";
+import { judge } from "../support/judge.mjs";
+import { SEED, setOf } from "../support/properties.mjs";
+import { Random } from "../support/random.mjs";
+
+const library = ENGINES["with WebAssembly"];
+
+const OF_KERNELS = ["sum", "variance", "kurtosis", "covariance", "geometricMean", "harmonicMean", "range", "quartiles"];
+
+function expectRightOn(random, data, names) {
+  const set = setOf(random, data);
+  for (const name of names) expectRightEverywhere(drawCall(random, name, set));
+}
+
+describe("every function is exact", () => {
+  test.each([256, 1024, 2048].flatMap(around))("on %i values", (n) => {
+    const random = new Random(SEED, n);
+    expectRightOn(random, doubles(random, n), FUNCTIONS);
+  });
+});
+
+describe("every kernel is exact over several blocks", () => {
+  test.each(Object.keys(SHAPES).map((shape, i) => [shape, 4090 + i]))("on %s data", (shape, n) => {
+    const random = new Random(SEED, n);
+    const data = SHAPES[shape](random, n);
+    expectRightOn(random, data, OF_KERNELS);
+    for (const name of ["geometricMean", "harmonicMean"])
+      expectRightEverywhere([name, data.slice(-2100).map(Math.abs)]);
+  });
+});
+
+describe("sums that are taken in pieces and batches are exact", () => {
+  const lengths = [...around(16384), ...around(32768), 65537];
+  const shapes = ["cancelling", "allOnes", "huge", "span", "fewBits", "subnormal", "jumps"];
+  test.each(lengths.map((n, i) => [n, shapes[i]]))("on %i values of %s data", (n, shape) => {
+    const random = new Random(SEED, n);
+    const data = SHAPES[shape](random, n);
+    for (const call of [
+      ["sum", data],
+      ["stdev", data],
+      ["skewness", data],
+      ["kurtosis", data],
+    ]) {
+      const faultIn = judge(call);
+      expect(faultIn(outcome(library, call))).toBeUndefined();
+      // A generator and an accessor are read in pieces, and never reach the fast pass.
+      expect(faultIn(outcome(library, call.with(1, data.values())))).toBeUndefined();
+      expect(faultIn(outcome(library, withOptions(call, { value: (x) => x })))).toBeUndefined();
+    }
+    expectRightOn(random, data, ["mean", "linearRegression", "median"]);
+  });
+});
+
+test("a million values overflow no stack", () => {
+  const n = 1_000_000;
+  const data = Array.from({ length: n }, (_, i) => (i * 7919) % n);
+  const { sum, median, min, max } = library.describe(data);
+  expect([sum, median, min, max]).toEqual([(n * (n - 1)) / 2, (n - 1) / 2, 0, n - 1]);
+  expect([library.variance(data), library.medianAbsoluteDeviation(data)]).toEqual([(n * (n + 1)) / 12, n / 4]);
+  expect(library.multimode(data.slice(0, 200_000))).toHaveLength(200_000);
+  expect(library.outliers(data, { k: 0 }).values).toHaveLength(n / 2);
+  expect(
+    library.correlation(
+      data,
+      data.map((x) => -x),
+      { method: "kendall" },
+    ),
+  ).toBe(-1);
+});

@@ -1,0 +1,113 @@
+// Says whether what the library gave for a call is the reference's exact value, in the right type and rounded once.
+import { inspect } from "node:util";
+import { OF_PAIRS } from "./calls.mjs";
+import { exact, isDecimal, isFraction, Ratio, Root } from "./exact.mjs";
+import * as reference from "./reference.mjs";
+import { isFaithful, isNearest, nearest, nearestDecimal } from "./rounding.mjs";
+
+const ALWAYS_NUMBER = new Set(["fmean", "geometricMean", "medianGrouped", "skewness", "kurtosis", "correlation"]);
+const WITHIN_ONE_ULP = new Set(["geometricMean", "zscores"]);
+const PICKED = new Set(["min", "max", "medianLow", "medianHigh", "mode", "multimode"]);
+const TOTALS = new Set(["sum", "range"]);
+
+const isExact = (value) => typeof value?.compare === "function";
+
+/** A value of the type that some data have. Integers give way to any other type. */
+const modelOf = reference.remembered(
+  (data) =>
+    data.find((x) => typeof x === "object") ??
+    data.find((x) => typeof x === "number" && !Number.isInteger(x)) ??
+    data.find((x) => typeof x === "bigint"),
+);
+
+/** Whether one value is right, where `name` is the function, or the key in a summary. */
+function isRight(name, got, want, data, model) {
+  if (!isExact(want)) return Number.isNaN(want) ? String(got) === "NaN" : Object.is(got, want);
+  if (PICKED.has(name)) return data.includes(got) && want.compare(got) === 0;
+  if (!ALWAYS_NUMBER.has(name)) {
+    if (isDecimal(model))
+      return got?.constructor === model.constructor && got.eq(nearestDecimal(want, got.constructor));
+    if (isFraction(model) && !(want instanceof Root)) return isFraction(got) && want.compare(got) === 0;
+    if (typeof model === "bigint" && TOTALS.has(name)) return typeof got === "bigint" && want.compare(got) === 0;
+  }
+  return WITHIN_ONE_ULP.has(name) ? isFaithful(got, want) : isNearest(got, want);
+}
+
+const isStructure = (want) => typeof want === "object" && !isExact(want) && !isDecimal(want) && !isFraction(want);
+
+/** The first difference, in words, or undefined. */
+function difference(name, got, want, data, model, path) {
+  if (!isStructure(want)) {
+    if (isRight(name, got, want, data, model)) return undefined;
+    return `${path} is ${show(got)}, and should be ${show(isExact(want) ? nearest(want) : want)}`;
+  }
+  const isList = Array.isArray(want);
+  const hasSameKeys = isList
+    ? Array.isArray(got) && got.length === want.length
+    : String(Object.keys(got ?? {})) === String(Object.keys(want));
+  if (!hasSameKeys) return `${path} is ${show(got)}, and should have the keys ${show(Object.keys(want))}`;
+  for (const key of isList ? want.keys() : Object.keys(want)) {
+    const found = difference(name === "describe" ? key : name, got[key], want[key], data, model, `${path}[${key}]`);
+    if (found) return found;
+  }
+}
+
+function ifDefined(compute, otherwise) {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof reference.Undefined) return otherwise;
+    throw error;
+  }
+}
+
+function describe(data) {
+  const of = (name, ...args) => ifDefined(() => reference[name](data, ...args), NaN);
+  const [sum, mean, stdev, min, median, max] = ["sum", "mean", "stdev", "min", "median", "max"].map((name) => of(name));
+  const [q1, q3] = [of("quantile", 0.25), of("quantile", 0.75)];
+  return { count: data.length, missing: 0, sum, mean, stdev, min, q1, median, q3, max };
+}
+
+/** Equal bins have exact edges to be rounded, but the values are counted against the edges as rounded. */
+function histogram(data, { bins }) {
+  if (Array.isArray(bins)) return { edges: bins.map(exact), counts: reference.binCounts(data, bins) };
+  const widening = reference.range(data).sign === 0 ? 0.5 : 0;
+  const [low, high] = [reference.min(data).minus(widening), reference.max(data).plus(widening)];
+  const edge = (_, i) =>
+    high
+      .minus(low)
+      .times(new Ratio(BigInt(i), BigInt(bins)))
+      .plus(low);
+  const edges = Array.from({ length: bins + 1 }, edge);
+  const model = modelOf(data);
+  const round = (x) => (isDecimal(model) ? nearestDecimal(x, model.constructor) : isFraction(model) ? x : nearest(x));
+  // Rounding may move an outer edge inwards, past a value that still belongs in the end bin.
+  return { edges, counts: reference.binCounts(data, [low, ...edges.slice(1, -1).map(round), high]) };
+}
+
+const REFERENCE = { ...reference, describe, histogram };
+
+/** The exact result of a call, or undefined where it must throw a StatisticsError. */
+export const exactResult = ([name, ...args]) => ifDefined(() => REFERENCE[name](...args));
+
+export function show(value) {
+  if (isFraction(value)) return value.toFraction();
+  if (isDecimal(value)) return String(value);
+  return inspect(value, { depth: 4, breakLength: Infinity, compact: true, maxArrayLength: 40 });
+}
+
+/** For a call, a function that takes what the library returned or threw, and gives the fault in words, if any. */
+export function judge(call, want = exactResult(call)) {
+  const [name, data, second] = call;
+  const model = modelOf(OF_PAIRS.includes(name) && typeof modelOf(second) === "object" ? second : data);
+  const fault = (got) => {
+    if (want === undefined)
+      return got?.name === "StatisticsError" ? undefined : `it gave ${show(got)}, and should throw`;
+    if (got instanceof Error) return `it threw ${got.stack}`;
+    return difference(name, got instanceof Map ? [...got] : got, want, data, model, "the result");
+  };
+  return (got) => {
+    const found = fault(got);
+    return found && `${name}(${call.slice(1).map(show).join(", ")}): ${found}`;
+  };
+}

@@ -1,0 +1,3 @@
+// The reference: each function takes the library's arguments, on finite values in plain arrays, and gives exact values.
+export * from "./reference-moments.mjs";
+export * from "./reference-order.mjs";
