@@ -91,7 +91,7 @@ export function readNumber(cell: string): Numeral | undefined {
   if (/^[i∞]/i.test(body)) return power ? undefined : { kind: PLAIN, value: sign * Infinity, exponent: 0, unit };
   const digits = readDigits(body, power !== undefined);
   if (!digits) return undefined;
-  const numeral = valueOf(digits, sign, power, unit);
+  const numeral = numeralOf(digits, sign, power, unit);
   if (numeral.kind === PLAIN && /^0\d+$/.test(text)) numeral.kind = CODE;
   return numeral;
 }
@@ -100,7 +100,7 @@ function oversize(): Numeral {
   return { kind: OVERSIZE, value: 0, exponent: 0, unit: "" };
 }
 
-function valueOf(
+function numeralOf(
   { kind, whole, fraction, isInteger }: Digits,
   sign: number,
   power: string | undefined,

@@ -38,7 +38,7 @@ class Variable {
   readonly numbers: Numbers;
   readonly hasGaps: boolean;
   #sums: Rational[] | undefined;
-  #ranks: Float64Array | undefined;
+  #ranks: number[] | undefined;
 
   constructor(numbers: Numbers) {
     this.numbers = numbers;
@@ -50,7 +50,7 @@ class Variable {
     return this.#sums;
   }
 
-  ranks(): Float64Array {
+  ranks(): number[] {
     this.#ranks ??= ranksOf(tieGroups(this.column()), "average");
     return this.#ranks;
   }
@@ -78,7 +78,7 @@ class Variable {
   }
 }
 
-function isFinite(...variables: Variable[]): boolean {
+function areFinite(...variables: Variable[]): boolean {
   return variables.every((variable) => variable.sums()[2].isFinite());
 }
 
@@ -146,7 +146,7 @@ export async function correlateInputs(
     throw new UsageError(`method must be linear, ranked or kendall, got ${JSON.stringify(method)}`);
   const [session, guard] = [new Session(options), guardOf(options)];
   const between = (x: Variable, y: Variable): number => {
-    if (x.numbers.values.length < 2 || !isFinite(x, y)) return NaN;
+    if (x.numbers.values.length < 2 || !areFinite(x, y)) return NaN;
     if (method === "linear") return fromSums(CORRELATION, x, y)[0];
     return correlation(x.ranks(), y.ranks(), { method: method === "kendall" ? method : "linear" });
   };
@@ -200,7 +200,7 @@ export async function regressInputs(inputs: readonly Input[], options: RegressOp
       );
     let fit = [NaN, NaN, NaN];
     try {
-      if (isFinite(x, y)) fit = fromSums(options.proportional ? PROPORTIONAL_REGRESSION : REGRESSION, x, y);
+      if (areFinite(x, y)) fit = fromSums(options.proportional ? PROPORTIONAL_REGRESSION : REGRESSION, x, y);
     } catch (cause) {
       if (!(cause instanceof StatisticsError)) throw cause;
       throw new DataError(`${file}: no line can be fitted, since ${listed([names[0]])} is constant`, { cause });

@@ -89,8 +89,8 @@ function figuresOf(
 }
 
 function picturedOf(totals: Totals, buckets: ReturnType<typeof bucketsOf>): Pictured {
-  const isFinite = (_: number, i: number): boolean => Number.isFinite(buckets.values[i]);
-  const finite = { values: buckets.values.filter(isFinite), weights: buckets.weights.filter(isFinite) };
+  const isDrawn = (_: number, i: number): boolean => Number.isFinite(buckets.values[i]);
+  const finite = { values: buckets.values.filter(isDrawn), weights: buckets.weights.filter(isDrawn) };
   if (finite.values.length === buckets.values.length)
     return { ...finite, figures: figuresOf(totals, buckets, PICTURED, undefined) };
   // The exact sums are infinite, so the buckets have to do for the mean and the spread.

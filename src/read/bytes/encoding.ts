@@ -156,7 +156,7 @@ export async function toUtf8(
 
 /** The first bytes of combining accents, of the kana voicing marks, and of Hangul vowels that stand alone. */
 const COMBINING = [[0xcc], [0xcd], [0xe3, 0x82, 0x99], [0xe3, 0x82, 0x9a], [0xe1, 0x85]].map((bytes) =>
-  Uint8Array.from(bytes),
+  Buffer.from(bytes),
 );
 
 /** Joins accents that were stored apart, as macOS stores them, so that `é` is one value however it was saved. */
