@@ -8,8 +8,9 @@ const [section, pattern] = process.argv.slice(2);
 if (section && !SECTIONS.includes(section)) throw new Error(`the sections are ${SECTIONS.join(", ")}`);
 
 // The peers are large, so they are a package of their own, installed only for this.
+// `npm ci` would refuse the lockfile, which holds Polars' binary for Linux x64 alone.
 if (!existsSync(new URL("node_modules", import.meta.url))) {
-  execSync("npm ci --ignore-scripts", { cwd: new URL(".", import.meta.url), stdio: "inherit" });
+  execSync("npm install --ignore-scripts --no-save", { cwd: new URL(".", import.meta.url), stdio: "inherit" });
 }
 console.log(`Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0].model}`);
 for (const name of section ? [section] : SECTIONS) {

@@ -1,31 +1,34 @@
 // Builds dist/: the kernels, then the bundles, then the type declarations (left out by --no-types).
-import { execSync } from "node:child_process";
-import { existsSync, rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
+import { noticesFor } from "./notices.mjs";
 
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
-const common = {
-  bundle: true,
-  minifySyntax: true,
-  format: "esm",
-  target: "es2022",
-  outdir: "dist",
-  logLevel: "warning",
-};
-const nodeEntries = { cli: "src/cli/main.ts", node: "src/node.ts", worker: "src/read/worker.ts" };
+const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
+const library = { ...common, entryPoints: ["src/index.ts"] };
 
 await buildKernels();
 rmSync("dist", { recursive: true, force: true });
-await build({ ...common, entryPoints: ["src/index.ts"], platform: "neutral" });
-await build({
+await build({ ...library, format: "esm", platform: "neutral", outfile: "dist/index.js" });
+// Node's own `require` loads the module above. This copy is for loaders that cannot, such as Jest's.
+await build({ ...library, format: "cjs", platform: "node", outfile: "dist/index.cjs" });
+
+const { metafile } = await build({
   ...common,
-  entryPoints: Object.fromEntries(Object.entries(nodeEntries).filter(([, path]) => existsSync(path))),
+  entryPoints: { cli: "src/cli/main.ts", node: "src/node.ts", worker: "src/read/worker.ts" },
+  format: "esm",
   platform: "node",
+  outdir: "dist",
   splitting: true,
+  metafile: true,
   // The bundled CommonJS libraries require Node's own modules.
   banner: {
     js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
   },
 });
-if (!process.argv.includes("--no-types")) execSync("npx tsc", { stdio: "inherit" });
+writeFileSync("dist/node.cjs", 'module.exports = require("./node.js");\n');
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(metafile));
+
+if (!process.argv.includes("--no-types")) buildDeclarations(["index", "node"]);

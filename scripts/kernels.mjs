@@ -1,7 +1,8 @@
 // Compiles each src/**/assembly/NAME.ts to WebAssembly and embeds it, as base64, in ../generated/NAME.ts.
 // A file whose name starts with "_" is only imported by the others.
-import { existsSync, mkdirSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { sourcesIn } from "./sources.mjs";
 
 const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--use", "abort="];
 
@@ -20,9 +21,7 @@ async function compile(source) {
 }
 
 export async function buildKernels() {
-  const sources = readdirSync("src", { recursive: true })
-    .map((path) => join("src", path))
-    .filter((path) => basename(dirname(path)) === "assembly" && path.endsWith(".ts"));
+  const sources = sourcesIn("src").filter((path) => basename(dirname(path)) === "assembly");
   const isShared = (path) => basename(path).startsWith("_");
   const changed = (path) => statSync(path).mtimeMs;
   const sharedChanged = Math.max(changed("scripts/kernels.mjs"), ...sources.filter(isShared).map(changed));

@@ -1,0 +1,6 @@
+// For Node, Bun and Deno: in-runtime.mjs CALLS_FILE ANSWERS_FILE
+import { readFileSync, writeFileSync } from "node:fs";
+import { argv } from "node:process";
+import { answer } from "./answer.mjs";
+
+writeFileSync(argv[3], JSON.stringify(answer(readFileSync(argv[2], "utf8"))));
