@@ -20,7 +20,13 @@ export type {
 
 type Some<Item> = Item | readonly Item[];
 
-/** Each option does what the command's flag of the same name does. */
+/**
+ * The options of {@link describeFile}. Each does what the command's flag of the same name does.
+ *
+ * @example
+ * const options: DescribeFileOptions = { header: false, missing: -999 };
+ * (await describeFile(Buffer.from("1\n-999\n3\n"), options)).rows; // 3
+ */
 export interface DescribeFileOptions
   extends Omit<ReadOptions, "columns" | "missing">,
     Pick<SummaryOptions, "quantileMethod" | "approximate"> {

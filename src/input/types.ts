@@ -1,6 +1,12 @@
 // The calling convention, as types.
 
-/** A `Fraction` of fraction.js. */
+/**
+ * A `Fraction` of fraction.js.
+ *
+ * @example
+ * import Fraction from "fraction.js";
+ * mean([new Fraction(1, 3), new Fraction(1, 2)]).toFraction(); // "5/12"
+ */
 export interface FractionLike {
   readonly s: bigint | number;
   readonly n: bigint | number;
@@ -8,18 +14,36 @@ export interface FractionLike {
   toFraction(): string;
 }
 
-/** A `Decimal` of decimal.js. */
+/**
+ * A `Decimal` of decimal.js.
+ *
+ * @example
+ * import { Decimal } from "decimal.js";
+ * sum([new Decimal("0.1"), new Decimal("0.2")]).toString(); // "0.3"
+ */
 export interface DecimalLike {
   toExponential(): string;
   toSignificantDigits(): unknown;
 }
 
-/** A value of any number type that the statistics take. */
+/**
+ * A value of any number type that the statistics take. Integers mix with any one other type.
+ *
+ * @example
+ * const values: Numeric[] = [1, 2n, 6];
+ * fmean(values); // 3
+ */
 export type Numeric = number | bigint | FractionLike | DecimalLike;
 
 type Entry = Numeric | null | undefined;
 
-/** What to do with `NaN`, `null`, `undefined` and holes. */
+/**
+ * What to do with `NaN`, `null`, `undefined` and holes.
+ *
+ * @example
+ * mean([1, NaN, 3]); // NaN
+ * mean([1, NaN, null, 3], { missing: "skip" }); // 2
+ */
 export type Missing = "propagate" | "skip" | "throw";
 
 type KeyOf<T, Value> = { [K in keyof T]-?: T[K] extends Value ? K : never }[keyof T];
@@ -60,7 +84,13 @@ type Widened<Value> = [Value] extends [never] ? number : Value extends bigint ? 
 /** The type of a sum or a range, which a `bigint` can hold. */
 export type Total<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, Widened<Member<T, S>>>;
 
-/** The options that every statistic takes. */
+/**
+ * The options that every statistic takes. `S` is the type of `value`.
+ *
+ * @example
+ * const prices: Options<"price"> = { value: "price", missing: "skip" };
+ * max([{ price: 2 }, { price: null }, { price: 5 }], prices); // 5
+ */
 export interface Options<S = undefined> {
   /** A key, or a function, that takes the value from each record. */
   value?: S;
@@ -71,6 +101,12 @@ export interface Options<S = undefined> {
   missing?: Missing;
 }
 
+/**
+ * The options of a statistic that takes weights. Whole weights give the result of repeating each value.
+ *
+ * @example
+ * median([1, 5, 9], { weights: [3, 1, 1] }); // 1
+ */
 export interface WeightedOptions<S = undefined> extends Options<S> {
   /** A frequency for each value: finite, not negative and not all zero. */
   weights?: Iterable<Entry>;

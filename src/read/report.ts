@@ -2,7 +2,13 @@
 import type { QuartileMethod } from "../stats/order/methods.ts";
 import type { Figure, GroupedTableSummary, NumberColumnSummary, TableSummary } from "../summary/table-summary.ts";
 
-/** A path (`-` is standard input), a `file:` URL, bytes, or a stream of bytes. */
+/**
+ * A path (`-` is standard input), a `file:` URL, bytes, or a stream of bytes.
+ *
+ * @example
+ * const months: Input[] = [Buffer.from("price\n1\n2\n"), Buffer.from("price\n3\n")];
+ * (await describeFile(months)).rows; // 3
+ */
 export type Input = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
 
 export type ColumnType = "number" | "text" | "date";
@@ -48,7 +54,14 @@ export interface SummaryOptions {
   saveState?: boolean;
 }
 
-/** A note says which of two readings was taken; a warning says that something is wrong with the data. */
+/**
+ * A note says which of two readings was taken; a warning says that something is wrong with the data.
+ *
+ * @example
+ * const notices: Notice[] = [];
+ * await describeFile(Buffer.from(`price\n${"1\n".repeat(20)}free\n`), { onNotice: (notice) => notices.push(notice) });
+ * notices.map(({ level }) => level); // ["warning"]
+ */
 export interface Notice {
   level: "note" | "warning";
   /** Names the file and the line where it has them, and the option that changes the reading. */

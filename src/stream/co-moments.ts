@@ -21,7 +21,13 @@ import { arePossible, Ledger, notHeld, powerSums, type Sign, spoiled } from "./l
 import { checkMergeable, isCount, openState, readSums, VERSION, writeFraction } from "./state.ts";
 import { isFiniteAt, isFinitePoint, readOne } from "./values.ts";
 
-/** A saved {@link CoMoments}. */
+/**
+ * A saved {@link CoMoments}: what `toJSON` gives and `fromJSON` opens.
+ *
+ * @example
+ * const saved: CoMomentsState = new CoMoments().add(1, 2).add(3, 6).toJSON();
+ * CoMoments.fromJSON(saved).covariance(); // 4
+ */
 export interface CoMomentsState {
   type: "CoMoments";
   version: number;
@@ -74,6 +80,7 @@ export class CoMoments {
     return this.#finite + this.#notFinite;
   }
 
+  /** Adds one pair. */
   add(x: Numeric, y: Numeric): this {
     return this.#enter("CoMoments.add", x, y, 1);
   }
@@ -123,6 +130,7 @@ export class CoMoments {
     return this;
   }
 
+  /** The covariance of a sample, which needs two pairs. */
   covariance(): number {
     return this.#results(COVARIANCE)[0];
   }
@@ -132,6 +140,7 @@ export class CoMoments {
     return this.#results(CORRELATION)[0];
   }
 
+  /** The least-squares line of `y` on `x`; with `proportional`, through the origin. */
   linearRegression(options?: { proportional?: boolean }): Regression {
     checkOptions("linearRegression", options, ["proportional"]);
     const proportional = readFlag("linearRegression", "proportional", options?.proportional);
@@ -139,13 +148,18 @@ export class CoMoments {
     return { slope, intercept, rSquared };
   }
 
+  /** The state as a plain object, which survives `JSON.stringify` and which `fromJSON` opens. */
   toJSON(): CoMomentsState {
     this.#sums("CoMoments");
     const sums = this.#ledger.totals().map(writeFraction);
     return { type: "CoMoments", version: VERSION, count: this.count, notFinite: this.#notFinite, sums };
   }
 
-  /** @throws {StatisticsError} if the state is damaged, or of a newer version. */
+  /**
+   * Opens a state that `toJSON` gave.
+   *
+   * @throws {StatisticsError} if the state is damaged, or of a newer version.
+   */
   static fromJSON(state: unknown): CoMoments {
     const check = openState("CoMoments", state);
     const { count, notFinite, sums } = state as CoMomentsState;

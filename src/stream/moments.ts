@@ -26,12 +26,24 @@ import {
 } from "./state.ts";
 import { forEachPiece, isFiniteAt, isFinitePoint, nearest, readOne } from "./values.ts";
 
+/**
+ * The options of {@link Moments}.
+ *
+ * @example
+ * new Moments({ shape: true }).addAll([1, 1, 1, 9]).skewness(); // 2
+ */
 export interface MomentsOptions {
   /** Also keeps what `skewness` and `kurtosis` need, which makes adding slower. */
   shape?: boolean;
 }
 
-/** A saved {@link Moments}. */
+/**
+ * A saved {@link Moments}: what `toJSON` gives and `fromJSON` opens.
+ *
+ * @example
+ * const saved: MomentsState = new Moments().add(1).toJSON();
+ * Moments.fromJSON(saved).add(2).mean(); // 1.5
+ */
 export interface MomentsState {
   type: "Moments";
   version: number;
@@ -74,6 +86,7 @@ export class Moments {
     return this.#notFinite.reduce((a, b) => a + b, this.#finite);
   }
 
+  /** Adds one value. A `NaN` makes every result `NaN` until it is removed. */
   add(x: Numeric): this {
     const point = readOne("Moments.add", x);
     const double = nearest(point);
@@ -133,54 +146,70 @@ export class Moments {
     return this;
   }
 
+  /** The sum; 0 for no values. */
   sum(): number {
     return this.#result(SUM);
   }
 
+  /** The arithmetic mean, which needs one value. */
   mean(): number {
     return this.#result(MEAN);
   }
 
+  /** The variance of a sample (n - 1), which needs two values. */
   variance(): number {
     return this.#result(VARIANCE);
   }
 
+  /** The variance of a population (n). */
   pvariance(): number {
     return this.#result(PVARIANCE);
   }
 
+  /** The standard deviation of a sample, which needs two values. */
   stdev(): number {
     return this.#result(STDEV);
   }
 
+  /** The standard deviation of a population. */
   pstdev(): number {
     return this.#result(PSTDEV);
   }
 
+  /** The standard error of the mean, which needs two values. */
   standardError(): number {
     return this.#result(STANDARD_ERROR);
   }
 
-  /** Needs `new Moments({ shape: true })`. */
+  /** The adjusted G1, or with `population` g1. It needs `new Moments({ shape: true })`. */
   skewness(options?: { population?: boolean }): number {
     return this.#shape("skewness", skewnessStatistic, options);
   }
 
-  /** Needs `new Moments({ shape: true })`. */
+  /** The adjusted excess G2, or with `population` g2. It needs `new Moments({ shape: true })`. */
   kurtosis(options?: { population?: boolean }): number {
     return this.#shape("kurtosis", kurtosisStatistic, options);
   }
 
-  /** @throws {StatisticsError} once the least value has been removed, until one at or below it is added. */
+  /**
+   * The least value.
+   *
+   * @throws {StatisticsError} once the least value has been removed, until one at or below it is added.
+   */
   min(): number {
     return this.#extreme("min", this.#least, -Infinity);
   }
 
-  /** @throws {StatisticsError} once the greatest value has been removed, until one at or above it is added. */
+  /**
+   * The greatest value.
+   *
+   * @throws {StatisticsError} once the greatest value has been removed, until one at or above it is added.
+   */
   max(): number {
     return this.#extreme("max", this.#greatest, Infinity);
   }
 
+  /** The state as a plain object, which survives `JSON.stringify` and which `fromJSON` opens. */
   toJSON(): MomentsState {
     return {
       type: "Moments",
@@ -193,7 +222,11 @@ export class Moments {
     };
   }
 
-  /** @throws {StatisticsError} if the state is damaged, or of a newer version. */
+  /**
+   * Opens a state that `toJSON` gave.
+   *
+   * @throws {StatisticsError} if the state is damaged, or of a newer version.
+   */
   static fromJSON(state: unknown): Moments {
     const check = openState("Moments", state);
     const { count, notFinite, sums, min, max } = state as MomentsState;

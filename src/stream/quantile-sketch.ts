@@ -8,12 +8,24 @@ import { bitsFor, bucketOf, bucketValue } from "./buckets.ts";
 import { checkMergeable, isCount, openState, readDouble, VERSION, writeDouble } from "./state.ts";
 import { forEachPiece, nearest, readOne } from "./values.ts";
 
+/**
+ * The options of {@link QuantileSketch}.
+ *
+ * @example
+ * new QuantileSketch({ relativeError: 0.0001 }).addAll([3, 1001, 5000]).quantile(0.5); // 1001
+ */
 export interface QuantileSketchOptions {
   /** From 0.000001 to below 1; 0.005 by default. Halving it doubles the state's size. */
   relativeError?: number;
 }
 
-/** A saved {@link QuantileSketch}. */
+/**
+ * A saved {@link QuantileSketch}: what `toJSON` gives and `fromJSON` opens.
+ *
+ * @example
+ * const saved: QuantileSketchState = new QuantileSketch().addAll([1, 2, 3]).toJSON();
+ * QuantileSketch.fromJSON(saved).quantile(0.5); // 2
+ */
 export interface QuantileSketchState {
   type: "QuantileSketch";
   version: number;
@@ -42,6 +54,7 @@ function isRelativeError(value: unknown): boolean {
  * new QuantileSketch().addAll([3, 20, 1001, 5000]).quantile([0.5, 0.75]); // [20, 1000]
  */
 export class QuantileSketch {
+  /** How far a quantile may lie from the true one, as a share of it. */
   readonly relativeError: number;
   readonly #bits: number;
   readonly #pages = new Map<number, Float64Array>();
@@ -71,6 +84,7 @@ export class QuantileSketch {
     return this.#count;
   }
 
+  /** Adds one value. A `NaN` makes every result `NaN`. */
   add(x: Numeric): this {
     this.#add(nearest(readOne("QuantileSketch.add", x)));
     return this;
@@ -109,6 +123,8 @@ export class QuantileSketch {
   }
 
   /**
+   * The `inverted_cdf` quantile, to within `relativeError`.
+   *
    * @param p from 0 to 1, or an array of such. The least and the greatest value are exact.
    * @throws {StatisticsError} with no values, or `p` out of range.
    */
@@ -124,6 +140,7 @@ export class QuantileSketch {
     return (isList ? results : results[0]) as ForEach<P, number>;
   }
 
+  /** The state as a plain object, which survives `JSON.stringify` and which `fromJSON` opens. */
   toJSON(): QuantileSketchState {
     return {
       type: "QuantileSketch",
@@ -137,7 +154,11 @@ export class QuantileSketch {
     };
   }
 
-  /** @throws {StatisticsError} if the state is damaged, or of a newer version. */
+  /**
+   * Opens a state that `toJSON` gave.
+   *
+   * @throws {StatisticsError} if the state is damaged, or of a newer version.
+   */
   static fromJSON(state: unknown): QuantileSketch {
     const check = openState("QuantileSketch", state);
     const { relativeError, count, nan, min, max, buckets } = state as QuantileSketchState;

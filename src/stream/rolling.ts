@@ -27,6 +27,13 @@ interface RollingResults<T, S> {
   median: Computed<T, S>;
 }
 
+/**
+ * The name of a statistic that `rolling` can take of each window.
+ *
+ * @example
+ * const ends: RollingStatistic[] = ["min", "max"];
+ * ends.map((end) => rolling([3, 1, 2], 2, end)); // [[1, 1], [3, 2]]
+ */
 export type RollingStatistic = keyof RollingResults<number, undefined>;
 
 function rollingOrder({ items, type }: Sample, column: Column, window: number, name: string): Numeric[] {

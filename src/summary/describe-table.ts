@@ -7,6 +7,13 @@ import type { GroupedTableSummary, GroupSummary, TableSummary } from "./table-su
 type Names<Name> = Name | readonly Name[];
 type Row = Readonly<Record<string, unknown>>;
 
+/**
+ * The options of `describeTable`.
+ *
+ * @example
+ * describeTable([{ id: 7, ms: 10 }, { id: 8, ms: 20 }], { columns: "ms", stats: "p90" }).columns;
+ * // [{ name: "ms", type: "number", count: 2, missing: 0, invalid: 0, p90: 19 }]
+ */
 export interface TableOptions<T = Row> {
   /** The columns to summarise, in this order. By default, every one that is not in `groupBy`. */
   columns?: Names<keyof T & string>;

@@ -10,7 +10,13 @@ import { extremeMember } from "../stats/order/extremes.ts";
 import { locateQuartiles } from "../stats/order/quartiles.ts";
 import { STDEV } from "../stats/spread/variance.ts";
 
-/** What `describe` gives. The quartiles are by the `linear` method, and `stdev` is that of a sample. */
+/**
+ * What `describe` gives. The quartiles are by the `linear` method, and `stdev` is that of a sample.
+ *
+ * @example
+ * const { q1, q3 }: Description = describe([1, 2, 3, 4, 5]);
+ * [q1, q3]; // [2, 4]
+ */
 export interface Description<T = number, S = undefined> {
   count: number;
   missing: number;

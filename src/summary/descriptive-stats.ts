@@ -25,7 +25,13 @@ import { STANDARD_ERROR } from "../stats/spread/standard-error.ts";
 import { PSTDEV, PVARIANCE, STDEV, VARIANCE } from "../stats/spread/variance.ts";
 import { ifDefined } from "./statistics.ts";
 
-/** What `DescriptiveStats.toJSON` gives. A statistic that is undefined for the data is left out. */
+/**
+ * What `DescriptiveStats.toJSON` gives. A statistic that is undefined for the data is left out.
+ *
+ * @example
+ * const { mean, sampleVariance } = new DescriptiveStats([5]).toJSON();
+ * [mean, sampleVariance]; // [5, undefined]
+ */
 export interface DescriptiveStatsJSON {
   count: number;
   dropped: number;
@@ -151,12 +157,20 @@ export class DescriptiveStats<T = unknown> {
     return modes;
   }
 
-  /** @throws {StatisticsError} unless every value is above 0. */
+  /**
+   * The nth root of the product.
+   *
+   * @throws {StatisticsError} unless every value is above 0.
+   */
   geometricMean(): number {
     return this.#positiveMean("geometricMean", geometricMean);
   }
 
-  /** @throws {StatisticsError} unless every value is above 0. */
+  /**
+   * The reciprocal of the mean reciprocal.
+   *
+   * @throws {StatisticsError} unless every value is above 0.
+   */
   harmonicMean(): number {
     return this.#positiveMean("harmonicMean", harmonicMean);
   }

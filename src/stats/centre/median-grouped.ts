@@ -6,6 +6,12 @@ import type { Data, Numeric, Options, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { comparePoints, countAround, pointsAt } from "../order/points.ts";
 
+/**
+ * The options of `medianGrouped`.
+ *
+ * @example
+ * medianGrouped([10, 30, 30, 50, 70], { interval: 20 }); // 35
+ */
 export interface GroupedOptions<S = undefined> extends Options<S> {
   /** The width of each class; 1 by default. */
   interval?: Numeric;

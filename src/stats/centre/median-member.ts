@@ -8,6 +8,13 @@ import { notANumber } from "../compute.ts";
 import { memberAt } from "../order/extremes.ts";
 import { middleRanks } from "./median.ts";
 
+/**
+ * The options of `medianLow` and `medianHigh`, for values that are not numbers.
+ *
+ * @example
+ * const sizes = ["S", "M", "L"];
+ * medianLow(["L", "S", "M"], { compare: (a, b) => sizes.indexOf(a) - sizes.indexOf(b) }); // "M"
+ */
 export interface OrdinalOptions<T, S = undefined> extends Options<S> {
   /** Orders two values, as for `Array.prototype.sort`. */
   compare: (a: Member<T, S>, b: Member<T, S>) => number;

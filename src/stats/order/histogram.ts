@@ -11,6 +11,12 @@ import { cutResult } from "./cut.ts";
 import { extremePoints } from "./extremes.ts";
 import { comparePoints, nearestDouble } from "./points.ts";
 
+/**
+ * The options of `histogram`.
+ *
+ * @example
+ * histogram([1, 2, 3, 7], { bins: "sturges" }).edges; // [1, 3, 5, 7]
+ */
 export interface HistogramOptions<S = undefined> extends Options<S> {
   /**
    * A number of equal bins, the ascending edges, or a rule: `"sturges"`, `"scott"`, `"fd"` (Freedman and Diaconis), or
@@ -19,6 +25,12 @@ export interface HistogramOptions<S = undefined> extends Options<S> {
   bins?: number | Iterable<Numeric> | BinRule;
 }
 
+/**
+ * What `histogram` gives.
+ *
+ * @example
+ * histogram([0, 1, 4], { bins: 2 }); // { edges: [0, 2, 4], counts: [2, 1] }
+ */
 export interface Histogram<Edge = number> {
   /** One more than there are bins. */
   edges: Edge[];

@@ -14,10 +14,23 @@ const METHODS = [
   "normal_unbiased",
 ] as const;
 
-/** Hyndman and Fan's nine definitions, by NumPy's names or R's numbers. */
+/**
+ * Hyndman and Fan's nine definitions, by NumPy's names or R's numbers. `"linear"` (7) is Excel's `PERCENTILE.INC`,
+ * `"weibull"` (6) is its `PERCENTILE.EXC`, and `"inverted_cdf"` (1) is the nearest rank.
+ *
+ * @example
+ * quantile([1, 2, 3, 4], 0.25, { method: "weibull" }); // 1.25
+ * quantile([1, 2, 3, 4], 0.25, { method: 1 }); // 1
+ */
 export type QuantileMethod = (typeof METHODS)[number] | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
 
-/** `"tukey"` and `"moore_mccabe"` take the medians of the halves, with an odd count's middle value in both or neither. */
+/**
+ * `"tukey"` and `"moore_mccabe"` take the medians of the halves, with an odd count's middle value in both or neither.
+ *
+ * @example
+ * quartiles([1, 2, 3, 4, 5], { method: "tukey" }); // [2, 3, 4]
+ * quartiles([1, 2, 3, 4, 5], { method: "moore_mccabe" }); // [1.5, 3, 4.5]
+ */
 export type QuartileMethod = QuantileMethod | "tukey" | "moore_mccabe";
 
 export const AVERAGED = 2;

@@ -8,11 +8,23 @@ import { interpolate, sampleCuts } from "./cut.ts";
 import { comparisonWith } from "./points.ts";
 import { locateQuartiles, type QuartileOptions } from "./quartiles.ts";
 
+/**
+ * The options of `outliers`.
+ *
+ * @example
+ * outliers([1, 2, 3, 4, 9], { k: 3 }).values; // []
+ */
 export interface OutlierOptions<S = undefined> extends QuartileOptions<S> {
   /** How many interquartile ranges the fences stand beyond the quartiles: 1.5 by default, 3 for "far out". */
   k?: number;
 }
 
+/**
+ * What `outliers` gives: the two fences, and the values beyond them.
+ *
+ * @example
+ * outliers([1, 2, 3, 4, 9]); // { lower: -1, upper: 7, values: [9] }
+ */
 export interface Outliers<Fence = number, Value = number> {
   lower: Fence;
   upper: Fence;

@@ -5,6 +5,12 @@ import { cutResult, readCuts } from "./cut.ts";
 import { position, type QuantileMethod, readMethod } from "./methods.ts";
 import { readWeightedCuts } from "./weighted.ts";
 
+/**
+ * The options of `quantile` and `percentile`.
+ *
+ * @example
+ * quantile([10, 20, 30], 0.5, { weights: [0.2, 0.2, 0.6], method: "inverted_cdf" }); // 30
+ */
 export interface QuantileOptions<S = undefined> extends WeightedOptions<S> {
   /** `"linear"` by default, as in Excel, NumPy and R. Weights that are not whole need method 1 or 2. */
   method?: QuantileMethod;

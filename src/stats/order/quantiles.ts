@@ -4,6 +4,12 @@ import type { Computed, Data, Options, Selector } from "../../input/types.ts";
 import { cutResult, readCuts } from "./cut.ts";
 import { LINEAR, position, WEIBULL } from "./methods.ts";
 
+/**
+ * The options of `quantiles`.
+ *
+ * @example
+ * quantiles([0, 30, 60], { n: 3, method: "inclusive" }); // [20, 40]
+ */
 export interface QuantilesOptions<S = undefined> extends Options<S> {
   /** The number of intervals: 4 by default, 10 for deciles, 100 for percentiles. */
   n?: number;

@@ -4,6 +4,12 @@ import { type Arithmetic, compute } from "../compute.ts";
 import { type Cut, cutResult, interpolate, type Locator, readCuts } from "./cut.ts";
 import { type QuartileMethod, quartilePosition, readMethod } from "./methods.ts";
 
+/**
+ * The options of `quartiles` and `iqr`.
+ *
+ * @example
+ * iqr([1, 2, 3, 4, 5], { method: "moore_mccabe" }); // 3
+ */
 export interface QuartileOptions<S = undefined> extends Options<S> {
   /** As for `quantile` (`"linear"` by default), or `"tukey"` or `"moore_mccabe"`. */
   method?: QuartileMethod;

@@ -6,6 +6,12 @@ import { exactOrder } from "./points.ts";
 
 type Ties = "average" | "min" | "max" | "dense";
 
+/**
+ * The options of `rank`.
+ *
+ * @example
+ * rank([5, 5, 9], { ties: "dense" }); // [1, 1, 2]
+ */
 export interface RankOptions<S = undefined> extends Options<S> {
   /** Equal values get the mean of their ranks (the default), the least, the greatest, or one rank with no gap after. */
   ties?: Ties;

@@ -11,6 +11,12 @@ import { ranksOf, tieGroups } from "../order/rank.ts";
 import { kendallCounts } from "./kendall.ts";
 import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
 
+/**
+ * The options of `correlation`.
+ *
+ * @example
+ * correlation([1, 2, 3, 4, 5], [1, 3, 2, 4, 5], { method: "kendall" }); // 0.8
+ */
 export interface CorrelationOptions<S = undefined> extends PairOptions<S> {
   /** `"linear"` is Pearson's r (the default), `"ranked"` is Spearman's rho, and `"kendall"` is Kendall's tau-b. */
   method?: "linear" | "ranked" | "kendall";

@@ -5,12 +5,24 @@ import { checkOptions, checkVaries } from "../../input/checks.ts";
 import type { Computed, Data, Selector } from "../../input/types.ts";
 import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
 
+/**
+ * The options of `linearRegression`.
+ *
+ * @example
+ * linearRegression([1, 2], [1, 7], { proportional: true }); // { slope: 3, intercept: 0, rSquared: 0.9 }
+ */
 export interface RegressionOptions<S = undefined> extends PairOptions<S> {
   /** Fits a line through the origin. `rSquared` is then measured about 0, not about the mean. */
   proportional?: boolean;
 }
 
-/** The line `y = slope * x + intercept`. */
+/**
+ * The line `y = slope * x + intercept`.
+ *
+ * @example
+ * const { slope, intercept } = linearRegression([1, 2, 3], [3, 5, 7]);
+ * slope * 10 + intercept; // 21
+ */
 export interface Regression<Value = number> {
   slope: Value;
   intercept: Value;

@@ -21,6 +21,13 @@ import { exactPowerSums } from "../moments.ts";
 /** The estimate reads its values twice, so it takes no more at a time than stay in the second-level cache. */
 const STRETCH = 16000;
 
+/**
+ * The options of a statistic of two variables. Skipping a value skips its partner.
+ *
+ * @example
+ * const days = [{ heat: 20, sold: 5 }, { heat: 25, sold: null }, { heat: 30, sold: 9 }];
+ * covariance(days, days, { value: ["heat", "sold"], missing: "skip" }); // 20
+ */
 export interface PairOptions<S = undefined> extends Omit<Options, "value"> {
   /** A key or a function that takes the value from each record, or one for `x` and one for `y`. */
   value?: S | readonly [x: S, y: S];

@@ -8,6 +8,12 @@ import { checkVaries } from "../../input/checks.ts";
 import type { Data, Options, Selector } from "../../input/types.ts";
 import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.ts";
 
+/**
+ * The options of `skewness` and `kurtosis`.
+ *
+ * @example
+ * skewness([0, 0, 0, 0, 5], { population: true }); // 1.5
+ */
 export interface ShapeOptions<S = undefined> extends Options<S> {
   /** Gives the plain moment ratio (g1 or g2), with no adjustment for the sample's size. */
   population?: boolean;

@@ -11,6 +11,13 @@ import type { Computed, Data, Numeric, Rooted, Selector, WeightedOptions } from 
 import type { Arithmetic } from "../compute.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
+/**
+ * The options of `variance`, `pvariance`, `stdev` and `pstdev`.
+ *
+ * @example
+ * pvariance([1, 3], { mean: 0 }); // 5
+ * variance([1, 5], { weights: [3, 1] }); // 4
+ */
 export interface VarianceOptions<S = undefined> extends WeightedOptions<S> {
   /** Takes the deviations from this point instead of the data's mean. */
   mean?: Numeric;
