@@ -1,9 +1,10 @@
 // From the command line to a checked call.
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { extname } from "node:path";
 import { isatty } from "node:tty";
 import { Command, CommanderError, Help, Option } from "commander";
 import { UsageError } from "../read/errors.ts";
+import { distance } from "../read/nearest.ts";
 import { type Call, COMMANDS, type CommandName, type Flags, type Format } from "./call.ts";
 import { helpText } from "./help.ts";
 import { FLAG_GROUPS } from "./options.ts";
@@ -28,6 +29,7 @@ export function parseArguments(args: string[]): Call | string {
 
   const command = named ?? "describe";
   const files = named ? words.slice(1) : words;
+  if (!named && files.length > 0) checkIsNoTypo(files[0]);
   checkFlags(command, flags);
   if (files.length === 0) {
     if (command === "merge") throw new UsageError("merge needs the files that --save-state wrote");
@@ -52,6 +54,13 @@ function parse(args: string[]): { words: string[]; flags: Flags & { help?: true;
     throw new UsageError(error.code === "commander.unknownOption" ? `${message}; see exactstats --help` : message);
   }
   return { words: program.args, flags: program.opts() };
+}
+
+/** A first word that is no file, and is nearly a command's name. */
+function checkIsNoTypo(word: string): void {
+  const isNear = (name: string): boolean => distance(word.toLowerCase(), name) <= name.length / 3;
+  const meant = /^[a-z]+$/i.test(word) && !existsSync(word) && COMMANDS.find(isNear);
+  if (meant) throw new UsageError(`${word} is neither a file nor a command; did you mean ${meant}?`);
 }
 
 function checkFlags(command: CommandName, flags: Flags): void {

@@ -2,6 +2,7 @@
 import { DataError, UsageError } from "./errors.ts";
 import { type Evidence, noEvidence } from "./evidence.ts";
 import { MAX_COLUMNS, spell } from "./limits.ts";
+import { byLikeness } from "./nearest.ts";
 
 /** A name, or a position from 1. */
 export type Reference = string | number;
@@ -31,18 +32,6 @@ export function distinctNames(given: readonly string[]): string[] {
     reserved.add(distinct);
     return distinct;
   });
-}
-
-/** The fewest changes of one letter that turn one text into the other. */
-function distance(one: string, other: string): number {
-  let row = Array.from({ length: other.length + 1 }, (_, j) => j);
-  for (let i = 0; i < one.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < other.length; j++)
-      next.push(Math.min(next[j] + 1, row[j + 1] + 1, row[j] + Number(one[i] !== other[j])));
-    row = next;
-  }
-  return row[other.length];
 }
 
 export function listed(names: readonly string[], most: number = 5): string {
@@ -80,17 +69,12 @@ export class Columns {
   indexOf(reference: Reference): number {
     const index = this.find(reference);
     if (index !== undefined) return index;
-    const wanted = String(reference).toLowerCase().slice(0, 60);
-    const ranked = this.list.map(({ name }) => {
-      const lower = name.toLowerCase().slice(0, 60);
-      const remoteness = distance(wanted, lower) / Math.max(wanted.length, lower.length);
-      return { name, remoteness: lower.includes(wanted) ? remoteness / 4 : remoteness };
-    });
-    const nearest = ranked
-      .sort((a, b) => a.remoteness - b.remoteness)
-      .slice(0, 5)
-      .map(({ name }) => name);
-    const count = /^\d+$/.test(wanted) ? `; the table has ${this.list.length}` : "";
-    throw new UsageError(`there is no column ${JSON.stringify(reference)}${count}; nearest: ${listed(nearest)}`);
+    const typed = String(reference);
+    const names = this.list.map(({ name }) => name);
+    const nearest = byLikeness(typed, names).slice(0, 5);
+    const count = /^\d+$/.test(typed) ? `; the table has ${names.length}` : "";
+    const cut = names.find((name) => name.startsWith(`${typed},`));
+    const hint = cut ? `; a name that holds a comma goes in quotes: '${listed([cut])}'` : "";
+    throw new UsageError(`there is no column ${JSON.stringify(reference)}${count}; nearest: ${listed(nearest)}${hint}`);
   }
 }

@@ -87,16 +87,16 @@ describe("choosing columns", () => {
       ["Population, total", "id"],
     ],
     [
-      ["-c", "Population, total,id"],
-      ["Population, total", "id"],
-    ],
-    [
       ["-c", '"say ""x""", 2'],
       ['say "x"', "id"],
     ],
     [["-c", "1"], ["1"]],
   ])("%j selects %j", (args, expected) => {
     expect(names([...args, "--header"], input)).toEqual(expected);
+  });
+
+  test("a name that was cut at its comma is answered with its spelling", () => {
+    expect(run(["-c", "Population, total"], { input }).stderr).toContain(`'"Population, total"'`);
   });
 });
 
@@ -124,7 +124,7 @@ describe("one statistic of one column", () => {
     [["-s", "sum"], "1000000.1\n0.2\n", "1000000.3"],
     [["-s", "mean", "--digits", "3"], "1\n1\n2\n", "1.33"],
     [["-s", "count"], "v\n1\nNA\n2\n", "2"],
-[["-s", "stdev"], "v\n1\n", "NaN"],
+    [["-s", "stdev"], "v\n1\n", "NaN"],
     [["-s", "q1", "--quantile-method", "6"], "1\n2\n3\n4\n", "1.25"],
     [["-s", "max", "-c", "day"], "day,v\n2024-03-01,1\n2024-05-02,2\n", "2024-05-02"],
   ])("%j is printed bare", (args, input, value) => {

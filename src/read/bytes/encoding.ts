@@ -51,12 +51,10 @@ function checkIsText(head: Uint8Array, name: string): void {
     // Not tabs, line ends, colour codes, or the separators that some exports use as delimiters.
     else if (byte < 26 && byte > 1 && (byte < 9 || byte > 13)) controls++;
   }
-  // Zeros alone may pad cells.
-  if (
-    controls > Math.max(1, sample.length / 50) ||
-    zeros > sample.length / 2 ||
-    (zeros > 0 && controls > 0 && !isUtf8(sample))
-  ) {
+  // Zeros alone may pad cells, and well-formed UTF-8 is text unless it is full of control codes.
+  const isWellFormed = isUtf8(sample.subarray(0, wholeCharacters(sample)));
+  const mostControls = Math.max(1, sample.length / (isWellFormed && zeros === 0 ? 8 : 50));
+  if (controls > mostControls || zeros > sample.length / 2 || (zeros > 0 && controls > 0 && !isWellFormed)) {
     throw new DataError(
       `${name} is a binary file, not a table; the formats are delimited text, JSON, xlsx and Parquet`,
     );
