@@ -66,7 +66,7 @@ export function describeFile(
   input: Some<Input>,
   options?: DescribeFileOptions & { groupBy?: undefined },
 ): Promise<TableSummary>;
-/** The same for each group of rows, in the order first seen. */
+/** Summarises each column of a table for each group of rows, in the order first seen. */
 export function describeFile(
   input: Some<Input>,
   options: DescribeFileOptions & { groupBy: Some<string | number> },

@@ -1,6 +1,6 @@
 import { readFlag } from "../input/arguments.ts";
 import { choose } from "../input/checks.ts";
-import type { Data, Options, Selector } from "../input/types.ts";
+import type { Data, Given, Options, Selector } from "../input/types.ts";
 import { checkPoint } from "./arguments.ts";
 import { type Bandwidth, readBandwidth } from "./bandwidth.ts";
 import { readFinite } from "./finite-sample.ts";
@@ -63,7 +63,7 @@ function readEstimate(
 export function kde<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   h: Bandwidth,
-  options?: KdeOptions<S>,
+  options?: KdeOptions<Given<T, S>>,
 ): (x: number) => number {
   const mixture = new Mixture(...readEstimate("kde", data, h, options, "cumulative"));
   const cumulative = readFlag("kde", "cumulative", options?.cumulative);
@@ -86,7 +86,7 @@ export function kde<T, const S extends Selector<T> = undefined>(
 export function kdeRandom<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   h: Bandwidth,
-  options?: KdeRandomOptions<S>,
+  options?: KdeRandomOptions<Given<T, S>>,
 ): () => number {
   const [values, kernel, width] = readEstimate("kdeRandom", data, h, options, "seed");
   const random = generator("kdeRandom", options?.seed);

@@ -4,7 +4,7 @@ import { toDouble } from "../exact/round.ts";
 import { checkNumber, checkOptions, checkParts, show } from "../input/checks.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { BASIC_KEYS } from "../input/sample.ts";
-import type { Data, Options, Selector } from "../input/types.ts";
+import type { Data, Given, Options, Selector } from "../input/types.ts";
 import { fmean } from "../stats/centre/mean.ts";
 import { stdev } from "../stats/spread/variance.ts";
 import { checkFinite, checkPoint } from "./arguments.ts";
@@ -52,7 +52,7 @@ export class NormalDist extends Printable {
   static fromSamples<T, const S extends Selector<T> = undefined, Self extends NormalDist = NormalDist>(
     this: Maker<Self>,
     data: Data<T, S>,
-    options?: Options<S>,
+    options?: Options<Given<T, S>>,
   ): Self {
     const column = readFinite("NormalDist.fromSamples", data, options, BASIC_KEYS, 2);
     // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own instances

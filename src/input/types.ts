@@ -46,16 +46,29 @@ type Entry = Numeric | null | undefined;
  */
 export type Missing = "propagate" | "skip" | "throw";
 
-type KeyOf<T, Value> = { [K in keyof T]-?: T[K] extends Value ? K : never }[keyof T];
+/** A tuple's `"1"` as `1`. */
+type Index<Key> = Key extends `${infer Position extends number}` ? Position : Key;
+
+type KeyOf<T, Value> = [T] extends [readonly unknown[]]
+  ? { [K in keyof T]-?: T[K] extends Value ? Index<K> : never }[number & keyof T]
+  : { [K in keyof T]-?: T[K] extends Value ? K : never }[keyof T];
 
 /** A key of the records, or a function, that gives each record's value. `undefined` for plain values. */
 export type Selector<T, Value = Entry> =
-  | (NonNullable<T> extends readonly Value[] ? number : KeyOf<NonNullable<T>, Value>)
-  | ((record: T, index: number) => Value)
-  | undefined;
+  (unknown extends T ? PropertyKey : KeyOf<NonNullable<T>, Value>) | ((record: T, index: number) => Value) | undefined;
+
+type IsNever<S> = [S] extends [never] ? true : false;
+
+/**
+ * The type of the option `value`, which is `S`. TypeScript checks a call once before it looks at a function such as
+ * `(order) => order.price`; `S` would then be `undefined`, and the records refused. The `Record` makes it `never` in
+ * that first check, and the signature beside it gives `order` its type.
+ */
+export type Given<T, S> =
+  S | (IsNever<S> extends true ? Record<S & string, never> & ((record: T, index: number) => unknown) : never);
 
 /** Any iterable: of numbers, or of records when `value` says where each record's number is. */
-export type Data<T, S = undefined> = Iterable<T> & (undefined extends S ? Iterable<Entry> : unknown);
+export type Data<T, S = undefined> = Iterable<T> & ([S, undefined] extends [undefined, S] ? Iterable<Entry> : unknown);
 
 /** What a selector takes from a record. */
 export type Selected<T, S> = S extends (...args: never[]) => infer Value
@@ -64,14 +77,16 @@ export type Selected<T, S> = S extends (...args: never[]) => infer Value
     ? NonNullable<T>[S]
     : T;
 
-/** The type of a value picked from the data. */
-export type Member<T, S = undefined> = NonNullable<Selected<T, S>>;
+/** The type of a value picked from the data. Data of type `any`, such as parsed JSON, count as numbers. */
+export type Member<T, S = undefined> = unknown extends T ? Untyped<Selected<T, S>> : NonNullable<Selected<T, S>>;
+
+type Untyped<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : number) : NonNullable<Value>;
 
 type Keeping<Value, Kept, Otherwise> = 0 extends 1 & Value
   ? number
   : [Extract<Value, Kept>] extends [never]
     ? Otherwise
-    : Extract<Value, Kept>;
+    : Extract<Value, Kept> | (Numeric extends Value ? Otherwise : never);
 
 /** The type of a computed result: `Fraction` and `Decimal` data keep their type, and the rest give a `number`. */
 export type Computed<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, number>;

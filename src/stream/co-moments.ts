@@ -5,7 +5,7 @@ import { checkCount, checkOptions } from "../input/checks.ts";
 import { Column, subset } from "../input/column.ts";
 import { missingPolicy, readValues } from "../input/read-values.ts";
 import { BASIC_KEYS, checkSameLength, indicesWhere } from "../input/sample.ts";
-import type { Data, Numeric, Selector } from "../input/types.ts";
+import type { Data, Given, Numeric, Selector } from "../input/types.ts";
 import { exactProductSum } from "../stats/compute.ts";
 import { CORRELATION } from "../stats/relation/correlation.ts";
 import { COVARIANCE } from "../stats/relation/covariance.ts";
@@ -89,7 +89,7 @@ export class CoMoments {
   addAll<X, Y, const S extends Selector<X | Y> = undefined>(
     x: Data<X, S>,
     y: Data<Y, S>,
-    options?: PairOptions<S>,
+    options?: PairOptions<Given<X | Y, S>>,
   ): this {
     const name = "CoMoments.addAll";
     checkOptions(name, options, BASIC_KEYS);

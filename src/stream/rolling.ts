@@ -4,7 +4,7 @@ import { checkCount, checkNumber, choose } from "../input/checks.ts";
 import { Column, isPlain, pointAt } from "../input/column.ts";
 import { toResult } from "../input/number-type.ts";
 import { BASIC_KEYS, readSample, type Sample } from "../input/sample.ts";
-import type { Computed, Data, Member, Numeric, Options, Rooted, Selector, Total } from "../input/types.ts";
+import type { Computed, Data, Given, Member, Numeric, Options, Rooted, Selector, Total } from "../input/types.ts";
 import { MEAN } from "../stats/centre/mean.ts";
 import { median } from "../stats/centre/median.ts";
 import { SUM } from "../stats/centre/sum.ts";
@@ -96,7 +96,7 @@ export function rolling<T, const Name extends RollingStatistic, const S extends 
   data: Data<T, S>,
   window: number,
   statistic: Name,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): RollingResults<T, S>[Name][] {
   const moments = [SUM, MEAN, VARIANCE, PVARIANCE, STDEV, PSTDEV];
   const name = choose("rolling", "statistic", statistic ?? null, [

@@ -71,7 +71,7 @@ export function describeTable<T extends object>(
   records: Iterable<T>,
   options?: TableOptions<T> & { groupBy?: undefined },
 ): TableSummary;
-/** The same for each group of records, in the order first seen. */
+/** Summarises each column for each group of records, in the order first seen. */
 export function describeTable<T extends object>(
   records: Iterable<T>,
   options: TableOptions<T> & { groupBy: Names<keyof T & string> },

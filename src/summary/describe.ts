@@ -1,6 +1,6 @@
 import { checkOptions } from "../input/checks.ts";
 import { BASIC_KEYS, readSample } from "../input/sample.ts";
-import type { Computed, Data, Member, Numeric, Options, Rooted, Selector, Total } from "../input/types.ts";
+import type { Computed, Data, Given, Member, Numeric, Options, Rooted, Selector, Total } from "../input/types.ts";
 import { MEAN } from "../stats/centre/mean.ts";
 import { SUM } from "../stats/centre/sum.ts";
 import { notANumber } from "../stats/compute.ts";
@@ -38,7 +38,7 @@ export interface Description<T = number, S = undefined> {
  */
 export function describe<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Description<T, S> {
   checkOptions("describe", options, BASIC_KEYS);
   const sample = readSample(

@@ -5,7 +5,7 @@ import { rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import { exactValueAt } from "../../input/column.ts";
 import type { Sample } from "../../input/sample.ts";
-import type { Data, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { EXACT } from "../compute.ts";
 import { allWithin, readNonnegative, tryDirectly } from "./positive.ts";
@@ -34,7 +34,7 @@ function preciseMeanLog({ column, weights }: Sample): bigint {
  */
 export function geometricMean<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: WeightedOptions<S>,
+  options?: WeightedOptions<Given<T, S>>,
 ): number {
   const direct = tryDirectly("geometricMean", data, options, byProduct);
   if (direct) return direct;

@@ -7,7 +7,7 @@ import { roughLog2 } from "../../exact/round.ts";
 import { exactValueAt } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import type { Sample } from "../../input/sample.ts";
-import type { Computed, Data, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { EXACT, notANumber } from "../compute.ts";
 import { allWithin, readNonnegative, tryDirectly } from "./positive.ts";
@@ -57,7 +57,7 @@ function carefully(data: unknown, options: RawOptions | undefined): Numeric {
  */
 export function harmonicMean<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: WeightedOptions<S>,
+  options?: WeightedOptions<Given<T, S>>,
 ): Computed<T, S> {
   return (tryDirectly("harmonicMean", data, options, quickly) || carefully(data, options)) as Computed<T, S>;
 }

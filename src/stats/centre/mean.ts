@@ -2,7 +2,7 @@ import { estimateLinear } from "../../exact/estimate-linear.ts";
 import { meanOf } from "../../exact/power-sums.ts";
 import { shortQuotient } from "../../exact/short.ts";
 import { WEIGHTED_KEYS } from "../../input/sample.ts";
-import type { Computed, Data, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
 import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.ts";
 
 function arithmeticMean(name: string, resultType?: MomentStatistic["resultType"]): MomentStatistic {
@@ -32,7 +32,7 @@ export const FMEAN: MomentStatistic = /* @__PURE__ */ arithmeticMean("fmean", al
  */
 export function mean<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: WeightedOptions<S>,
+  options?: WeightedOptions<Given<T, S>>,
 ): Computed<T, S> {
   return momentStatistic(MEAN, data, options);
 }
@@ -46,7 +46,7 @@ export function mean<T, const S extends Selector<T> = undefined>(
  */
 export function fmean<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: WeightedOptions<S>,
+  options?: WeightedOptions<Given<T, S>>,
 ): number {
   return momentStatistic(FMEAN, data, options);
 }

@@ -2,7 +2,7 @@ import { readPoint } from "../../input/arguments.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { DOUBLE } from "../../input/number-type.ts";
 import { readEnough } from "../../input/sample.ts";
-import type { Data, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { comparePoints, countAround, pointsAt } from "../order/points.ts";
 
@@ -27,7 +27,7 @@ export interface GroupedOptions<S = undefined> extends Options<S> {
  */
 export function medianGrouped<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: GroupedOptions<S>,
+  options?: GroupedOptions<Given<T, S>>,
 ): number {
   const interval = options?.interval === undefined ? 1 : readPoint("medianGrouped", "interval", options.interval);
   if (comparePoints(interval, 0) <= 0) {

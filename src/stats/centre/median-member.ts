@@ -2,7 +2,7 @@ import { checkCount, checkOptions, show } from "../../input/checks.ts";
 import { forEachItem, isMissing } from "../../input/items.ts";
 import { checkMissing, missingPolicy } from "../../input/read-values.ts";
 import { directNumbers, readEnough } from "../../input/sample.ts";
-import type { Data, Member, Options, RawOptions, Selector } from "../../input/types.ts";
+import type { Data, Given, Member, Options, RawOptions, Selector } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import { notANumber } from "../compute.ts";
 import { memberAt } from "../order/extremes.ts";
@@ -67,9 +67,9 @@ function middleMember(name: string, end: number, data: unknown, options: MemberO
  */
 export function medianLow<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>> & { compare?: undefined },
 ): Member<T, S>;
-/** The same for any values that `compare` can put in order. */
+/** The middle value, or the lower of the middle two, of any values that `compare` can put in order. */
 export function medianLow<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
   options: OrdinalOptions<T, S>,
@@ -87,9 +87,9 @@ export function medianLow(data: unknown, options?: MemberOptions): unknown {
  */
 export function medianHigh<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>> & { compare?: undefined },
 ): Member<T, S>;
-/** The same for any values that `compare` can put in order. */
+/** The middle value, or the higher of the middle two, of any values that `compare` can put in order. */
 export function medianHigh<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
   options: OrdinalOptions<T, S>,

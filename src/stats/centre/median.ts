@@ -1,7 +1,7 @@
 import { Rational } from "../../exact/rational.ts";
 import { checkOptions } from "../../input/checks.ts";
 import { directNumbers, WEIGHTED_KEYS } from "../../input/sample.ts";
-import type { Computed, Data, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import { AVERAGED } from "../order/methods.ts";
 import { quantilesAt } from "../order/quantile.ts";
@@ -27,7 +27,7 @@ function midpoint(a: number, b: number): number {
  */
 export function median<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: WeightedOptions<S>,
+  options?: WeightedOptions<Given<T, S>>,
 ): Computed<T, S> {
   checkOptions("median", options, WEIGHTED_KEYS);
   const values = directNumbers("median", data, options);

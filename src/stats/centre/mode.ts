@@ -3,7 +3,7 @@ import { forEachItem } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";
 import { missingPolicy } from "../../input/read-values.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Options, RawOptions, Selected, Selector } from "../../input/types.ts";
+import type { Given, Options, RawOptions, Selected, Selector } from "../../input/types.ts";
 
 interface Tally {
   /** As it was first seen. */
@@ -63,7 +63,7 @@ function mostFrequent(tallies: readonly Tally[]): unknown[] {
  */
 export function mode<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Selected<T, S> {
   const tallies = tally("mode", data, options);
   checkCount("mode", tallies.length, 1);
@@ -78,7 +78,7 @@ export function mode<T, const S extends Selector<T, unknown> = undefined>(
  */
 export function multimode<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Selected<T, S>[] {
   return mostFrequent(tally("multimode", data, options)) as Selected<T, S>[];
 }
@@ -91,7 +91,7 @@ export function multimode<T, const S extends Selector<T, unknown> = undefined>(
  */
 export function frequencies<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Map<Selected<T, S>, number> {
   return new Map(tally("frequencies", data, options).map(({ value, count }) => [value as Selected<T, S>, count]));
 }

@@ -2,7 +2,7 @@ import { estimateQuadratic } from "../../exact/estimate-moments.ts";
 import { shiftedSum } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Data, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
 export const ROOT_MEAN_SQUARE: MomentStatistic = {
@@ -23,7 +23,7 @@ export const ROOT_MEAN_SQUARE: MomentStatistic = {
  */
 export function rootMeanSquare<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Rooted<T, S> {
   return momentStatistic(ROOT_MEAN_SQUARE, data, options);
 }

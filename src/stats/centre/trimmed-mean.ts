@@ -3,7 +3,7 @@ import { readTrim } from "../../input/arguments.ts";
 import { Column, type Point } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
-import type { Computed, Data, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
 import { compute, notANumber } from "../compute.ts";
 import { comparePoints, nearestDouble, pointsAt } from "../order/points.ts";
 
@@ -46,7 +46,7 @@ export function meanOfMiddle({ column, type, hasNaN }: Sample, share: Rational, 
 export function trimmedMean<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   p: number,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Computed<T, S> {
   const share = readTrim("trimmedMean", p, 1);
   return meanOfMiddle(readEnough("trimmedMean", data, options, BASIC_KEYS), share, true) as Computed<T, S>;
@@ -63,7 +63,7 @@ export function trimmedMean<T, const S extends Selector<T> = undefined>(
 export function winsorizedMean<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   p: number,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Computed<T, S> {
   const share = readTrim("winsorizedMean", p, 1);
   return meanOfMiddle(readEnough("winsorizedMean", data, options, BASIC_KEYS), share, false) as Computed<T, S>;

@@ -2,7 +2,7 @@ import { checkOptions } from "../../input/checks.ts";
 import { type Point, pointAt } from "../../input/column.ts";
 import { totalType } from "../../input/number-type.ts";
 import { BASIC_KEYS, directNumbers, readEnough, type Sample } from "../../input/sample.ts";
-import type { Data, Member, Numeric, Options, RawOptions, Selector, Total } from "../../input/types.ts";
+import type { Data, Given, Member, Numeric, Options, RawOptions, Selector, Total } from "../../input/types.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
 import { compute, notANumber } from "../compute.ts";
 import { indexOfRank } from "./points.ts";
@@ -45,7 +45,10 @@ function directExtremes(name: string, data: unknown, options: RawOptions | undef
  * @example
  * min([3, 1, 2]); // 1
  */
-export function min<T, const S extends Selector<T> = undefined>(data: Data<T, S>, options?: Options<S>): Member<T, S> {
+export function min<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: Options<Given<T, S>>,
+): Member<T, S> {
   return (directExtremes("min", data, options)?.[0] ??
     extremeMember(readEnough("min", data, options, BASIC_KEYS), 0)) as Member<T, S>;
 }
@@ -57,7 +60,10 @@ export function min<T, const S extends Selector<T> = undefined>(data: Data<T, S>
  * @example
  * max([3n, 2n ** 70n]); // 1180591620717411303424n
  */
-export function max<T, const S extends Selector<T> = undefined>(data: Data<T, S>, options?: Options<S>): Member<T, S> {
+export function max<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: Options<Given<T, S>>,
+): Member<T, S> {
   return (directExtremes("max", data, options)?.[1] ??
     extremeMember(readEnough("max", data, options, BASIC_KEYS), 1)) as Member<T, S>;
 }
@@ -69,7 +75,10 @@ export function max<T, const S extends Selector<T> = undefined>(data: Data<T, S>
  * @example
  * range([3, 9, 2]); // 7
  */
-export function range<T, const S extends Selector<T> = undefined>(data: Data<T, S>, options?: Options<S>): Total<T, S> {
+export function range<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: Options<Given<T, S>>,
+): Total<T, S> {
   const direct = directExtremes("range", data, options);
   if (direct) return (direct[1] - direct[0]) as Total<T, S>;
   const sample = readEnough("range", data, options, BASIC_KEYS);

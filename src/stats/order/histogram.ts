@@ -4,7 +4,7 @@ import { checkCount, checkParts, choose } from "../../input/checks.ts";
 import { type Column, isPlain, type Point, pointAt } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { readSample, refuseNaN, type Sample } from "../../input/sample.ts";
-import type { Computed, Data, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { BIN_RULES, type BinRule, binCount } from "./bin-rules.ts";
 import { cutResult } from "./cut.ts";
@@ -90,7 +90,7 @@ function countInBins(column: Column, edges: readonly Point[], isOpen: boolean): 
  */
 export function histogram<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: HistogramOptions<S>,
+  options?: HistogramOptions<Given<T, S>>,
 ): Histogram<Computed<T, S>> {
   const sample = readSample("histogram", data, options, ["value", "missing", "bins"]);
   refuseNaN("histogram", sample);

@@ -2,7 +2,7 @@ import type { Rational } from "../../exact/rational.ts";
 import { checkNumber } from "../../input/checks.ts";
 import { toResult } from "../../input/number-type.ts";
 import { readEnough, refuseNaN } from "../../input/sample.ts";
-import type { Computed, Data, Member, Numeric, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Member, Numeric, Selector } from "../../input/types.ts";
 import { EXACT } from "../compute.ts";
 import { interpolate, sampleCuts } from "./cut.ts";
 import { comparisonWith } from "./points.ts";
@@ -41,7 +41,7 @@ export interface Outliers<Fence = number, Value = number> {
  */
 export function outliers<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: OutlierOptions<S>,
+  options?: OutlierOptions<Given<T, S>>,
 ): Outliers<Computed<T, S>, Member<T, S>> {
   const k = options?.k === undefined ? 1.5 : options.k;
   checkNumber("outliers", "k", k, "a finite number, 0 or more", (x) => x >= 0 && x < Infinity);

@@ -1,6 +1,6 @@
 import { readPoint } from "../../input/arguments.ts";
 import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Computed, Data, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
 import { compute, notANumber } from "../compute.ts";
 import { countAround } from "./points.ts";
 
@@ -14,7 +14,7 @@ import { countAround } from "./points.ts";
 export function quantileRank<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   x: Numeric,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Computed<T, S> {
   const point = readPoint("quantileRank", "x", x, true);
   const { column, type, hasNaN } = readEnough("quantileRank", data, options, BASIC_KEYS);

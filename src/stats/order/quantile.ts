@@ -1,6 +1,6 @@
 import type { Rational } from "../../exact/rational.ts";
 import { readProportion } from "../../input/arguments.ts";
-import type { Computed, Data, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
 import { cutResult, readCuts } from "./cut.ts";
 import { position, type QuantileMethod, readMethod } from "./methods.ts";
 import { readWeightedCuts } from "./weighted.ts";
@@ -65,7 +65,7 @@ function shares<Result>(
 export function quantile<T, const P extends number | Iterable<number>, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   p: P,
-  options?: QuantileOptions<S>,
+  options?: QuantileOptions<Given<T, S>>,
 ): ForEach<P, Computed<T, S>> {
   return shares("quantile", data, p, 1, options);
 }
@@ -80,7 +80,7 @@ export function quantile<T, const P extends number | Iterable<number>, const S e
 export function percentile<T, const P extends number | Iterable<number>, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   percent: P,
-  options?: QuantileOptions<S>,
+  options?: QuantileOptions<Given<T, S>>,
 ): ForEach<P, Computed<T, S>> {
   return shares("percentile", data, percent, 100, options);
 }

@@ -1,6 +1,6 @@
 import { Rational } from "../../exact/rational.ts";
 import { checkParts, choose } from "../../input/checks.ts";
-import type { Computed, Data, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
 import { cutResult, readCuts } from "./cut.ts";
 import { LINEAR, position, WEIBULL } from "./methods.ts";
 
@@ -30,7 +30,7 @@ export interface QuantilesOptions<S = undefined> extends Options<S> {
  */
 export function quantiles<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: QuantilesOptions<S>,
+  options?: QuantilesOptions<Given<T, S>>,
 ): Computed<T, S>[] {
   const parts = options?.n === undefined ? 4 : checkParts("quantiles", "n", options.n);
   const method =

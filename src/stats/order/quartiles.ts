@@ -1,5 +1,5 @@
 import type { Real } from "../../exact/real.ts";
-import type { Computed, Data, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
 import { type Arithmetic, compute } from "../compute.ts";
 import { type Cut, cutResult, interpolate, type Locator, readCuts } from "./cut.ts";
 import { type QuartileMethod, quartilePosition, readMethod } from "./methods.ts";
@@ -36,7 +36,7 @@ export function distanceBetween<R extends Real<R>>(arithmetic: Arithmetic<R>, [l
  */
 export function quartiles<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: QuartileOptions<S>,
+  options?: QuartileOptions<Given<T, S>>,
 ): [q1: Computed<T, S>, median: Computed<T, S>, q3: Computed<T, S>] {
   const { type, cuts } = readCuts(
     "quartiles",
@@ -58,7 +58,7 @@ export function quartiles<T, const S extends Selector<T> = undefined>(
  */
 export function iqr<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: QuartileOptions<S>,
+  options?: QuartileOptions<Given<T, S>>,
 ): Computed<T, S> {
   const { type, cuts } = readCuts("iqr", data, options, KEYS, locateQuartiles("iqr", options?.method, [1n, 3n]));
   return compute(type, (arithmetic) => distanceBetween(arithmetic, cuts)) as Computed<T, S>;

@@ -1,7 +1,7 @@
 import { choose } from "../../input/checks.ts";
 import type { Column } from "../../input/column.ts";
 import { readSample } from "../../input/sample.ts";
-import type { Data, Options, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Selector } from "../../input/types.ts";
 import { exactOrder } from "./points.ts";
 
 type Ties = "average" | "min" | "max" | "dense";
@@ -63,7 +63,10 @@ export function ranksOf({ groupOf, starts }: TieGroups, ties: Ties): number[] {
  * rank([30, 10, 30, 20]); // [3.5, 1, 3.5, 2]
  * rank([30, 10, 30, 20], { ties: "min" }); // [3, 1, 3, 2]
  */
-export function rank<T, const S extends Selector<T> = undefined>(data: Data<T, S>, options?: RankOptions<S>): number[] {
+export function rank<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: RankOptions<Given<T, S>>,
+): number[] {
   const ties = choose<Ties>("rank", "ties", options?.ties, ["average", "min", "max", "dense"]);
   const { column, hasNaN } = readSample("rank", data, options, ["value", "missing", "ties"]);
   return hasNaN ? Array.from(column, () => NaN) : ranksOf(tieGroups(column), ties);

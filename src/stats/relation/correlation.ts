@@ -4,7 +4,7 @@ import { sqrt } from "../../exact/root.ts";
 import { checkOptions, checkVaries, choose } from "../../input/checks.ts";
 import { DOUBLE } from "../../input/number-type.ts";
 import { readPairs } from "../../input/pairs.ts";
-import type { Data, Selector } from "../../input/types.ts";
+import type { Data, Given, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { alwaysDouble } from "../moments.ts";
 import { ranksOf, tieGroups } from "../order/rank.ts";
@@ -48,7 +48,7 @@ export const CORRELATION: PairStatistic = {
 export function correlation<X, Y, const S extends Selector<X | Y> = undefined>(
   x: Data<X, S>,
   y: Data<Y, S>,
-  options?: CorrelationOptions<S>,
+  options?: CorrelationOptions<Given<X | Y, S>>,
 ): number {
   checkOptions("correlation", options, ["value", "missing", "method"]);
   const method = choose("correlation", "method", options?.method, ["linear", "ranked", "kendall"]);

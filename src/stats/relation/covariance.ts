@@ -1,6 +1,6 @@
 import { checkOptions } from "../../input/checks.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Computed, Data, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Selector } from "../../input/types.ts";
 import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
 
 export const COVARIANCE: PairStatistic = {
@@ -20,7 +20,7 @@ export const COVARIANCE: PairStatistic = {
 export function covariance<X, Y, const S extends Selector<X | Y> = undefined>(
   x: Data<X, S>,
   y: Data<Y, S>,
-  options?: PairOptions<S>,
+  options?: PairOptions<Given<X | Y, S>>,
 ): Computed<X | Y, S> {
   checkOptions("covariance", options, BASIC_KEYS);
   return pairStatistic(COVARIANCE, x, y, options)[0] as Computed<X | Y, S>;

@@ -2,7 +2,7 @@ import { meanOf, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts
 import type { Real } from "../../exact/real.ts";
 import { readFlag } from "../../input/arguments.ts";
 import { checkOptions, checkVaries } from "../../input/checks.ts";
-import type { Computed, Data, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Selector } from "../../input/types.ts";
 import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
 
 /**
@@ -71,7 +71,7 @@ export const PROPORTIONAL_REGRESSION: PairStatistic = {
 export function linearRegression<X, Y, const S extends Selector<X | Y> = undefined>(
   x: Data<X, S>,
   y: Data<Y, S>,
-  options?: RegressionOptions<S>,
+  options?: RegressionOptions<Given<X | Y, S>>,
 ): Regression<Computed<X | Y, S>> {
   checkOptions("linearRegression", options, ["value", "missing", "proportional"]);
   const statistic = readFlag("linearRegression", "proportional", options?.proportional)

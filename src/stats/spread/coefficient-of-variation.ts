@@ -3,7 +3,7 @@ import { meanOf, squaredDeviations } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Data, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
 export const COEFFICIENT_OF_VARIATION: MomentStatistic = {
@@ -29,7 +29,7 @@ export const COEFFICIENT_OF_VARIATION: MomentStatistic = {
  */
 export function coefficientOfVariation<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Rooted<T, S> {
   return momentStatistic(COEFFICIENT_OF_VARIATION, data, options);
 }

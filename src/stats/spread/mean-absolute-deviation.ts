@@ -2,7 +2,7 @@ import { rational } from "../../exact/rational.ts";
 import { Column } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Computed, Data, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
 import { EXACT, notANumber } from "../compute.ts";
 import { comparisonWith } from "../order/points.ts";
 
@@ -15,7 +15,7 @@ import { comparisonWith } from "../order/points.ts";
  */
 export function meanAbsoluteDeviation<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Computed<T, S> {
   const { column, type, hasNaN, hasInfinity } = readEnough("meanAbsoluteDeviation", data, options, BASIC_KEYS);
   if (hasNaN || hasInfinity) return notANumber(type) as Computed<T, S>;

@@ -1,7 +1,7 @@
 import { rational } from "../../exact/rational.ts";
 import { type Column, exactValueAt, isPlain, type Point } from "../../input/column.ts";
 import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Computed, Data, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
 import { selectExcesses } from "../../kernel/excess.ts";
 import { middleRanks } from "../centre/median.ts";
 import { compute, notANumber } from "../compute.ts";
@@ -32,7 +32,7 @@ function middleExcesses(column: Column, low: Point, high: Point): Point[] {
  */
 export function medianAbsoluteDeviation<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Computed<T, S> {
   const { column, type, hasNaN, hasInfinity } = readEnough("medianAbsoluteDeviation", data, options, BASIC_KEYS);
   if (hasNaN || hasInfinity) return notANumber(type) as Computed<T, S>;

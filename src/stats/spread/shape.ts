@@ -5,7 +5,7 @@ import type { Outcome, Real } from "../../exact/real.ts";
 import { sqrt } from "../../exact/root.ts";
 import { readFlag } from "../../input/arguments.ts";
 import { checkVaries } from "../../input/checks.ts";
-import type { Data, Options, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Selector } from "../../input/types.ts";
 import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.ts";
 
 /**
@@ -73,7 +73,7 @@ export function kurtosisStatistic(population: boolean): MomentStatistic {
  */
 export function skewness<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: ShapeOptions<S>,
+  options?: ShapeOptions<Given<T, S>>,
 ): number {
   return momentStatistic(skewnessStatistic(readFlag("skewness", "population", options?.population)), data, options);
 }
@@ -88,7 +88,7 @@ export function skewness<T, const S extends Selector<T> = undefined>(
  */
 export function kurtosis<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: ShapeOptions<S>,
+  options?: ShapeOptions<Given<T, S>>,
 ): number {
   return momentStatistic(kurtosisStatistic(readFlag("kurtosis", "population", options?.population)), data, options);
 }

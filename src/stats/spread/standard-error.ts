@@ -3,7 +3,7 @@ import { squaredDeviations } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
 import { shortVariance } from "../../exact/short.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Data, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
 export const STANDARD_ERROR: MomentStatistic = {
@@ -28,7 +28,7 @@ export const STANDARD_ERROR: MomentStatistic = {
  */
 export function standardError<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Rooted<T, S> {
   return momentStatistic(STANDARD_ERROR, data, options);
 }

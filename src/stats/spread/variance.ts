@@ -7,7 +7,7 @@ import { shortVariance } from "../../exact/short.ts";
 import { readPoint } from "../../input/arguments.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { joinTypes, typeOf } from "../../input/number-type.ts";
-import type { Computed, Data, Numeric, Rooted, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, Rooted, Selector, WeightedOptions } from "../../input/types.ts";
 import type { Arithmetic } from "../compute.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
@@ -85,7 +85,7 @@ function spreadOf<Result>(statistic: Spread, data: unknown, options: VarianceOpt
  */
 export function variance<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: VarianceOptions<S>,
+  options?: VarianceOptions<Given<T, S>>,
 ): Computed<T, S> {
   return spreadOf(VARIANCE, data, options);
 }
@@ -99,7 +99,7 @@ export function variance<T, const S extends Selector<T> = undefined>(
  */
 export function pvariance<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: VarianceOptions<S>,
+  options?: VarianceOptions<Given<T, S>>,
 ): Computed<T, S> {
   return spreadOf(PVARIANCE, data, options);
 }
@@ -114,7 +114,7 @@ export function pvariance<T, const S extends Selector<T> = undefined>(
  */
 export function stdev<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: VarianceOptions<S>,
+  options?: VarianceOptions<Given<T, S>>,
 ): Rooted<T, S> {
   return spreadOf(STDEV, data, options);
 }
@@ -128,7 +128,7 @@ export function stdev<T, const S extends Selector<T> = undefined>(
  */
 export function pstdev<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: VarianceOptions<S>,
+  options?: VarianceOptions<Given<T, S>>,
 ): Rooted<T, S> {
   return spreadOf(PSTDEV, data, options);
 }

@@ -7,7 +7,7 @@ import { checkVaries } from "../../input/checks.ts";
 import { exactValueAt, isPlain } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Data, Numeric, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Numeric, Options, Rooted, Selector } from "../../input/types.ts";
 import { twoTo } from "../../kernel/bits.ts";
 import { productError, sumError } from "../../kernel/error-free.ts";
 import { notANumber } from "../compute.ts";
@@ -47,7 +47,7 @@ function quickScorer(mean: Rational, variance: Rational): (x: number) => number 
  */
 export function zscores<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
-  options?: Options<S>,
+  options?: Options<Given<T, S>>,
 ): Rooted<T, S>[] {
   const { column, type, hasNaN, hasInfinity } = readEnough("zscores", data, options, BASIC_KEYS, 2);
   const { doubles } = column;
