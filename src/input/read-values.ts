@@ -157,7 +157,8 @@ class Collector {
       this.items[count] = value as Numeric;
     }
     if (known === true) return Number(value);
-    const double = toDouble(known);
+    // A Decimal's zero has a sign, which a ratio cannot keep.
+    const double = known.num ? toDouble(known) : Number(value);
     if (Number.isNaN(double)) return this.convert(double, index);
     this.hasInfinity ||= !known.isFinite();
     if (typeof value !== "number") {
