@@ -157,7 +157,7 @@ test.each([
   [() => dist.samples(1, { seed: "\ud800" }), TypeError, "well-formed"],
   [() => dist.samples(1, { sed: 1 }), TypeError, "valid options: seed"],
   [() => dist.div(0), StatisticsError, "other than 0"],
-  [() => dist.mul(dist), TypeError, "got a NormalDist"],
+  [() => dist.mul(dist), TypeError, "got an instance of NormalDist"],
   [() => dist.mul(1e308), StatisticsError, "got Infinity"],
   [() => dist.add({ mu: 0, sigma: 1 }), TypeError, "a finite number or a NormalDist"],
   [() => dist.overlap({ mu: 0, sigma: 1 }), TypeError, "needs a NormalDist"],

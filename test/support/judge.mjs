@@ -62,7 +62,7 @@ function ifDefined(compute, otherwise) {
 }
 
 function describe(data) {
-  const of = (name, ...args) => ifDefined(() => reference[name](data, ...args), NaN);
+  const of = (name, ...args) => ifDefined(() => REFERENCE[name](data, ...args), NaN);
   const [sum, mean, stdev, min, median, max] = ["sum", "mean", "stdev", "min", "median", "max"].map((name) => of(name));
   const [q1, q3] = [of("quantile", 0.25), of("quantile", 0.75)];
   return { count: data.length, missing: 0, sum, mean, stdev, min, q1, median, q3, max };
@@ -80,7 +80,11 @@ function histogram(data, { bins }) {
       .plus(low);
   const edges = Array.from({ length: bins + 1 }, edge);
   const model = modelOf(data);
-  const round = (x) => (isDecimal(model) ? nearestDecimal(x, model.constructor) : isFraction(model) ? x : nearest(x));
+  const round = (x) => {
+    if (typeof model === "object") return isDecimal(model) ? nearestDecimal(x, model.constructor) : x;
+    // An edge that overflows lies beyond every value, even a bigint that is beyond every double.
+    return Number.isFinite(nearest(x)) ? nearest(x) : x.sign > 0 ? high.plus(1n) : low;
+  };
   // Rounding may move an outer edge inwards, past a value that still belongs in the end bin.
   return { edges, counts: reference.binCounts(data, [low, ...edges.slice(1, -1).map(round), high]) };
 }

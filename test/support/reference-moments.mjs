@@ -1,5 +1,15 @@
 // Sums, means, spread, shape and relations by their textbook definitions, in integers.
-import { absolute, Exponential, exact, logOfProduct, overCommonScale, Ratio, Root, signOf } from "./exact.mjs";
+import {
+  absolute,
+  bitLength,
+  Exponential,
+  exact,
+  logOfProduct,
+  overCommonScale,
+  Ratio,
+  Root,
+  signOf,
+} from "./exact.mjs";
 
 /** Thrown where a statistic has no value, so that the library must throw a StatisticsError. */
 export class Undefined extends Error {}
@@ -70,7 +80,7 @@ export function harmonicMean(data, { weights } = {}) {
   if (integers.includes(0n)) return exact(0);
   // The powers of two are taken out of the denominators, which would otherwise grow by 2,000 bits a value.
   const twos = integers.map((x) => x & -x);
-  const most = twos.reduce((a, b) => (a > b ? a : b));
+  const most = 1n << BigInt(bitLength(twos.reduce((a, b) => a | b)) - 1);
   const reciprocals = addByHalves(integers.map((x, i) => new Ratio(counts[i] * (most / twos[i]), x / twos[i])));
   return new Ratio(count * most, scale).over(reciprocals);
 }

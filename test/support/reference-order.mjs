@@ -4,7 +4,7 @@ import { need, pearson, remembered, scaled, total, weighted } from "./reference-
 import { simplest } from "./rounding.mjs";
 
 const ascending = (a, b) => (a < b ? -1 : a > b ? 1 : 0);
-const clamp = (x, low, high) => (x < low ? low : x > high ? high : x);
+const clamp = (x, low, high) => [low, x, high].sort(ascending)[1];
 const middleOf = (a, b) => a.plus(b).over(2n);
 
 const sorted = remembered((data) => scaled(data).integers.toSorted(ascending));
