@@ -55,6 +55,11 @@ describe("sums that are taken in pieces and batches are exact", () => {
   });
 });
 
+test("counting copes with many large integers whose low bits are all alike", () => {
+  const data = Array.from({ length: 300_000 }, (_, i) => (i % 299_999) * 2 ** 200);
+  expect([library.mode(data.toReversed()), library.mode(data.map((x) => BigInt(x) + 1n))]).toEqual([0, 1n]);
+});
+
 test("a million values overflow no stack", () => {
   const n = 1_000_000;
   const data = Array.from({ length: n }, (_, i) => (i * 7919) % n);

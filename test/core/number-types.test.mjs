@@ -150,5 +150,7 @@ describe("mixing", () => {
     expect(mode([5, first, third])).toBe(first);
     expect(mode([5, second, tenth])).toBe(second);
     expect([...frequencies([2, 2n, new Fraction(2), 2 ** 70, 2n ** 70n, 2n ** 70n + 1n]).values()]).toEqual([3, 2, 1]);
+    expect([...frequencies([0.5, new Fraction(1, 2), new Decimal("0.5"), 0.1, tenth]).values()]).toEqual([3, 1, 1]);
+    expect([...frequencies([10n ** 400n, Infinity, new Decimal("1e400")]).values()]).toEqual([2, 1]);
   });
 });

@@ -1,3 +1,4 @@
+import { toDouble } from "../../exact/round.ts";
 import { checkCount, checkOptions } from "../../input/checks.ts";
 import { forEachItem } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";
@@ -11,26 +12,22 @@ interface Tally {
   count: number;
 }
 
-function integerKey(integer: bigint): number | bigint {
-  return Number.isSafeInteger(Number(integer)) ? Number(integer) : integer;
-}
-
 /** Gives equal numbers the same key, whatever their type and object. Any other value is its own key. */
 function keyMaker(name: string): (value: unknown) => unknown {
-  const fractions = new Map<string, unknown>();
+  // No bigint is ever a key: a Map hashes only its lowest word, which is 0 for every multiple of 2^64.
+  const spelled = new Map<string, symbol>();
   return (value) => {
     // As a small integer, which a Map hashes far more quickly than a double.
-    if (typeof value === "number" && (value | 0) === value) return value | 0;
-    if (typeof value === "number")
-      return Number.isInteger(value) && !Number.isSafeInteger(value) ? BigInt(value) : value;
+    if (typeof value === "number") return (value | 0) === value ? value | 0 : value;
+    if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return Number(value);
     const exact = exactValue(name, value);
     if (!exact) return value;
-    if (!exact.isFinite()) return exact.overflow();
-    if (exact.isInteger()) return integerKey(exact.floor());
+    const double = toDouble(exact);
+    if (!exact.isFinite() || exact.compare(double) === 0) return double;
     // A Fraction is in lowest terms and a Decimal has no trailing zeros, so equal ones are spelled alike.
     const spelling = `${exact.num}/${exact.den}`;
-    if (!fractions.has(spelling)) fractions.set(spelling, value);
-    return fractions.get(spelling);
+    if (!spelled.has(spelling)) spelled.set(spelling, Symbol());
+    return spelled.get(spelling);
   };
 }
 
