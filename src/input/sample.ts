@@ -6,7 +6,7 @@ import { type Column, exactValueAt, signAt, subset } from "./column.ts";
 import { StatisticsError } from "./errors.ts";
 import { joinTypes } from "./number-type.ts";
 import { missingPolicy, readValues, type Values } from "./read-values.ts";
-import type { RawOptions } from "./types.ts";
+import type { Missing, RawOptions } from "./types.ts";
 
 export const BASIC_KEYS: readonly string[] = ["value", "missing"];
 export const WEIGHTED_KEYS: readonly string[] = ["value", "missing", "weights"];
@@ -73,15 +73,15 @@ export function checkSameLength(name: string, what: string, first: Column, secon
   );
 }
 
-function weigh(name: string, values: Values, given: unknown, skips: boolean): Sample {
-  const weights = readValues({ name, of: " of weights", missing: skips ? "skip" : "propagate" }, given);
+function weigh(name: string, values: Values, given: unknown, missing: Missing): Sample {
+  const skips = missing === "skip";
+  const weights = readValues({ name, of: " of weights", missing }, given);
   checkSameLength(name, "data and weights", values.column, weights.column);
   joinTypes(name, values.type, weights.type, "in weights");
   const { doubles } = weights.column;
-  const isSkipped = (i: number): boolean => skips && values.hasNaN && Number.isNaN(values.column.doubles[i]);
   let present = 0;
   const counts = (i: number): boolean => {
-    if (isSkipped(i)) return false;
+    if (skips && (Number.isNaN(values.column.doubles[i]) || Number.isNaN(doubles[i]))) return false;
     present++;
     if (doubles[i] > 0 && doubles[i] < Infinity) return true;
     const sign = signAt(weights.column, i);
@@ -108,7 +108,7 @@ export function readSample(
   checkOptions(name, options, keys);
   const missing = missingPolicy(name, options?.missing);
   const values = readValues({ name, value: options?.value, missing }, data);
-  if (options?.weights !== undefined) return weigh(name, values, options.weights, missing === "skip");
+  if (options?.weights !== undefined) return weigh(name, values, options.weights, missing);
   return missing === "skip" ? withoutNaN(values) : { ...values, skipped: 0 };
 }
 

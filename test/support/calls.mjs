@@ -98,6 +98,11 @@ export const ARGUMENTS = {
 export const FUNCTIONS = Object.keys(ARGUMENTS);
 export const OF_PAIRS = ["covariance", "correlation", "linearRegression"];
 export const COUNTING = ["mode", "multimode", "frequencies"];
+export const NUMERIC = FUNCTIONS.filter((name) => !COUNTING.includes(name));
+export const WEIGHTED = [
+  ..."mean fmean geometricMean harmonicMean median quantile percentile".split(" "),
+  ..."variance pvariance stdev pstdev".split(" "),
+];
 
 export const drawCall = (random, name, set) => [name, ...ARGUMENTS[name](random, set)];
 
