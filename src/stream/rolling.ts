@@ -38,8 +38,10 @@ export type RollingStatistic = keyof RollingResults<number, undefined>;
 
 function rollingOrder({ items, type }: Sample, column: Column, window: number, name: string): Numeric[] {
   const { doubles } = column;
-  // Values that differ may share a double, but not a rank.
-  const keys = isPlain(column) ? doubles : Float64Array.from(ranksOf(tieGroups(column), "dense"));
+  // Values that differ may share a double, but not a rank. The two zeros do share a rank, so -0 goes just below it.
+  const keys = isPlain(column)
+    ? doubles
+    : Float64Array.from(ranksOf(tieGroups(column), "dense"), (rank, i) => rank - +Object.is(doubles[i], -0) / 2);
   const results: Numeric[] = [];
   if (name !== "median") {
     const indices = rollingExtremes(keys, window, name === "min" ? -1 : 1);

@@ -46,6 +46,12 @@ describe.each(["sum", "mean", "variance", "pvariance", "stdev", "pstdev", "min",
   });
 });
 
+test("min prefers a Decimal's negative zero, and max the other", () => {
+  const data = [0, -0, 0].map((x) => new Decimal(x));
+  const signs = (name) => rolling(data, 2, name).map((x) => x.isNegative());
+  expect([...signs("min"), ...signs("max")]).toEqual([true, true, false, false]);
+});
+
 test("missing values are left out before the windows are formed", () => {
   expect(rolling([{ v: 1 }, { v: null }, { v: 3 }, { v: 7 }], 2, "mean", { value: "v", missing: "skip" })).toEqual([
     2, 5,
