@@ -24,9 +24,11 @@ export interface TableOptions<T = Row> {
 }
 
 function listOf(option: string, names: unknown): readonly string[] | undefined {
-  if (names === undefined || Array.isArray(names)) return names;
-  if (typeof names === "string") return [names];
-  throw new TypeError(`describeTable: ${option} must be a name or an array of names, got ${show(names)}`);
+  if (names === undefined) return undefined;
+  return Array.from(Array.isArray(names) ? names : [names], (name) => {
+    if (typeof name === "string") return name;
+    throw new TypeError(`describeTable: ${option} must be a name or an array of names, got ${show(name)}`);
+  });
 }
 
 function readRows(records: unknown): Row[] {
@@ -43,7 +45,8 @@ function cellOf(row: Row, name: string): unknown {
 
 function keyPart(cell: unknown): GroupSummary["key"][string] {
   if (isEmpty(cell)) return null;
-  return typeof cell === "boolean" || Number.isFinite(cell) ? (cell as boolean | number) : textOf(cell);
+  if (Number.isFinite(cell)) return (cell as number) + 0;
+  return typeof cell === "boolean" ? cell : textOf(cell);
 }
 
 function groupRows(rows: readonly Row[], names: readonly string[]): { key: GroupSummary["key"]; members: Row[] }[] {

@@ -12,7 +12,8 @@ export type ColumnType = ColumnSummary["type"];
 const ISO_DATE = /^\d{4}-\d\d-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?$/;
 
 export function isEmpty(cell: unknown): boolean {
-  return cell === "" || isMissing("describeTable", cell) || (cell instanceof Date && Number.isNaN(cell.getTime()));
+  if (typeof cell === "string") return cell.trim() === "";
+  return isMissing("describeTable", cell) || (cell instanceof Date && Number.isNaN(cell.getTime()));
 }
 
 function isPresentValue(cell: unknown): boolean {
@@ -25,9 +26,12 @@ function numberIn(cell: unknown): Point | undefined {
 
 function timeIn(cell: unknown): number | undefined {
   if (cell instanceof Date) return cell.getTime();
-  const parts = typeof cell === "string" && ISO_DATE.exec(cell);
+  if (typeof cell !== "string") return undefined;
+  const parts = ISO_DATE.exec(cell);
+  // Engines differ on a day past its month's end: some carry it into the next month.
+  if (!parts || new Date(cell.slice(0, 10)).getUTCDate() !== Number(cell.slice(8, 10))) return undefined;
   // A time with no zone is ordered as UTC, so that the machine's own zone has no say.
-  const time = parts ? Date.parse(parts[1] && !parts[4] ? `${cell}Z` : parts[0]) : NaN;
+  const time = Date.parse(parts[1] && !parts[4] ? `${cell}Z` : cell);
   return Number.isNaN(time) ? undefined : time;
 }
 
