@@ -5,7 +5,7 @@ export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value.length > 40 ? `${value.slice(0, 40)}…` : value);
   if (typeof value === "bigint") return `${value}n`;
   if (Object(value) !== value) return String(value);
-  const kind = (value as object).constructor?.name ?? "Object";
+  const kind = (value as object).constructor?.name || "Object";
   return kind === "Object"
     ? `{${Object.keys(value as object)
         .slice(0, 6)

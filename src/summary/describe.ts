@@ -41,12 +41,8 @@ export function describe<T, const S extends Selector<T> = undefined>(
   options?: Options<Given<T, S>>,
 ): Description<T, S> {
   checkOptions("describe", options, BASIC_KEYS);
-  const sample = readSample(
-    "describe",
-    data,
-    { value: options?.value, missing: options?.missing ?? "skip" },
-    BASIC_KEYS,
-  );
+  const { value, missing = "skip" } = options ?? {};
+  const sample = readSample("describe", data, { value, missing }, BASIC_KEYS);
   const count = sample.column.doubles.length;
   const none = notANumber(sample.type);
   const moment = (statistic: MomentStatistic): Numeric =>

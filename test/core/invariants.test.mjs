@@ -1,8 +1,19 @@
 // What must hold between two calls, whatever the right value is.
+import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
-import { COUNTING, drawCall, FUNCTIONS, OF_PAIRS, outcome, run, withArrays, withOptions } from "../support/calls.mjs";
+import {
+  COUNTING,
+  drawCall,
+  FUNCTIONS,
+  OF_PAIRS,
+  outcome,
+  run,
+  WEIGHTED,
+  withArrays,
+  withOptions,
+} from "../support/calls.mjs";
 import { doubles } from "../support/data.mjs";
 import { forSeeds, setOf } from "../support/properties.mjs";
 import { times } from "../support/random.mjs";
@@ -30,10 +41,18 @@ function resultOf(call) {
       : result;
 }
 
+const ForeignFloat64Array = runInNewContext("Float64Array");
+
 const CONTAINERS = {
   "a frozen array": (values) => Object.freeze([...values]),
   "a Float64Array": (values) => Float64Array.from(values),
   "a view into a larger buffer": (values) => Float64Array.from([NaN, ...values, NaN]).subarray(1, -1),
+  "a view of shared memory"(values) {
+    const shared = new Float64Array(new SharedArrayBuffer(8 * values.length + 8), 8);
+    shared.set(values);
+    return shared;
+  },
+  "a Float64Array of another realm": (values) => ForeignFloat64Array.from(values),
   "a generator": function* (values) {
     yield* values;
   },
@@ -102,8 +121,7 @@ test.each(["rank", "zscores"])("%s moves with its value when the order changes",
 });
 
 describe("whole weights give the result of repeating each value", () => {
-  const WEIGHTED = "mean fmean geometricMean harmonicMean median quantile percentile variance pvariance stdev pstdev";
-  test.each(WEIGHTED.split(" "))("%s", (name) => {
+  test.each(WEIGHTED)("%s", (name) => {
     forCalls(80, name, (call, random) => {
       const weights = call[1].map((_, i) => random.integer(i === 0 ? 1 : 0, 3));
       const repeated = call[1].flatMap((x, i) => times(weights[i], () => x));

@@ -2,14 +2,13 @@ import Decimal from "decimal.js";
 import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
-import { COUNTING, drawCall, FUNCTIONS, outcome, run, simpleCall } from "../support/calls.mjs";
+import { drawCall, FUNCTIONS, NUMERIC, outcome, run, simpleCall } from "../support/calls.mjs";
 import { judge } from "../support/judge.mjs";
 import { TYPED_SETS } from "../support/number-types.mjs";
 import { forSeeds } from "../support/properties.mjs";
 import { times } from "../support/random.mjs";
 
 const { covariance, frequencies, max, mean, median, min, mode, pstdev, range, sum, variance } = library;
-const NUMERIC = FUNCTIONS.filter((name) => !COUNTING.includes(name));
 
 function expectRight(call) {
   expect(judge(call)(outcome(library, call))).toBeUndefined();
@@ -103,6 +102,17 @@ describe("Decimal", () => {
   test("with an exponent too large to write out is refused at once", () => {
     expect(() => mean([new Decimal("1e9000000000"), 1])).toThrow(library.StatisticsError);
   });
+});
+
+// A running total that multiplied its denominators would have a million digits here, and take hours.
+test.each([
+  ["Fractions", (k) => new Fraction(k, 1000)],
+  ["Decimals", (k) => new Decimal(k).div(1000)],
+])("a hundred thousand %s that share a denominator stay exact", (_, make) => {
+  const n = 100_001;
+  const data = times(n, (i) => make((i * 7919) % n));
+  const results = [sum(data), median(data), library.pvariance(data), library.medianAbsoluteDeviation(data)];
+  expect(results.map(String)).toEqual(["5000050", "50", "833.35", "25"]);
 });
 
 test("a Fraction's subclass builds the result", () => {
