@@ -20,8 +20,9 @@ let cases = 0;
 let faults = 0;
 
 function report() {
-  const seconds = ((performance.now() - started) / 1000).toFixed(0);
-  console.log(`seed ${seed}: ${cases.toLocaleString("en")} cases, ${faults} wrong, ${seconds} s`);
+  const seconds = (performance.now() - started) / 1000;
+  const [count, rate] = [cases, Math.round(cases / seconds)].map((n) => n.toLocaleString("en"));
+  console.log(`seed ${seed}: ${count} cases, ${faults} wrong, ${seconds.toFixed(0)} s, ${rate} cases a second`);
 }
 
 async function search() {

@@ -1,14 +1,16 @@
 // One round of the search: a few related calls, all drawn from the round's seed and number.
-import { drawCall, FUNCTIONS, outcome, withArrays, withOptions } from "../../test/support/calls.mjs";
+import { attempt, drawCall, FUNCTIONS, run, withArrays, withOptions } from "../../test/support/calls.mjs";
 import { anyShift, anyWeights, doubles, partner, THRESHOLDS } from "../../test/support/data.mjs";
 import { judge } from "../../test/support/judge.mjs";
+import { TYPED_SETS } from "../../test/support/number-types.mjs";
 import { Random, times } from "../../test/support/random.mjs";
+import { streamedWays } from "../../test/support/streamed.mjs";
 import { bySquares, interpolationTie, NEAR_TIES, shiftedCall, shuffledCall, TIES } from "../../test/support/ties.mjs";
 
 /** Drawn more often, since they rest on an error bound. */
 const CERTIFIED = [
   ..."sum mean variance pvariance stdev pstdev standardError coefficientOfVariation rootMeanSquare".split(" "),
-  ..."skewness kurtosis covariance correlation linearRegression harmonicMean".split(" "),
+  ..."skewness kurtosis covariance correlation linearRegression harmonicMean geometricMean zscores".split(" "),
 ];
 const SPREADS = ["variance", "pvariance", "stdev", "pstdev", "standardError", "rootMeanSquare"];
 
@@ -45,30 +47,43 @@ function callsOnOneTie(random) {
   return [call, shiftedCall(call, anyShift(random))];
 }
 
-const CONTAINERS = [
-  (call) => call,
-  (call) => withArrays(call, (values) => Float64Array.from(values)),
-  (call) => withOptions(call, { value: (x) => x }),
+function callsOnOtherTypes(random) {
+  const set = random.pick(Object.values(TYPED_SETS))(random, random.integer(1, 12));
+  return times(20, () => drawCall(random, random.pick(FUNCTIONS), set));
+}
+
+const direct = (label, call) => [label, (library) => run(library, call)];
+
+/** The ways to make a call on doubles, each as a label and a function of a library. */
+const waysOf = (random, call) => [
+  direct("Array", call),
+  direct(
+    "Float64Array",
+    withArrays(call, (values) => Float64Array.from(values)),
+  ),
+  direct("accessor", withOptions(call, { value: (x) => x })),
+  ...streamedWays(random, call),
 ];
 
 /** Functions whose result lists or picks by the data's order. */
 const KEEP_ORDER = new Set(["mode", "multimode", "frequencies", "outliers", "rank", "zscores"]);
 
-/** Runs a round on each library. Each call that it judges is one case. */
-export function runRound(libraries, seed, number) {
+/** Runs a round on the engines. Each result that it judges is one case. */
+export function runRound(engines, seed, number) {
   const random = new Random(seed, number);
-  const isTie = random.chance(0.5);
+  const draw = random.chance(0.04) ? callsOnOtherTypes : random.pick([callsOnOneTie, callsOnOneSet]);
   const faults = [];
   let cases = 0;
-  for (const call of isTie ? callsOnOneTie(random) : callsOnOneSet(random)) {
+  for (const call of draw(random)) {
     const faultIn = judge(call);
     // A new order gives new rounding errors, and needs no new reference.
-    const orders = KEEP_ORDER.has(call[0]) ? 1 : isTie ? 6 : call[1].length > 40 ? 3 : 1;
+    const orders = KEEP_ORDER.has(call[0]) ? 1 : draw === callsOnOneTie ? 8 : call[1].length > 40 ? 3 : 1;
     for (let i = 0; i < orders; i++, cases++) {
-      const variant = random.pick(CONTAINERS)(i === 0 ? call : shuffledCall(random, call));
-      const [engine, library] = random.pick(libraries);
-      const fault = faultIn(outcome(library, variant));
-      if (fault) faults.push(`seed ${seed}, round ${number}, ${engine}, order ${i}: ${fault}`);
+      const ordered = i === 0 ? call : shuffledCall(random, call);
+      const [way, compute] = draw === callsOnOtherTypes ? direct("Array", call) : random.pick(waysOf(random, ordered));
+      const [label, engine] = random.pick(engines);
+      const fault = faultIn(attempt(() => engine(compute)));
+      if (fault) faults.push(`seed ${seed}, round ${number}, ${label}, ${way}, order ${i}: ${fault}`);
     }
   }
   return { cases, faults };

@@ -1,32 +1,17 @@
 // Runs the batches of rounds that it is sent, on dist/index.js with WebAssembly and without.
 import { parentPort } from "node:worker_threads";
-import { FUNCTIONS } from "../../test/support/calls.mjs";
+import { engineOf } from "../../test/support/web-assembly.mjs";
 import { runRound } from "./round.mjs";
 
-const real = WebAssembly;
 const load = (copy) => import(new URL(`../../dist/index.js?${copy}`, import.meta.url));
 
-function withoutWebAssembly(library) {
-  const hidden =
-    (name) =>
-    (...args) => {
-      globalThis.WebAssembly = undefined;
-      try {
-        return library[name](...args);
-      } finally {
-        globalThis.WebAssembly = real;
-      }
-    };
-  return Object.fromEntries(FUNCTIONS.map((name) => [name, hidden(name)]));
-}
-
-const libraries = [
-  ["WebAssembly", await load("simd")],
-  ["JavaScript", withoutWebAssembly(await load("twins"))],
+const engines = [
+  ["WebAssembly", engineOf(await load("simd"), WebAssembly)],
+  ["JavaScript", engineOf(await load("twins"), undefined)],
 ];
 
 parentPort.on("message", ({ seed, first, count }) => {
-  const rounds = Array.from({ length: count }, (_, i) => runRound(libraries, seed, first + i));
+  const rounds = Array.from({ length: count }, (_, i) => runRound(engines, seed, first + i));
   parentPort.postMessage({
     cases: rounds.reduce((sum, { cases }) => sum + cases, 0),
     faults: rounds.flatMap(({ faults }) => faults),

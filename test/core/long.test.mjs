@@ -1,13 +1,13 @@
 // Every call here runs with WebAssembly, without it and with it forbidden, from an Array and from a Float64Array.
+import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
-import { drawCall, FUNCTIONS, outcome, withOptions } from "../support/calls.mjs";
+import * as library from "../../src/index.ts";
+import { drawCall, FUNCTIONS, outcome, run, simpleCall, WEIGHTED, withOptions } from "../support/calls.mjs";
 import { around, doubles, SHAPES } from "../support/data.mjs";
-import { ENGINES, expectRightEverywhere } from "../support/engines.mjs";
+import { expectRightEverywhere } from "../support/engines.mjs";
 import { judge } from "../support/judge.mjs";
 import { SEED, setOf } from "../support/properties.mjs";
 import { Random } from "../support/random.mjs";
-
-const library = ENGINES["with WebAssembly"];
 
 const OF_KERNELS = ["sum", "variance", "kurtosis", "covariance", "geometricMean", "harmonicMean", "range", "quartiles"];
 
@@ -58,6 +58,15 @@ describe("sums that are taken in pieces and batches are exact", () => {
 test("counting copes with many large integers whose low bits are all alike", () => {
   const data = Array.from({ length: 300_000 }, (_, i) => (i % 299_999) * 2 ** 200);
   expect([library.mode(data.toReversed()), library.mode(data.map((x) => BigInt(x) + 1n))]).toEqual([0, 1n]);
+});
+
+// Spreading an array into a call overflows Node's stack from about 125,000 values.
+test.each(FUNCTIONS)("%s takes more values than a call takes arguments", (name) => {
+  const data = Array.from({ length: 150_000 }, (_, i) => 1 + (i % 1000));
+  const call = simpleCall(name, data);
+  const result = run(library, call);
+  const other = WEIGHTED.includes(name) ? { weights: data.map(() => 1) } : { value: (x) => x };
+  expect(isDeepStrictEqual(run(library, withOptions(call, other)), result)).toBe(true);
 });
 
 test("a million values overflow no stack", () => {

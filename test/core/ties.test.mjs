@@ -1,5 +1,6 @@
 // No pass of about 106 bits can tell which way these results round, so each forces the fallback behind it.
 import { describe, expect, test } from "vitest";
+import * as library from "../../src/index.ts";
 import { outcome } from "../support/calls.mjs";
 import { ENGINES, expectRightEverywhere } from "../support/engines.mjs";
 import { exactResult } from "../support/judge.mjs";
@@ -15,8 +16,6 @@ import {
   shuffledCall,
   TIES,
 } from "../support/ties.mjs";
-
-const library = ENGINES["with WebAssembly"];
 
 /** Lengths, and how many inputs of each. */
 const LENGTHS = [
@@ -105,10 +104,8 @@ test("the geometric mean of two neighbouring doubles, 2^-107 below a tie, is the
     const low = (1 + random.uniform()) * 2 ** random.integer(-1020, 1020);
     const data = random.shuffled(times(n + (n % 2), (i) => step(low, i % 2)));
     for (const engine of Object.values(ENGINES)) {
-      expect([engine.geometricMean(data), engine.geometricMean(data, { weights: data.map(() => 0.1) })]).toEqual([
-        low,
-        low,
-      ]);
+      for (const weights of [undefined, data.map(() => 0.1)])
+        expect(engine(({ geometricMean }) => geometricMean(data, { weights }))).toBe(low);
     }
   });
 });
@@ -118,7 +115,8 @@ test("the geometric mean is exact where the true value is a double", () => {
     const [a, b] = times(2, () => random.integer(1, 2 ** 26));
     const scale = 2 ** random.integer(-1074, 900);
     const data = random.shuffled(times(n, (i) => scale * (i === n - 1 && n % 2 ? a * b : i % 2 ? a * a : b * b)));
-    for (const engine of Object.values(ENGINES)) expect(engine.geometricMean(data)).toBe(scale * a * b);
+    for (const engine of Object.values(ENGINES))
+      expect(engine(({ geometricMean }) => geometricMean(data))).toBe(scale * a * b);
   });
 });
 

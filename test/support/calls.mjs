@@ -136,11 +136,13 @@ export function simpleCall(name, data, length = data?.length ?? 0) {
 
 export const run = (library, [name, ...args]) => library[name](...args);
 
-/** The result of a call, or what it threw. */
-export function outcome(library, call) {
+/** The result of an action, or what it threw. */
+export function attempt(action) {
   try {
-    return run(library, call);
+    return action();
   } catch (error) {
     return error;
   }
 }
+
+export const outcome = (library, call) => attempt(() => run(library, call));

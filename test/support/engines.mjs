@@ -1,20 +1,8 @@
 // Separate copies of the library, each of which sees its own WebAssembly.
 import { expect, vi } from "vitest";
-import { FUNCTIONS, outcome, withArrays } from "./calls.mjs";
+import { outcome, withArrays } from "./calls.mjs";
 import { judge } from "./judge.mjs";
-
-const REAL = Object.getOwnPropertyDescriptor(globalThis, "WebAssembly");
-
-/** Runs `action` with a stand-in for WebAssembly, or with none at all. */
-export function withWebAssembly(standIn, action) {
-  if (standIn) globalThis.WebAssembly = standIn;
-  else delete globalThis.WebAssembly;
-  try {
-    return action();
-  } finally {
-    Object.defineProperty(globalThis, "WebAssembly", REAL);
-  }
-}
+import { engineOf, forbidden } from "./web-assembly.mjs";
 
 /** A copy that has run nothing yet. */
 export function freshLibrary() {
@@ -22,37 +10,19 @@ export function freshLibrary() {
   return import("../../src/index.ts");
 }
 
-export async function libraryWith(standIn) {
-  const library = await freshLibrary();
-  const wrapped = (name) => [name, (...args) => withWebAssembly(standIn, () => library[name](...args))];
-  return Object.fromEntries(FUNCTIONS.map(wrapped));
-}
-
-/** As under a content security policy: WebAssembly is there, but compiling throws. */
-export const forbidden = (onAttempt = () => {}) =>
-  Object.create(WebAssembly, {
-    Module: {
-      value: class {
-        constructor() {
-          onAttempt();
-          throw new WebAssembly.CompileError("Wasm code generation disallowed by embedder");
-        }
-      },
-    },
-  });
-
+/** Each takes an action, and runs it on its copy. */
 export const ENGINES = {
-  "with WebAssembly": await freshLibrary(),
-  "with WebAssembly missing": await libraryWith(undefined),
-  "with WebAssembly forbidden": await libraryWith(forbidden()),
+  "with WebAssembly": engineOf(await freshLibrary(), WebAssembly),
+  "with WebAssembly missing": engineOf(await freshLibrary(), undefined),
+  "with WebAssembly forbidden": engineOf(await freshLibrary(), forbidden()),
 };
 
 /** Expects a call on doubles to be right on every engine, from Arrays and from Float64Arrays. */
 export function expectRightEverywhere(call) {
   const faultIn = judge(call);
   const typed = withArrays(call, (values) => Float64Array.from(values));
-  for (const [engine, library] of Object.entries(ENGINES)) {
-    expect(faultIn(outcome(library, call)), `Array, ${engine}`).toBeUndefined();
-    expect(faultIn(outcome(library, typed)), `Float64Array, ${engine}`).toBeUndefined();
+  for (const [label, engine] of Object.entries(ENGINES)) {
+    expect(faultIn(engine((library) => outcome(library, call))), `Array, ${label}`).toBeUndefined();
+    expect(faultIn(engine((library) => outcome(library, typed))), `Float64Array, ${label}`).toBeUndefined();
   }
 }
