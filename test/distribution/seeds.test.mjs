@@ -1,22 +1,15 @@
 import { createHash } from "node:crypto";
-import { loadPyodide } from "pyodide";
-import { beforeAll, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { KERNELS } from "../../src/distribution/kernels.ts";
 import { generator } from "../../src/distribution/random/seed.ts";
 import { sha512 } from "../../src/distribution/random/sha512.ts";
 import { kde, kdeRandom, NormalDist } from "../../src/index.ts";
+import { python } from "../support/python.mjs";
 
 const INTEGERS = [0, -0, 1, -1, 2 ** 31, 2 ** 32 - 1, 2 ** 32, -(2 ** 53), 1e30, 42n, -(7n ** 90n), 3n ** 14_000n];
 const STRINGS = ["", "a", "42", "\0\0x", "naïve 統計 🎲", "x".repeat(111), "x".repeat(112), "long ".repeat(600)];
 const DATA = [5.1, -2.1, 6.2, -1.3, -0.4, 1.9, 1.9];
 
-let runtime;
-beforeAll(async () => {
-  runtime = await loadPyodide();
-  runtime.runPython("import json, random, statistics");
-});
-
-const python = (expression) => JSON.parse(runtime.runPython(`json.dumps(${expression})`));
 const greatestGap = (ours, theirs) => Math.max(...theirs.map((x, i) => Math.abs(x - ours[i])));
 
 function literal(seed) {
