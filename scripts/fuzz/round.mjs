@@ -12,6 +12,8 @@ const CERTIFIED = [
   ..."sum mean variance pvariance stdev pstdev standardError coefficientOfVariation rootMeanSquare".split(" "),
   ..."skewness kurtosis covariance correlation linearRegression harmonicMean geometricMean zscores".split(" "),
 ];
+/** Drawn more often on long data, where they work from a sample. */
+const SAMPLING = ["median", "quantile", "quartiles", "medianAbsoluteDeviation", "trimmedMean"];
 const SPREADS = ["variance", "pvariance", "stdev", "pstdev", "standardError", "rootMeanSquare"];
 
 /** Mostly short, with the thresholds in inverse proportion to their cost. */
@@ -26,7 +28,8 @@ function callsOnOneSet(random) {
   const n = drawLength(random, 1);
   const data = doubles(random, n);
   const set = { data, partner: partner(random, data), weights: anyWeights(random, n) };
-  return times(n > 40 ? 12 : 40, () => drawCall(random, random.pick(random.chance(0.6) ? CERTIFIED : FUNCTIONS), set));
+  const lists = n > 1000 ? [CERTIFIED, SAMPLING, FUNCTIONS] : [CERTIFIED, CERTIFIED, FUNCTIONS];
+  return times(n > 40 ? 12 : 40, () => drawCall(random, random.pick(random.pick(lists)), set));
 }
 
 function drawTie(random) {

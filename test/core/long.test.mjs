@@ -9,7 +9,17 @@ import { judge } from "../support/judge.mjs";
 import { SEED, setOf } from "../support/properties.mjs";
 import { Random } from "../support/random.mjs";
 
-const OF_KERNELS = ["sum", "variance", "kurtosis", "covariance", "geometricMean", "harmonicMean", "range", "quartiles"];
+const OF_KERNELS = [
+  "sum",
+  "variance",
+  "kurtosis",
+  "covariance",
+  "geometricMean",
+  "harmonicMean",
+  "range",
+  "quartiles",
+  "medianAbsoluteDeviation",
+];
 
 function expectRightOn(random, data, names) {
   const set = setOf(random, data);

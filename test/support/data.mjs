@@ -3,7 +3,7 @@ import { times } from "./random.mjs";
 import { step } from "./rounding.mjs";
 
 /** The lengths at which the library changes its path, or starts a new block, piece or batch. */
-export const THRESHOLDS = [256, 1024, 2048, 4096, 16384, 32768];
+export const THRESHOLDS = [256, 1024, 2048, 4096, 16000, 16384, 32768];
 
 export const around = (n) => [n - 1, n, n + 1];
 
