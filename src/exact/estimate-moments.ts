@@ -7,7 +7,7 @@ import { estimateSquares } from "./estimate-squares.ts";
 import { meanOf, type PowerSums } from "./power-sums.ts";
 
 /** The sums up to the first power, moved to the double nearest the mean, where higher powers cancel least. */
-export function aboutMean(moments: PowerSums<Ball>): PowerSums<Ball> {
+function aboutMean(moments: PowerSums<Ball>): PowerSums<Ball> {
   const [n, first] = moments.sums;
   const origin = meanOf(moments).high;
   return { origin, sums: [n, first.plus(new Ball(moments.origin, -origin).times(n))] };

@@ -1,25 +1,35 @@
 // Deviations from a centre, split on a grid so coarse that their squares add up exactly (docs/bounds.md).
-import { exponentOf, twoTo } from "../kernel/bits.ts";
 
 /** A sum of squares is exact while it is below this many squared grid steps. */
 export const EXACT_SQUARES = 9007199254740992;
 
-/**
- * A grid step on which a sum of squares near `squares` is exact with room to spare, and on which `centre` can be
- * subtracted exactly. NaN if squares on it could overflow.
- */
+const STEPS_IN_SPREAD = 16777216;
+const STEPS_IN_CENTRE = 9007199254740992;
+/** Between these, a step's square neither underflows nor lets a sum of squares overflow. */
+const FINEST_STEP = 4e-145;
+const COARSEST_STEP = 3e141;
+
+/** The largest power of two up to a positive `x` (Rump 2009), without the stall of going through its bits. */
+function leadingBit(x: number): number {
+  const scaled = x * 4503599627370497;
+  return scaled - scaled * 0.9999999999999999;
+}
+
+/** A power of two on whose grid a sum of squares near `squares` is exact with room to spare, or NaN if there is none. */
 export function gridStep(centre: number, squares: number): number {
-  const exponent = Math.max((exponentOf(squares) >> 1) - 24, exponentOf(centre) - 53, -480);
-  return exponent > 470 ? NaN : twoTo(exponent);
+  const most = Math.sqrt(squares) / STEPS_IN_SPREAD + (Math.abs(centre) / STEPS_IN_CENTRE + FINEST_STEP);
+  return most < COARSEST_STEP ? leadingBit(most) : NaN;
 }
 
-export function onGrid(centre: number, step: number): number {
-  return Math.round(centre / step) * step;
-}
-
-/** A number whose last place is `step`, with the centre's sign so that their difference is exact. */
+/** A number whose last place is `step`. Its sign is opposite to the centre's, so that their difference outweighs both. */
 export function gridAnchor(centre: number, step: number): number {
-  return (centre < 0 ? -6755399441055744 : 6755399441055744) * step;
+  return (centre < 0 ? 6755399441055744 : -6755399441055744) * step;
+}
+
+/** A multiple of `step` next to `centre`, whose difference from the anchor is exact. */
+export function onGrid(centre: number, step: number): number {
+  const anchor = gridAnchor(centre, step);
+  return anchor - (anchor - centre);
 }
 
 /** A bound on Σ|l (2d + l)|, for `count` rests l of at most half a step beside parts d with Σd² = `squares`. */

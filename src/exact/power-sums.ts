@@ -7,6 +7,13 @@ export interface PowerSums<R> {
   readonly sums: readonly R[];
 }
 
+export interface PairSums<R> {
+  readonly x: PowerSums<R>;
+  readonly y: PowerSums<R>;
+  /** Σ(x - x.origin)(y - y.origin) */
+  readonly products: R;
+}
+
 export function meanOf<R extends Real<R>>({ origin, sums }: PowerSums<R>): R {
   const offset = sums[1].over(sums[0]);
   return origin ? offset.plus(origin) : offset;

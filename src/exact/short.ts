@@ -3,7 +3,7 @@
 import { productError, sumError, upperHalf } from "../kernel/error-free.ts";
 import type { Numbers } from "../kernel/heap.ts";
 import { roundWithin } from "./ball.ts";
-import { crossBound, EXACT_SQUARES, gridAnchor, gridStep, onGrid } from "./grid.ts";
+import { crossBound, EXACT_SQUARES, gridAnchor, gridStep } from "./grid.ts";
 
 const UNIT_ROUNDOFF = 1.1102230246251565e-16;
 /** Below this, a quotient's remainder could underflow. */
@@ -53,19 +53,16 @@ export function shortVariance(values: Numbers, divisor: number, takesRoot: boole
   const count = values.length;
   const first = values[0];
   if (typeof first !== "number") return NaN;
-  let roughSum = 0;
   let roughSquares = 0;
   for (let i = 1; i < count; i++) {
     const x = values[i];
     if (typeof x !== "number") return NaN;
-    roughSum += x - first;
     roughSquares += (x - first) * (x - first);
   }
-  const roughMean = first + roughSum / count;
-  const step = gridStep(roughMean, count * roughSquares - roughSum * roughSum);
-  const centre = onGrid(roughMean, step);
-  const anchor = gridAnchor(centre, step);
-  const shift = anchor - centre;
+  // The first value serves as the centre. It rarely lies so far out that the bound gets too wide.
+  const step = gridStep(first, count * roughSquares);
+  const anchor = gridAnchor(first, step);
+  const shift = anchor - first;
 
   let parts = 0;
   let partSquares = 0;

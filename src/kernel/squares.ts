@@ -1,28 +1,35 @@
+import { sumError } from "./error-free.ts";
 import { binary } from "./generated/squares.ts";
 import { type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
-interface SquareLoops {
+/** A block of one variable of a pair. Its rests are kept this far after its parts, and the next variable follows. */
+export const PAIR_BLOCK = 1024;
+
+/** A block is a multiple of 8 long. */
+export interface SquareLoops {
   /**
-   * Splits each value's distance from `anchor - shift` into a part d on the anchor's grid and a rest l, over a block
-   * that is a multiple of 4 long. Results: Σd, Σl, Σd², Σl(2d + l), and 0 if every l is 0.
+   * Splits each value's distance from `anchor - shift` into a part d on the anchor's grid and a rest l, which replace
+   * the value if it `keeps` them. Results: Σd, Σl, Σd², Σl(2d + l), and 0 if every l is 0.
    * The sums of rests are taken in short runs, so that no term passes through more than 100 additions.
    */
-  squares(count: number, anchor: number, shift: number): void;
+  squares(start: number, count: number, anchor: number, shift: number, keeps: boolean): void;
+  /** Of the kept parts and rests of two variables. Results: Σdd′, and Σ(dl′ + l(d′ + l′)) with at most 7 roundings. */
+  products(count: number): void;
 }
 
 export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE__ */ lazyKernel<SquareLoops>(
   binary,
   (heap) => ({
-    squares(count: number, anchor: number, shift: number): void {
+    squares(start: number, count: number, anchor: number, shift: number, keeps: boolean): void {
       let parts = 0;
       let partSquares = 0;
       let rests = 0;
       let crosses = 0;
       let restSizes = 0;
-      for (let i = 0; i < count; ) {
+      for (let i = start; i < start + count; ) {
         let runRests = 0;
         let runCrosses = 0;
-        for (const runEnd = Math.min(i + 64, count); i < runEnd; i++) {
+        for (const runEnd = Math.min(i + 64, start + count); i < runEnd; i++) {
           const anchored = heap[i] + shift;
           const part = anchored - anchor;
           const rest = heap[i] - (anchored - shift);
@@ -31,6 +38,10 @@ export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE_
           runRests += rest;
           runCrosses += rest * (2 * part + rest);
           restSizes += Math.abs(rest);
+          if (keeps) {
+            heap[i] = part;
+            heap[i + PAIR_BLOCK] = rest;
+          }
         }
         rests += runRests;
         crosses += runCrosses;
@@ -40,6 +51,21 @@ export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE_
       heap[RESULTS + 2] = partSquares;
       heap[RESULTS + 3] = crosses;
       heap[RESULTS + 4] = restSizes;
+    },
+    products(count: number): void {
+      let parts = 0;
+      let high = 0;
+      let low = 0;
+      for (let i = 0; i < count; i++) {
+        const partOfY = heap[i + 2 * PAIR_BLOCK];
+        const restOfY = heap[i + 3 * PAIR_BLOCK];
+        const term = heap[i] * restOfY + heap[i + PAIR_BLOCK] * (partOfY + restOfY);
+        parts += heap[i] * partOfY;
+        low += sumError(high, term, high + term);
+        high += term;
+      }
+      heap[RESULTS] = parts;
+      heap[RESULTS + 1] = high + low;
     },
   }),
 );

@@ -1,3 +1,4 @@
+import type { PairSums } from "../exact/power-sums.ts";
 import { squaredDeviations } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import { readFlag } from "../input/arguments.ts";
@@ -10,13 +11,7 @@ import { exactProductSum } from "../stats/compute.ts";
 import { CORRELATION } from "../stats/relation/correlation.ts";
 import { COVARIANCE } from "../stats/relation/covariance.ts";
 import { PROPORTIONAL_REGRESSION, REGRESSION, type Regression } from "../stats/relation/linear-regression.ts";
-import {
-  crossDeviations,
-  fromPairSums,
-  type PairOptions,
-  type PairStatistic,
-  type PairSums,
-} from "../stats/relation/pair-sums.ts";
+import { crossDeviations, fromPairSums, type PairOptions, type PairStatistic } from "../stats/relation/pair-sums.ts";
 import { arePossible, Ledger, notHeld, powerSums, type Sign, spoiled } from "./ledger.ts";
 import { checkMergeable, isCount, openState, readSums, VERSION, writeFraction } from "./state.ts";
 import { isFiniteAt, isFinitePoint, readOne } from "./values.ts";

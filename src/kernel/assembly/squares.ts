@@ -1,6 +1,11 @@
-import { laneSum, setResult } from "./_lanes";
+import { laneSum, pinned, setResult, sumError } from "./_lanes";
 
-export function squares(count: usize, anchor: f64, shift: f64): void {
+const RESTS: usize = 1024 * 8;
+const SECOND: usize = 2 * RESTS;
+
+export function squares(start: usize, count: usize, anchor: f64, shift: f64, keeps: bool): void {
+  // Doubling by multiplication spares the adders, which are what this loop waits for.
+  const two = pinned(reinterpret<i64>(2.0));
   const anchors = f64x2.splat(anchor);
   const shifts = f64x2.splat(shift);
   const zero = f64x2.splat(0);
@@ -9,8 +14,8 @@ export function squares(count: usize, anchor: f64, shift: f64): void {
   let rests = zero;
   let crosses = zero;
   let restBits = zero;
-  const end = count << 3;
-  for (let at: usize = 0; at < end; ) {
+  const end = (start + count) << 3;
+  for (let at = start << 3; at < end; ) {
     let runRests = zero;
     let runCrosses = zero;
     const runEnd = min<usize>(at + 1024, end);
@@ -27,9 +32,15 @@ export function squares(count: usize, anchor: f64, shift: f64): void {
       partSquares = f64x2.add(partSquares, f64x2.add(f64x2.mul(partA, partA), f64x2.mul(partB, partB)));
       runRests = f64x2.add(runRests, f64x2.add(restA, restB));
       restBits = v128.or(restBits, v128.or(restA, restB));
-      const crossA = f64x2.mul(restA, f64x2.add(f64x2.add(partA, partA), restA));
-      const crossB = f64x2.mul(restB, f64x2.add(f64x2.add(partB, partB), restB));
+      const crossA = f64x2.mul(restA, f64x2.add(f64x2.mul(partA, two), restA));
+      const crossB = f64x2.mul(restB, f64x2.add(f64x2.mul(partB, two), restB));
       runCrosses = f64x2.add(runCrosses, f64x2.add(crossA, crossB));
+      if (keeps) {
+        v128.store(at, partA);
+        v128.store(at, partB, 16);
+        v128.store(at, restA, RESTS);
+        v128.store(at, restB, RESTS + 16);
+      }
       at += 32;
     } while (at < runEnd);
     rests = f64x2.add(rests, runRests);
@@ -40,4 +51,33 @@ export function squares(count: usize, anchor: f64, shift: f64): void {
   setResult(2, laneSum(partSquares));
   setResult(3, laneSum(crosses));
   setResult(4, v128.any_true(f64x2.abs(restBits)) ? 1 : 0);
+}
+
+function partProduct(at: usize): v128 {
+  return f64x2.mul(v128.load(at), v128.load(at, SECOND));
+}
+
+function crossTerms(at: usize): v128 {
+  const restOfY = v128.load(at, SECOND + RESTS);
+  const wholeY = f64x2.add(v128.load(at, SECOND), restOfY);
+  return f64x2.add(f64x2.mul(v128.load(at), restOfY), f64x2.mul(v128.load(at, RESTS), wholeY));
+}
+
+export function products(count: usize): void {
+  let parts = f64x2.splat(0);
+  let high = parts;
+  let low = parts;
+  for (let at: usize = 0; at < count << 3; at += 64) {
+    const front = f64x2.add(partProduct(at), partProduct(at + 16));
+    parts = f64x2.add(parts, f64x2.add(front, f64x2.add(partProduct(at + 32), partProduct(at + 48))));
+    const run = f64x2.add(
+      f64x2.add(crossTerms(at), crossTerms(at + 16)),
+      f64x2.add(crossTerms(at + 32), crossTerms(at + 48)),
+    );
+    const next = f64x2.add(high, run);
+    low = f64x2.add(low, sumError(high, run, next));
+    high = next;
+  }
+  setResult(0, laneSum(parts));
+  setResult(1, laneSum(high) + laneSum(low));
 }

@@ -1,10 +1,8 @@
 // Statistics that are a formula over the sums of two variables and of their product.
-import { Ball, certify } from "../../exact/ball.ts";
-import { estimateLinear } from "../../exact/estimate-linear.ts";
-import { aboutMean } from "../../exact/estimate-moments.ts";
-import { estimateProducts } from "../../exact/estimate-products.ts";
-import { estimateSquares } from "../../exact/estimate-squares.ts";
-import { type PowerSums, shiftedSum } from "../../exact/power-sums.ts";
+import { type Ball, certify } from "../../exact/ball.ts";
+import { estimatePairs } from "../../exact/estimate-pairs.ts";
+import { estimateSum } from "../../exact/estimate-sum.ts";
+import type { PairSums, PowerSums } from "../../exact/power-sums.ts";
 import type { Rational } from "../../exact/rational.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
 import { toDouble } from "../../exact/round.ts";
@@ -18,9 +16,6 @@ import type { Numbers } from "../../kernel/heap.ts";
 import { type Arithmetic, EXACT, exactProductSum, notANumber, QUICK } from "../compute.ts";
 import { exactPowerSums } from "../moments.ts";
 
-/** The estimate reads its values twice, so it takes no more at a time than stay in the second-level cache. */
-const STRETCH = 16000;
-
 /**
  * The options of a statistic of two variables. Skipping a value skips its partner.
  *
@@ -31,13 +26,6 @@ const STRETCH = 16000;
 export interface PairOptions<S = undefined> extends Omit<Options, "value"> {
   /** A key or a function that takes the value from each record, or one for `x` and one for `y`. */
   value?: S | readonly [x: S, y: S];
-}
-
-export interface PairSums<R> {
-  readonly x: PowerSums<R>;
-  readonly y: PowerSums<R>;
-  /** Σ(x - x.origin)(y - y.origin) */
-  readonly products: R;
 }
 
 export interface PairStatistic {
@@ -68,52 +56,16 @@ export function fromPairSums(
   return statistic.formula({ x: { origin: 0, sums: x }, y: { origin: 0, sums: y }, products }, EXACT).map(toDouble);
 }
 
-/** About the double nearest the mean. */
-function estimateVariable(values: Numbers, { order, readsMeans }: PairStatistic): PowerSums<Ball> | undefined {
-  const quadratic = order === 2 ? estimateSquares(values) : undefined;
-  if (order === 2 && !quadratic) return undefined;
-  const linear = quadratic && !readsMeans ? quadratic : estimateLinear(values);
-  if (!linear) return undefined;
-  const { origin, sums } = aboutMean(linear);
-  return { origin, sums: quadratic ? [...sums, shiftedSum(quadratic, 2, new Ball(quadratic.origin, -origin))] : sums };
-}
-
-function estimateStretch(statistic: PairStatistic, xValues: Numbers, yValues: Numbers): PairSums<Ball> | undefined {
-  const x = estimateVariable(xValues, statistic);
-  const y = x && estimateVariable(yValues, statistic);
-  if (!x || !y) return undefined;
-  const factors = [
-    { values: xValues, centre: x.origin },
-    { values: yValues, centre: y.origin },
-  ];
-  return { x, y, products: estimateProducts(xValues.length, factors, [[0, 1]])[0] };
-}
-
-/** The sums of both parts together, about the first part's origins. */
-function join(first: PairSums<Ball>, next: PairSums<Ball>): PairSums<Ball> {
-  const [xShift, yShift] = [new Ball(next.x.origin, -first.x.origin), new Ball(next.y.origin, -first.y.origin)];
-  const add = ({ origin, sums }: PowerSums<Ball>, more: PowerSums<Ball>, shift: Ball): PowerSums<Ball> => ({
-    origin,
-    sums: sums.map((sum, power) => sum.plus(shiftedSum(more, power, shift))),
-  });
-  const moved = next.products.plus(xShift.times(shiftedSum(next.y, 1, yShift))).plus(yShift.times(next.x.sums[1]));
-  return { x: add(first.x, next.x, xShift), y: add(first.y, next.y, yShift), products: first.products.plus(moved) };
-}
-
-function stretchOf(values: Numbers, start: number): Numbers {
-  if (values.length <= STRETCH) return values;
-  return Array.isArray(values)
-    ? values.slice(start, start + STRETCH)
-    : (values as Float64Array).subarray(start, start + STRETCH);
+/** The same, with the first power from the pass that `mean` uses, whose bound is tighter. */
+function withCloserMean(moments: PowerSums<Ball>, values: Numbers): PowerSums<Ball> {
+  const { origin, sums } = moments;
+  const [n, first, second] = sums;
+  return first.radius ? { origin, sums: [n, estimateSum(values).minus(n.times(origin)), second] } : moments;
 }
 
 function quickly(statistic: PairStatistic, x: Numbers, y: Numbers): number[] | undefined {
-  let sums: PairSums<Ball> | undefined;
-  for (let start = 0; start < x.length; start += STRETCH) {
-    const next = estimateStretch(statistic, stretchOf(x, start), stretchOf(y, start));
-    if (!next) return undefined;
-    sums = sums ? join(sums, next) : next;
-  }
+  let sums = estimatePairs(x, y);
+  if (sums && statistic.readsMeans) sums = { ...sums, x: withCloserMean(sums.x, x), y: withCloserMean(sums.y, y) };
   const results = sums && statistic.formula(sums, QUICK).map(certify);
   return results?.includes(NaN) ? undefined : results;
 }
