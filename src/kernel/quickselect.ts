@@ -18,12 +18,20 @@ function sortFew(values: Float64Array, start: number, end: number): void {
   placed ??= new Float64Array(FEW);
   const sorted = placed;
   let taken = 0;
-  for (let i = start; i < end; i++) {
+  // Two at a time, which share each load. An odd count's middle value is both of them.
+  for (let i = start, k = end - 1; i <= k; i++, k--) {
     const x = values[i];
-    let smaller = 0;
-    for (let j = start; j < end; j++) smaller = (smaller + +(values[j] < x)) | 0;
-    sorted[smaller] = x;
-    taken |= 1 << smaller;
+    const y = values[k];
+    let belowX = 0;
+    let belowY = 0;
+    for (let j = start; j < end; j++) {
+      const other = values[j];
+      belowX = (belowX + +(other < x)) | 0;
+      belowY = (belowY + +(other < y)) | 0;
+    }
+    sorted[belowX] = x;
+    sorted[belowY] = y;
+    taken |= (1 << belowX) | (1 << belowY);
   }
   // Equal values share their first place, and fill the gap after it.
   for (let k = 0; k < end - start; k++) values[start + k] = sorted[31 - Math.clz32(taken & ((2 << k) - 1))];
