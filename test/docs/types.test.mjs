@@ -1,4 +1,4 @@
-// Compiles the TypeScript examples and inferred.ts against the built declarations, as a strict project would.
+// Compiles the TypeScript examples against the built declarations, as a strict project would.
 import { spawnSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
@@ -7,7 +7,7 @@ import { folderWith } from "../cli/command.mjs";
 import { claimsOf, parse } from "./claims.mjs";
 import { EXPORTS } from "./exports.mjs";
 import { importsPackage } from "./run.mjs";
-import { ROOT, RUNNABLE, read } from "./sources.mjs";
+import { ROOT, RUNNABLE } from "./sources.mjs";
 
 const nameOf = ({ name }) => name;
 const TOP_LEVEL = /^(?:const|let|function|class|interface|type) (?:[[{][^\]}]*|\w+)/gm;
@@ -32,14 +32,13 @@ function moduleOf(code) {
 test.each([
   ["nodenext", "nodenext"],
   ["bundler", "preserve"],
-])("the examples compile, and types are inferred, with the resolution %s", (moduleResolution, module) => {
+])("the examples compile with the resolution %s", (moduleResolution, module) => {
   const examples = RUNNABLE.filter(({ language }) => ["ts", "typescript"].includes(language));
   const types = join(ROOT, "dist/types");
   const paths = { exactstats: [join(types, "index.d.ts")], "exactstats/node": [join(types, "node.d.ts")] };
   const compilerOptions = { strict: true, noEmit: true, types: ["node"], module, moduleResolution, paths };
   const folder = folderWith({
     ...Object.fromEntries(examples.map(({ place, code }) => [`${place.replace(/\W/g, "-")}.ts`, moduleOf(code)])),
-    "inferred.ts": read("test/docs/inferred.ts"),
     "package.json": JSON.stringify({ type: "module" }),
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });

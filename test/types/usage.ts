@@ -4,9 +4,11 @@ import {
   CoMoments,
   correlation,
   covariance,
+  type DecimalLike,
   DescriptiveStats,
   describe,
   describeTable,
+  type FractionLike,
   fmean,
   frequencies,
   type GroupedTableSummary,
@@ -27,6 +29,7 @@ import {
   mode,
   multimode,
   NormalDist,
+  type Numeric,
   type Options,
   outliers,
   percentile,
@@ -91,6 +94,9 @@ typeOf(min(numbers.values())).is<number>();
 typeOf(min(gappy, { missing: "skip" })).is<number>();
 typeOf(mean(JSON.parse("[1]"))).is<number>();
 typeOf(sum(JSON.parse("[1]"))).is<number>();
+typeOf(min(JSON.parse("[1]"))).is<number>();
+typeOf(max(JSON.parse("[]"), { value: "price" })).is<number>();
+typeOf([mean, median].map((statistic) => statistic(numbers))).is<number[]>();
 typeOf([numbers, numbers].map((row) => stdev(row))).is<number[]>();
 declare const either: number[] | Float64Array;
 typeOf(variance(either, { weights: either })).is<number>();
@@ -103,6 +109,7 @@ typeOf(range(new BigInt64Array(2))).is<bigint>();
 typeOf(min(bigints)).is<bigint>();
 typeOf(mean(bigints)).is<number>();
 typeOf(sum([1n, 0.5])).is<number | bigint>();
+typeOf(mean([] as Numeric[])).is<number | FractionLike | DecimalLike>();
 typeOf(mean(fractions)).is<Fraction>();
 typeOf(variance([...fractions, 1, 2n], { mean: fractions[0] })).is<Fraction>();
 typeOf(stdev(fractions)).is<number>();
@@ -168,6 +175,19 @@ typeOf(new CoMoments().addAll(orders, orders, { value: ["price", "units"] }).cov
 typeOf(new DescriptiveStats(orders, { value: "city" }).mode()).is<number[]>();
 typeOf(new DescriptiveStats([1, "2", null]).mean()).is<number>();
 
+// A function for `value` needs no annotation, whatever else the options hold.
+typeOf(sum(orders, { value: (order) => order.units, missing: "skip" })).is<bigint>();
+typeOf(min(orders, { value: (order) => order.total })).is<Decimal>();
+typeOf(medianLow(orders, { value: (order) => order.units })).is<bigint>();
+typeOf(medianLow(orders, { value: (order) => order.city, compare: (a, b) => a.localeCompare(b) })).is<string>();
+typeOf(percentile(orders, 90, { value: (order) => order.share })).is<Fraction>();
+typeOf(describe(orders, { value: (order) => order.total }).mean).is<Decimal>();
+typeOf(rolling(orders, 2, "sum", { value: (order) => order.units })).is<bigint[]>();
+typeOf(NormalDist.fromSamples(orders, { value: (order) => order.price })).is<NormalDist>();
+typeOf(new Moments().addAll(orders, { value: (order) => order.price })).is<Moments>();
+typeOf(new DescriptiveStats(orders, { value: (order) => order.city }).mean()).is<number>();
+export const meanBy = <T>(records: T[], value: (record: T) => number): number => mean(records, { value });
+
 typeOf(describeTable(orders, { columns: ["price"] })).is<TableSummary>();
 typeOf(describeTable(orders, { groupBy: "city" })).is<GroupedTableSummary>();
 typeOf(new StatisticsError("BAD_STATE", "").code).is<StatisticsErrorCode>();
@@ -180,6 +200,8 @@ mean(orders, { value: "cost" });
 mean(pairs, { value: 0 });
 // @ts-expect-error A function that gives no number.
 mean(orders, { value: (order) => order.city });
+// @ts-expect-error A function that reads a key that the records lack.
+mean(orders, { value: (order) => order.cost });
 // @ts-expect-error Records need a selector,
 mean(orders);
 // @ts-expect-error also beside other options.
