@@ -1,4 +1,5 @@
 import { type Rational, rational } from "../exact/rational.ts";
+import { SHORT } from "../kernel/heap.ts";
 
 /** How a column's exact values are found, where they are not simply its doubles. */
 export interface ColumnTraits {
@@ -31,6 +32,18 @@ export class Column implements Iterable<number> {
   }
 }
 
+const POOL_LENGTH = 2048;
+let pool: ArrayBuffer;
+let pooled = POOL_LENGTH;
+
+/** Zeros. Short arrays share a buffer, since making one costs far more than their statistics. */
+export function newDoubles(length: number): Float64Array {
+  if (length > SHORT) return new Float64Array(length);
+  if (pooled + length >= POOL_LENGTH) [pool, pooled] = [new ArrayBuffer(8 * POOL_LENGTH), 0];
+  pooled += length;
+  return new Float64Array(pool, 8 * (pooled - length), length);
+}
+
 /** An exact value: a double where that is all there is to it, since doubles are quicker. */
 export type Point = number | Rational;
 
@@ -50,7 +63,7 @@ export function signAt(column: Column, index: number): number {
 
 /** The values at the given indices. */
 export function subset({ doubles, traits: { exactAt, exactOf } }: Column, indices: ArrayLike<number>): Column {
-  const kept = new Float64Array(indices.length);
+  const kept = newDoubles(indices.length);
   for (let i = 0; i < kept.length; i++) kept[i] = doubles[indices[i]];
   return new Column(kept, { exactOf, exactAt: exactAt && ((index) => exactAt(indices[index])) });
 }

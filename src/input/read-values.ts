@@ -5,7 +5,7 @@ import { type Rational, rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
 import { SHORT } from "../kernel/heap.ts";
 import { choose, show } from "./checks.ts";
-import { Column } from "./column.ts";
+import { Column, newDoubles } from "./column.ts";
 import { StatisticsError } from "./errors.ts";
 import { BIGINT, DOUBLE, exactValue, INTEGER, joinTypes, type NumberType, typeOf } from "./number-type.ts";
 import type { Missing, Numeric } from "./types.ts";
@@ -19,6 +19,8 @@ export interface Values {
   readonly items?: readonly (Numeric | undefined)[];
   readonly hasNaN: boolean;
   readonly hasInfinity: boolean;
+  /** How many values were left out. */
+  readonly skipped: number;
 }
 
 export interface Reading {
@@ -40,8 +42,10 @@ export function checkIterable(name: string, data: unknown, of: string = ""): Ite
   throw new TypeError(`${name} needs an array or another iterable${of}, got ${show(data)}`);
 }
 
+type Select = (record: unknown, index: number) => unknown;
+
 /** The `value` option as a function. A missing record has a missing value. */
-export function accessor(name: string, value: unknown): ((record: unknown, index: number) => unknown) | undefined {
+export function accessor(name: string, value: unknown): Select | undefined {
   if (value === undefined || typeof value === "function") return value as undefined;
   if (!["string", "number", "symbol"].includes(typeof value)) {
     throw new TypeError(`${name}: value must be a key or a function, got ${show(value)}`);
@@ -77,7 +81,7 @@ function readDoubles(reading: Reading, column: Column): Values {
       hasInfinity ||= !traits.exactAt?.(i).isFinite();
     }
   }
-  return { column, type, hasNaN, hasInfinity };
+  return { column, type, hasNaN, hasInfinity, skipped: 0 };
 }
 
 type Spill = (piece: Values) => void;
@@ -98,7 +102,7 @@ class Collector {
   constructor(reading: Reading, capacity: number, spill: Spill | undefined) {
     this.reading = reading;
     this.spill = spill;
-    this.doubles = new Float64Array(spill ? Math.min(capacity, PIECE) : capacity);
+    this.doubles = newDoubles(spill ? Math.min(capacity, PIECE) : capacity);
   }
 
   take(value: unknown, index: number): void {
@@ -110,11 +114,27 @@ class Collector {
     this.count++;
   }
 
+  takeList(list: readonly unknown[], select: Select | undefined): void {
+    for (let i = 0; i < list.length; i++) {
+      // `take` would do for every value, but this loop keeps its state in registers.
+      const { doubles, type, count } = this;
+      const shift = count - i;
+      const last = Math.min(list.length - 1, doubles.length - shift);
+      let value = select ? select(list[i], i) : list[i];
+      while (i < last && typeof value === "number" && value - (type === DOUBLE ? value : Math.floor(value)) === 0) {
+        doubles[shift + i++] = value;
+        value = select ? select(list[i], i) : list[i];
+      }
+      this.count = shift + i;
+      this.take(value, i);
+    }
+  }
+
   values(): Values {
     const { doubles, count, exact, type, items, hasNaN, hasInfinity } = this;
     const held = count < doubles.length ? doubles.subarray(0, count) : doubles;
     const traits = exact && { exactAt: (index: number): Rational => exact[index] ?? rational(held[index]) };
-    return { column: new Column(held, traits), type, items, hasNaN, hasInfinity };
+    return { column: new Column(held, traits), type, items, hasNaN, hasInfinity, skipped: 0 };
   }
 
   makeRoom(): void {
@@ -123,7 +143,7 @@ class Collector {
       this.count = 0;
       this.items = this.exact = undefined;
     } else {
-      const larger = new Float64Array(2 * this.count || 8);
+      const larger = newDoubles(2 * this.count || 8);
       larger.set(this.doubles);
       this.doubles = larger;
     }
@@ -185,7 +205,7 @@ export function readValues(reading: Reading, data: unknown, spill?: Spill): Valu
   const list = Array.isArray(data) || ArrayBuffer.isView(data) ? (data as unknown[]) : undefined;
   const collector = new Collector(reading, list?.length ?? 8, spill);
   let i = 0;
-  if (list) for (; i < list.length; i++) collector.take(select ? select(list[i], i) : list[i], i);
+  if (list) collector.takeList(list, select);
   else for (const record of iterable) collector.take(select ? select(record, i) : record, i++);
   // Even with no values, a BigInt64Array's sum is a bigint.
   if (!select && (data instanceof BigInt64Array || data instanceof BigUint64Array)) collector.join(BIGINT, 0);

@@ -15,8 +15,6 @@ export const WEIGHTED_KEYS: readonly string[] = ["value", "missing", "weights"];
 export interface Sample extends Values {
   /** Finite and above 0. */
   readonly weights?: Column;
-  /** How many values were left out. */
-  readonly skipped: number;
 }
 
 /**
@@ -42,7 +40,7 @@ export function indicesWhere(count: number, keeps: (index: number) => boolean): 
 export function keepOnly(values: Values, indices: Uint32Array): Sample {
   const { type, items } = values;
   const skipped = values.column.doubles.length - indices.length;
-  if (skipped === 0) return { ...values, skipped };
+  if (skipped === 0) return values;
   const column = subset(values.column, indices);
   const isInfinite = (x: number, i: number): boolean => Math.abs(x) === Infinity && !exactValueAt(column, i).den;
   return {
@@ -56,7 +54,7 @@ export function keepOnly(values: Values, indices: Uint32Array): Sample {
 }
 
 export function withoutNaN(values: Values): Sample {
-  if (!values.hasNaN) return { ...values, skipped: 0 };
+  if (!values.hasNaN) return values;
   const { doubles } = values.column;
   return keepOnly(
     values,
@@ -92,10 +90,8 @@ function weigh(name: string, values: Values, given: unknown, missing: Missing): 
   const kept = indicesWhere(doubles.length, counts);
   if (present && !kept.length)
     throw new StatisticsError("BAD_WEIGHTS", `${name} needs a weight above 0, got only zeros`);
-  return {
-    ...keepOnly(values, kept),
-    weights: kept.length < doubles.length ? subset(weights.column, kept) : weights.column,
-  };
+  const column = kept.length < doubles.length ? subset(weights.column, kept) : weights.column;
+  return Object.assign(keepOnly(values, kept), { weights: column });
 }
 
 /** Reads data by the options `value`, `missing` and `weights`, and refuses any option outside `keys`. */
@@ -109,7 +105,7 @@ export function readSample(
   const missing = missingPolicy(name, options?.missing);
   const values = readValues({ name, value: options?.value, missing }, data);
   if (options?.weights !== undefined) return weigh(name, values, options.weights, missing);
-  return missing === "skip" ? withoutNaN(values) : { ...values, skipped: 0 };
+  return missing === "skip" ? withoutNaN(values) : values;
 }
 
 /** For a result that has no way to be NaN. */

@@ -8,7 +8,7 @@ import { checkCount, checkOptions } from "../input/checks.ts";
 import { type Column, isPlain } from "../input/column.ts";
 import { DOUBLE, type NumberType, toResult } from "../input/number-type.ts";
 import { missingPolicy, readValues, type Values } from "../input/read-values.ts";
-import { directNumbers, readSample, withoutNaN } from "../input/sample.ts";
+import { directNumbers, readSample, type Sample, withoutNaN } from "../input/sample.ts";
 import type { Numeric, RawOptions } from "../input/types.ts";
 import { type Numbers, SHORT } from "../kernel/heap.ts";
 import { type Arithmetic, EXACT, exactProductSum, notANumber, type ProductSummer, QUICK } from "./compute.ts";
@@ -62,35 +62,26 @@ function quickly(statistic: MomentStatistic, values: Numbers, weights?: Float64A
   return moments ? certify(statistic.formula(moments, QUICK)) : NaN;
 }
 
-/** What is left of the data to add, and the exact sums of the pieces before it. */
-interface Remainder extends Values {
-  readonly weights?: Column;
-  readonly earlier?: Rational[];
-}
-
 /** Without weights, long data are added up piece by piece, so that memory stays flat. */
-function read(
-  { name, keys, order, summer }: MomentStatistic,
-  data: unknown,
-  options: RawOptions | undefined,
-): Remainder {
-  if (options?.weights !== undefined) return readSample(name, data, options, keys);
+function carefully(statistic: MomentStatistic, data: unknown, options: RawOptions | undefined): Numeric {
+  const { name, keys, order, summer } = statistic;
+  if (options?.weights !== undefined) return sampleStatistic(statistic, readSample(name, data, options, keys));
   const missing = missingPolicy(name, options?.missing);
   const present = (values: Values): Values => (missing === "skip" ? withoutNaN(values) : values);
   let earlier: Rational[] | undefined;
   const last = readValues({ name, value: options?.value, missing }, data, (piece) => {
     earlier = addSums(exactPowerSums(present(piece).column, order, undefined, summer), earlier);
   });
-  return { ...present(last), earlier };
+  return sampleStatistic(statistic, present(last), earlier);
 }
 
 function addSums(sums: Rational[], earlier: Rational[] | undefined): Rational[] {
   return earlier ? sums.map((sum, power) => sum.plus(earlier[power])) : sums;
 }
 
-/** A statistic of values that have been read. */
-export function sampleStatistic(statistic: MomentStatistic, sample: Remainder): Numeric {
-  const { column, weights, earlier, hasNaN, type: dataType } = sample;
+/** A statistic of values that have been read, and of `earlier` ones whose exact sums are known. */
+export function sampleStatistic(statistic: MomentStatistic, sample: Sample, earlier?: Rational[]): Numeric {
+  const { column, weights, hasNaN, type: dataType } = sample;
   const count = column.doubles.length + (earlier ? toDouble(earlier[0]) : 0);
   checkCount(statistic.name, count, weights ? 1 : statistic.atLeast);
   const type = statistic.resultType?.(dataType) ?? dataType;
@@ -108,5 +99,5 @@ export function momentStatistic<Result>(statistic: MomentStatistic, data: unknow
   if (options !== undefined) checkOptions(statistic.name, options, statistic.keys);
   const values = statistic.readsType ? undefined : directNumbers(statistic.name, data, options);
   const result = values && values.length >= statistic.atLeast ? quickly(statistic, values) : NaN;
-  return (Number.isNaN(result) ? sampleStatistic(statistic, read(statistic, data, options)) : result) as Result;
+  return (Number.isNaN(result) ? carefully(statistic, data, options) : result) as Result;
 }

@@ -43,5 +43,5 @@ export function readNonnegative(name: string, data: unknown, options: RawOptions
     }
     hasZero ||= sign === 0;
   }
-  return { ...sample, hasZero, allPlain: isPlain(column) && (!weights || isPlain(weights)) };
+  return Object.assign(sample, { hasZero, allPlain: isPlain(column) && (!weights || isPlain(weights)) });
 }
