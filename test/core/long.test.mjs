@@ -2,7 +2,7 @@
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
-import { drawCall, FUNCTIONS, outcome, run, simpleCall, WEIGHTED, withOptions } from "../support/calls.mjs";
+import { COUNTING, drawCall, FUNCTIONS, outcome, run, simpleCall, WEIGHTED, withOptions } from "../support/calls.mjs";
 import { around, doubles, SHAPES } from "../support/data.mjs";
 import { expectRightEverywhere } from "../support/engines.mjs";
 import { judge } from "../support/judge.mjs";
@@ -64,6 +64,16 @@ describe("sums that are taken in pieces and batches are exact", () => {
     expectRightOn(random, data, ["mean", "linearRegression", "median"]);
   });
 });
+
+test.each(["money", "anyDouble", "nearlyConstant", "smallIntegers", "subnormal"])(
+  "counting %s data is exact as the table grows",
+  (shape) => {
+    const random = new Random(SEED, shape.length);
+    const pool = SHAPES[shape](random, 12_000);
+    const data = random.shuffled([...pool, ...pool.slice(-3000), 0, -0]);
+    for (const name of COUNTING) expect(judge([name, data])(outcome(library, [name, data]))).toBeUndefined();
+  },
+);
 
 test("counting copes with many large integers whose low bits are all alike", () => {
   const data = Array.from({ length: 300_000 }, (_, i) => (i % 299_999) * 2 ** 200);

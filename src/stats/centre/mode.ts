@@ -3,14 +3,10 @@ import { checkCount, checkOptions } from "../../input/checks.ts";
 import { forEachItem } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";
 import { missingPolicy } from "../../input/read-values.ts";
-import { BASIC_KEYS } from "../../input/sample.ts";
+import { BASIC_KEYS, directNumbers } from "../../input/sample.ts";
 import type { Given, Options, RawOptions, Selected, Selector } from "../../input/types.ts";
-
-interface Tally {
-  /** As it was first seen. */
-  readonly value: unknown;
-  count: number;
-}
+import { SHORT } from "../../kernel/heap.ts";
+import { countNumbers, type Tally } from "./count-numbers.ts";
 
 /** Gives equal numbers the same key, whatever their type and object. Any other value is its own key. */
 function keyMaker(name: string): (value: unknown) => unknown {
@@ -31,23 +27,34 @@ function keyMaker(name: string): (value: unknown) => unknown {
   };
 }
 
-/** In the order first seen. */
-function tally(name: string, data: unknown, options: RawOptions | undefined): Tally[] {
+function tally(name: string, data: unknown, options: RawOptions | undefined): Tally {
   checkOptions(name, options, BASIC_KEYS);
+  const numbers = directNumbers(name, data, options);
+  const direct = numbers && numbers.length > SHORT && countNumbers(numbers);
+  if (direct) return direct;
   const keyOf = keyMaker(name);
-  const tallies = new Map<unknown, Tally>();
+  const places = new Map<unknown, number>();
+  const values: unknown[] = [];
+  const counts: number[] = [];
   forEachItem({ name, value: options?.value, missing: missingPolicy(name, options?.missing) }, data, (value) => {
     const key = keyOf(value);
-    const known = tallies.get(key);
-    if (known) known.count++;
-    else tallies.set(key, { value, count: 1 });
+    const place = places.get(key);
+    if (place !== undefined) counts[place]++;
+    else {
+      places.set(key, values.length);
+      values.push(value);
+      counts.push(1);
+    }
   });
-  return [...tallies.values()];
+  return { values, counts };
 }
 
-function mostFrequent(tallies: readonly Tally[]): unknown[] {
-  const most = tallies.reduce((greatest, { count }) => Math.max(greatest, count), 0);
-  return tallies.filter(({ count }) => count === most).map(({ value }) => value);
+function mostFrequent({ values, counts }: Tally): unknown[] {
+  let most = 0;
+  for (let i = 0; i < counts.length; i++) most = Math.max(most, counts[i]);
+  const modes: unknown[] = [];
+  for (let i = 0; i < counts.length; i++) if (counts[i] === most) modes.push(values[i]);
+  return modes;
 }
 
 /**
@@ -62,9 +69,9 @@ export function mode<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
   options?: Options<Given<T, S>>,
 ): Selected<T, S> {
-  const tallies = tally("mode", data, options);
-  checkCount("mode", tallies.length, 1);
-  return mostFrequent(tallies)[0] as Selected<T, S>;
+  const modes = mostFrequent(tally("mode", data, options));
+  checkCount("mode", modes.length, 1);
+  return modes[0] as Selected<T, S>;
 }
 
 /**
@@ -90,5 +97,8 @@ export function frequencies<T, const S extends Selector<T, unknown> = undefined>
   data: Iterable<T>,
   options?: Options<Given<T, S>>,
 ): Map<Selected<T, S>, number> {
-  return new Map(tally("frequencies", data, options).map(({ value, count }) => [value as Selected<T, S>, count]));
+  const { values, counts } = tally("frequencies", data, options);
+  const result = new Map<Selected<T, S>, number>();
+  for (let i = 0; i < counts.length; i++) result.set(values[i] as Selected<T, S>, counts[i]);
+  return result;
 }
