@@ -15,7 +15,7 @@ import { middleRanks } from "./median.ts";
  * const sizes = ["S", "M", "L"];
  * medianLow(["L", "S", "M"], { compare: (a, b) => sizes.indexOf(a) - sizes.indexOf(b) }); // "M"
  */
-export interface OrdinalOptions<T, S = undefined> extends Options<S> {
+export interface OrdinalOptions<T, S = undefined> extends Options<Given<T, S>> {
   /** Orders two values, as for `Array.prototype.sort`. */
   compare: (a: Member<T, S>, b: Member<T, S>) => number;
 }
