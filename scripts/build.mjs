@@ -7,7 +7,15 @@ import { noticesFor } from "./notices.mjs";
 
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
 const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
-const library = { ...common, entryPoints: ["src/index.ts"] };
+// A user's minifier cannot shorten property names. These are never seen outside the library, nor looked up by a string.
+const INTERNAL_NAMES = `atLeast build certify convert copyEights den doubles estimate exactAt exactOf formula hasInfinity
+  hasNaN heap integerRank isExact lastClass loops makeRoom negated num origin over overflow powerSum radius reach reading
+  readsType resultType roughLog2 scaledFloor short special spill summer traits`;
+const library = {
+  ...common,
+  entryPoints: ["src/index.ts"],
+  mangleProps: new RegExp(`^(${INTERNAL_NAMES.split(/\s+/).join("|")})$`),
+};
 
 await buildKernels();
 rmSync("dist", { recursive: true, force: true });

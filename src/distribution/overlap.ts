@@ -1,4 +1,4 @@
-import { type Rational, rational } from "../exact/rational.ts";
+import { absolute, type Rational, rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
 import { binade, log } from "./special/elementary.ts";
 import { preciseTail } from "./special/precise.ts";
@@ -20,11 +20,11 @@ export function overlap(first: Parameters, second: Parameters): number {
   const [narrow, wide] = first.sigma < second.sigma ? [first, second] : [second, first];
   // A point x narrow sigmas from the narrow mean lies (ratio * x - shift) wide sigmas from the wide mean.
   const ratio = rational(narrow.sigma).over(wide.sigma);
-  const shift = rational(wide.mu).minus(narrow.mu).abs().over(wide.sigma);
+  const shift = absolute(rational(wide.mu).minus(narrow.mu)).over(wide.sigma);
   if (shift.compare(2 * FAR) > 0) return 0;
   const bits = BigInt(96 + binade(wide.sigma) - binade(narrow.sigma));
   const above = (z: Rational): Rational =>
-    z.abs().compare(FAR) < 0 ? preciseTail(z, bits) : rational(+(z.sign() < 0));
+    absolute(z).compare(FAR) < 0 ? preciseTail(z, bits) : rational(+(z.sign() < 0));
   if (narrow.sigma === wide.sigma) return toDouble(above(shift.over(2)).times(2));
 
   const [left, right] = crossings(narrow.sigma, wide.sigma, toDouble(shift)).map(rational);

@@ -46,10 +46,6 @@ export class Rational implements Real<Rational> {
     return new Rational(-this.num, this.den);
   }
 
-  abs(): Rational {
-    return this.num < 0n ? this.negated() : this;
-  }
-
   sign(): number {
     return this.num > 0n ? 1 : this.num < 0n ? -1 : this.den ? 0 : NaN;
   }
@@ -64,10 +60,6 @@ export class Rational implements Real<Rational> {
 
   isFinite(): boolean {
     return this.den > 0n;
-  }
-
-  isInteger(): boolean {
-    return this.den > 0n && this.num % this.den === 0n;
   }
 
   /** Of a finite value. */
@@ -88,6 +80,14 @@ export function rational(x: Rational | number | bigint): Rational {
   if (!Number.isFinite(x)) return new Rational(BigInt(Math.sign(x) || 0), 0n);
   const shift = 52 - Math.max(exponentOf(x), -1022);
   return dyadic(BigInt(x / twoTo(-shift)), -shift);
+}
+
+export function absolute(x: Rational): Rational {
+  return x.num < 0n ? x.negated() : x;
+}
+
+export function isWhole({ num, den }: Rational): boolean {
+  return den > 0n && num % den === 0n;
 }
 
 /** integer * 2^exponent */

@@ -114,22 +114,6 @@ class Collector {
     this.count++;
   }
 
-  takeList(list: readonly unknown[], select: Select | undefined): void {
-    for (let i = 0; i < list.length; i++) {
-      // `take` would do for every value, but this loop keeps its state in registers.
-      const { doubles, type, count } = this;
-      const shift = count - i;
-      const last = Math.min(list.length - 1, doubles.length - shift);
-      let value = select ? select(list[i], i) : list[i];
-      while (i < last && typeof value === "number" && value - (type === DOUBLE ? value : Math.floor(value)) === 0) {
-        doubles[shift + i++] = value;
-        value = select ? select(list[i], i) : list[i];
-      }
-      this.count = shift + i;
-      this.take(value, i);
-    }
-  }
-
   values(): Values {
     const { doubles, count, exact, type, items, hasNaN, hasInfinity } = this;
     const held = count < doubles.length ? doubles.subarray(0, count) : doubles;
@@ -205,7 +189,7 @@ export function readValues(reading: Reading, data: unknown, spill?: Spill): Valu
   const list = Array.isArray(data) || ArrayBuffer.isView(data) ? (data as unknown[]) : undefined;
   const collector = new Collector(reading, list?.length ?? 8, spill);
   let i = 0;
-  if (list) collector.takeList(list, select);
+  if (list) for (; i < list.length; i++) collector.take(select ? select(list[i], i) : list[i], i);
   else for (const record of iterable) collector.take(select ? select(record, i) : record, i++);
   // Even with no values, a BigInt64Array's sum is a bigint.
   if (!select && (data instanceof BigInt64Array || data instanceof BigUint64Array)) collector.join(BIGINT, 0);

@@ -10,7 +10,7 @@ const SECOND_ORDER = 1e-30;
 /** Below this, a quotient's remainder or a square's error could underflow. */
 const SMALLEST = 1e-250;
 /** Covers the roundings made in adding to a radius. */
-const INFLATION = 1 + 1e-15;
+const INFLATION = 1.000000000000001;
 
 /** A sum that lies within `radius` of `high + low`. The radius stays 0 while nothing is lost. */
 export class SlidingSum {

@@ -1,7 +1,7 @@
 // The normal distribution to any precision, in fixed point: with `bits` places, the integer n stands for n / 2^bits.
 // It fills the Taylor tables, and decides the roundings that they leave open. docs/accuracy.md has the bounds.
 import { bitLength, integerSqrt, magnitude } from "../../exact/integer.ts";
-import { Rational, rational } from "../../exact/rational.ts";
+import { absolute, Rational, rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 
 /** Extra places that absorb the truncations of a series. */
@@ -79,7 +79,7 @@ export function millsRatio(z: bigint, bits: bigint): bigint {
 
 /** Q(z) for |z| < 64, with a relative error below 2^(8 - bits). */
 export function preciseTail(z: Rational, bits: bigint): Rational {
-  const distance = toFixedPoint(z.abs(), bits);
+  const distance = toFixedPoint(absolute(z), bits);
   const tail = new Rational(millsRatio(distance, bits), reciprocalDensity(distance, bits));
   return z.sign() < 0 ? rational(1).minus(tail) : tail;
 }

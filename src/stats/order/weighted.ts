@@ -1,5 +1,5 @@
 // Quantiles of weighted data, which need the exact running totals of the weights in the values' order.
-import { type Rational, rational } from "../../exact/rational.ts";
+import { isWhole, type Rational, rational } from "../../exact/rational.ts";
 import { Column, type Point, pointAt, subset } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { readEnough } from "../../input/sample.ts";
@@ -24,7 +24,7 @@ function runningTotals({ doubles, traits: { exactAt, exactOf } }: Column): (coun
 }
 
 function allWhole({ doubles, traits: { exactAt } }: Column): boolean {
-  return doubles.every((weight, i) => exactAt?.(i).isInteger() ?? Number.isInteger(weight));
+  return doubles.every((weight, i) => (exactAt ? isWhole(exactAt(i)) : Number.isInteger(weight)));
 }
 
 export function readWeightedCuts(
