@@ -31,7 +31,8 @@ function* chunks(rows) {
   yield `${Object.keys(COLUMNS)}\n`;
   for (let start = 0; start < rows; start += ROWS_A_CHUNK) {
     let text = "";
-    for (let row = start; row < Math.min(rows, start + ROWS_A_CHUNK); row++) text += `${makers.map((make) => make(row))}\n`;
+    for (let row = start; row < Math.min(rows, start + ROWS_A_CHUNK); row++)
+      text += `${makers.map((make) => make(row))}\n`;
     yield text;
   }
 }
