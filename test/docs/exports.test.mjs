@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import * as library from "../../dist/index.js";
 import * as nodeEntry from "../../dist/node.js";
 import { EXPORTS } from "./exports.mjs";
+import { read, withoutBlocks } from "./sources.mjs";
 
 const namesOf = (items) => items.map(({ name }) => name);
 const lacksText = ({ doc }) => !/^\s*[^@\s]/.test(doc);
@@ -21,6 +22,12 @@ describe.each([
 
   test("says what each export and each public member is", () => {
     expect(namesOf([...exports, ...members].filter(lacksText))).toEqual([]);
+  });
+
+  test("has each export in the reference", () => {
+    const reference = withoutBlocks(read("docs/reference.md"));
+    const isListed = (name) => new RegExp(`\`(new )?${name}[\`(]`).test(reference);
+    expect(namesOf(exports).filter((name) => !isListed(name))).toEqual([]);
   });
 
   test("has an example that shows a value for each export", () => {
