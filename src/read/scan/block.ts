@@ -44,6 +44,8 @@ export interface Words {
   bytes: Uint8Array;
   /** Two for each word: the lower and the upper half of its hash. */
   hashes: Int32Array;
+  /** How many cells have each word. */
+  repeats: Uint32Array;
 }
 
 /** One column of a block. */

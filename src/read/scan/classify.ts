@@ -25,14 +25,38 @@ const MOST_UNITS = 8;
 /** A warning quotes this much of a cell. */
 const QUOTED_LENGTH = 60;
 
+function retag(
+  ids: Int32Array,
+  wordTags: Int16Array,
+  wordValues: Float64Array,
+  tags: Int16Array,
+  values: Float64Array,
+): void {
+  for (let row = 0; row < ids.length; row++) {
+    const id = ids[row];
+    if (id < 0) continue;
+    tags[row] = wordTags[id];
+    values[row] = wordValues[id];
+  }
+}
+
+function copyOf({ ids, bounds, bytes, hashes, repeats }: Words): Words {
+  return {
+    ids: ids.slice(),
+    bounds: bounds.slice(),
+    bytes: bytes.slice(),
+    hashes: hashes.slice(),
+    repeats: repeats.slice(),
+  };
+}
+
 /** Retags the cells that `words` numbers, and notes their dates and units. Gives the long integers among them. */
 function readWords(raw: RawCells, words: Words, field: Field, job: Job, evidence: Evidence): bigint[] {
   const { tags, values, counts, sums } = raw;
   const textOf = wordReader(words);
   const wordTags = new Int16Array(wordCount(words));
   const wordValues = new Float64Array(wordTags.length);
-  const repeats = new Int32Array(wordTags.length);
-  for (const id of words.ids) if (id >= 0) repeats[id]++;
+  const { repeats } = words;
   const integers: bigint[] = [];
   const dates = new DateRange();
   let isAllText = true;
@@ -59,12 +83,7 @@ function readWords(raw: RawCells, words: Words, field: Field, job: Job, evidence
     isAllText &&= kind === TEXT;
   }
   if (dates.count) evidence.dates = dates.toJSON();
-  for (let row = 0; row < tags.length && (!isAllText || field.type === "date"); row++) {
-    const id = words.ids[row];
-    if (id < 0) continue;
-    tags[row] = wordTags[id];
-    values[row] = wordValues[id];
-  }
+  if (!isAllText || field.type === "date") retag(words.ids, wordTags, wordValues, tags, values);
   return integers;
 }
 
@@ -111,7 +130,7 @@ export function finishCells(raw: RawCells, field: Field, job: Job, shapes: Int32
     tags: raw.tags.slice(),
     values: numberCount(raw) ? raw.values.slice() : NO_VALUES,
     integers,
-    words,
+    words: words && copyOf(words),
     evidence,
   };
 }

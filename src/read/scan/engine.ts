@@ -31,7 +31,8 @@ export interface RawCells {
   counts: number[];
   sums: number[];
   textAt(row: number): string;
-  /** The words of the `TEXT` cells, or with `all` of every cell that is not empty, as `tags` stands now. */
+  /** The words of the `TEXT` cells, or with `all` of every cell that is not empty, as `tags` stands now. They hold until
+   * the next are asked for. */
   words(all: boolean): Words;
 }
 
@@ -39,6 +40,8 @@ export interface RawRun extends Omit<Scan, "blocks" | "longLine"> {
   rows: number;
   /** Four numbers a row: its line, its count of cells, 1 if a cell beyond the fields is filled, and its bytes. */
   shapes: Int32Array;
+  /** Every row has as many cells as there are fields. */
+  isEven: boolean;
   column(field: number): RawCells;
 }
 

@@ -16,6 +16,7 @@ type Register =
   | "faultLine"
   | "misquoted"
   | "rows"
+  | "unevenRows"
   | "stoppedAt"
   | "stoppedLine";
 
@@ -30,8 +31,8 @@ interface Exports extends Record<Register, { value: number }> {
 }
 
 const PAGE = 65536;
-/** The scanner loads and stores 16 bytes at a time, and so may run this far past an end. */
-const SLACK = 32;
+/** The scanner looks at many bytes at a time, and so may run this far past an end. */
+const SLACK = 80;
 const TALLY_BYTES = 256;
 
 /** Where `numberWords` works. */
@@ -40,6 +41,7 @@ interface WordSpace {
   ids: number;
   bounds: number;
   hashes: number;
+  repeats: number;
   bytes: number;
 }
 
@@ -93,30 +95,20 @@ export class Machine implements Engine {
       ids: this.#reserve(4 * capacity),
       bounds: this.#reserve(4 * capacity),
       hashes: this.#reserve(8 * capacity),
+      repeats: this.#reserve(4 * capacity),
       bytes: this.#reserve(bytes.length),
     };
     const heap = this.#grow();
     new Uint32Array(heap.buffer, addresses, fields.length).set(columns);
-    const comma = (dialect.delimiter.startsWith(",") ? "." : ",").charCodeAt(0);
     for (let at = start, before = 0; at < end && !wasm.fault.value; at = wasm.stoppedAt.value) {
       for (const column of columns) if (column) heap.fill(0, column - TALLY_BYTES, column);
-      wasm.scanRows(
-        at,
-        end,
-        addresses,
-        fields.length,
-        shapes,
-        capacity,
-        comma,
-        dialect.comments,
-        dialect.stored,
-        before,
-      );
+      wasm.scanRows(at, end, addresses, fields.length, shapes, capacity, dialect.comments, dialect.stored, before);
       const rows = wasm.rows.value;
       before += rows;
       yield {
         rows,
         shapes: new Int32Array(heap.buffer, shapes, 4 * rows),
+        isEven: wasm.unevenRows.value === 0,
         bytesRead: Math.min(wasm.stoppedAt.value - start, bytes.length),
         linesRead: wasm.stoppedLine.value,
         fault: wasm.fault.value ? { kind: wasm.fault.value, line: wasm.faultLine.value } : undefined,
@@ -142,7 +134,7 @@ export class Machine implements Engine {
       textAt: (row) =>
         heap.toString("utf8", heap.readUInt32LE(spans + 8 * row), heap.readUInt32LE(spans + 8 * row + 4)),
       words: (all): Words => {
-        const { table, ids, bounds, hashes, bytes } = space;
+        const { table, ids, bounds, hashes, repeats, bytes } = space;
         const count = this.#wasm.numberWords(
           tags,
           spans,
@@ -153,13 +145,15 @@ export class Machine implements Engine {
           ids,
           bounds,
           hashes,
+          repeats,
           bytes,
         );
         return {
-          ids: new Int32Array(buffer, ids, rows).slice(),
-          bounds: new Int32Array(buffer, bounds, count + 1).slice(),
-          hashes: new Int32Array(buffer, hashes, 2 * count).slice(),
-          bytes: new Uint8Array(buffer, bytes, heap.readUInt32LE(bounds + 4 * count)).slice(),
+          ids: new Int32Array(buffer, ids, rows),
+          bounds: new Int32Array(buffer, bounds, count + 1),
+          hashes: new Int32Array(buffer, hashes, 2 * count),
+          repeats: new Uint32Array(buffer, repeats, count),
+          bytes: new Uint8Array(buffer, bytes, heap.readUInt32LE(bounds + 4 * count)),
         };
       },
     };

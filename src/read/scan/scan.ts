@@ -16,10 +16,8 @@ export function engine(): Engine {
   return shared;
 }
 
-function blockOf(run: RawRun, job: Job, result: Scan): Block {
-  const { rows, shapes } = run;
-  const columns = job.fields.map((field, i) => (field ? finishCells(run.column(i), field, job, shapes) : undefined));
-  const block: Block = { rows, columns };
+/** Notes the rows that have too few cells, too many, or too many bytes. */
+function noteShapes(shapes: Int32Array, job: Job, block: Block, result: Scan): void {
   for (let at = 0; at < shapes.length; at += 4) {
     if (shapes[at + 3] > MAX_ROW_BYTES) result.longLine ??= shapes[at];
     const cells = shapes[at + 1];
@@ -29,6 +27,13 @@ function blockOf(run: RawRun, job: Job, result: Scan): Block {
     ragged.count++;
     block[side] = ragged;
   }
+}
+
+function blockOf(run: RawRun, job: Job, result: Scan): Block {
+  const { rows, shapes } = run;
+  const columns = job.fields.map((field, i) => (field ? finishCells(run.column(i), field, job, shapes) : undefined));
+  const block: Block = { rows, columns };
+  if (!run.isEven || job.bytes.length > MAX_ROW_BYTES) noteShapes(shapes, job, block, result);
   return block;
 }
 

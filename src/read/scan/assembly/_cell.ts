@@ -11,6 +11,8 @@ let delimiterLength: usize = 0;
 let alsoParts: u32 = 10;
 let hasBackslashes = false;
 let textEnd: usize = 0;
+/** The delimiter if it is one byte and each one parts two cells; or else -1. */
+export let plainDelimiter: i32 = -1;
 
 /** The cell last read, without its quotes and the spaces around it. */
 export let cellStart: usize = 0;
@@ -30,6 +32,7 @@ export function startText(end: usize, bytes: u64, length: usize, aligned: bool, 
   delimiterLength = length;
   delimiterMask = ~(<u64>0) >> <u64>(64 - 8 * length);
   alsoParts = aligned ? 9 : 10;
+  plainDelimiter = length === 1 && !aligned ? <i32>bytes : -1;
   hasBackslashes = backslashes;
   line = fault = misquoted = 0;
 }
@@ -111,7 +114,6 @@ function blankLength(at: usize): usize {
 function setCell(from: usize, to: usize): void {
   let start = from;
   let end = to;
-  // Nearly every cell starts and ends with a visible ASCII character.
   if (load<i8>(start) <= 32 || load<i8>(end - 1) <= 32) {
     while (start < end && blankLength(start)) start += blankLength(start);
     for (let length: usize = 1; length <= 3 && start + length <= end; length++) {
@@ -136,7 +138,7 @@ function dropEscapes(start: usize, end: usize): usize {
     if (isEscape(at)) at++;
     store<u8>(to++, load<u8>(at));
   }
-  // A number at the cell's end must not run on into what is left behind.
+  // Digits at the cell's end must not run on into what is left behind.
   store<u8>(to, QUOTE);
   return to;
 }
@@ -153,7 +155,7 @@ function readQuoted(opening: usize): usize {
   let at = opening + 1;
   for (;;) {
     if (at >= textEnd) return stop(OPEN_QUOTE, firstLine);
-    at = find(at, <u8>QUOTE, <u8>(hasBackslashes ? BACKSLASH : QUOTE));
+    at = inline.always(find(at, <u8>QUOTE, <u8>(hasBackslashes ? BACKSLASH : QUOTE)));
     if (isLineEnd(at)) at = passLineEnd(at);
     else if (isEscape(at)) {
       hasEscapes = true;
@@ -161,8 +163,8 @@ function readQuoted(opening: usize): usize {
     } else if (load<u8>(at) === QUOTE) break;
     else at++;
   }
-  const after = skipBlanks(at + 1);
-  if (endsCell(after)) {
+  const after = load<u8>(at + 1) > 32 ? at + 1 : skipBlanks(at + 1);
+  if (inline.always(endsCell(after))) {
     isQuoted = true;
     setCell(opening + 1, hasEscapes ? dropEscapes(opening + 1, at) : at);
     return after;

@@ -28,7 +28,8 @@ function isSame(one: usize, other: usize, length: usize): bool {
 
 /**
  * Numbers the text cells, or with `all` every cell that is not empty, and gives the count of words. Each row's word goes
- * to `ids` (-1 for none); each word's bytes to `bytes`, from one of `bounds` to the next, and its hash to `hashes`.
+ * to `ids` (-1 for none); each word's bytes to `bytes`, from one of `bounds` to the next, its hash to `hashes`, and its
+ * count of cells to `repeats`.
  */
 export function numberWords(
   tags: usize,
@@ -40,6 +41,7 @@ export function numberWords(
   ids: usize,
   bounds: usize,
   hashes: usize,
+  repeats: usize,
   bytes: usize,
 ): i32 {
   memory.fill(table, 255, tableLength << 2);
@@ -51,7 +53,7 @@ export function numberWords(
     if (all ? tag !== EMPTY : tag === TEXT) {
       const start = <usize>load<u32>(spans + (row << 3));
       const length = <usize>load<u32>(spans + (row << 3), 4) - start;
-      const hash = hashOf(start, length);
+      const hash = inline.always(hashOf(start, length));
       let slot = <usize>hash;
       for (; ; slot++) {
         slot &= tableLength - 1;
@@ -59,7 +61,8 @@ export function numberWords(
         if (id < 0) break;
         if (load<u64>(hashes + (id << 3)) !== hash) continue;
         const from = <usize>load<u32>(bounds + (id << 2));
-        if (load<u32>(bounds + (id << 2), 4) - from === length && isSame(bytes + from, start, length)) break;
+        if (load<u32>(bounds + (id << 2), 4) - from === length && inline.always(isSame(bytes + from, start, length)))
+          break;
       }
       if (id < 0) {
         id = count++;
@@ -68,7 +71,8 @@ export function numberWords(
         store<u32>(bounds + (id << 2), from + length, 4);
         store<u64>(hashes + (id << 3), hash);
         store<i32>(table + (slot << 2), id);
-      }
+        store<u32>(repeats + (id << 2), 1);
+      } else store<u32>(repeats + (id << 2), load<u32>(repeats + (id << 2)) + 1);
     }
     store<i32>(ids + (row << 2), id);
   }

@@ -1,0 +1,33 @@
+// Numerals for tests, and the value that the contract gives each.
+import { expect } from "vitest";
+import { exact, Ratio } from "../../support/exact.mjs";
+import { isNearest } from "../../support/rounding.mjs";
+
+const timesPowerOfTen = (value, exponent) =>
+  exponent < 0 ? value.over(10n ** BigInt(-exponent)) : value.times(10n ** BigInt(exponent));
+
+/** The exact value of `value * 10^exponent`, as the scanner stores a number. */
+export const storedValue = (value, exponent) => timesPowerOfTen(exact(value), exponent);
+
+/** The decimal that was typed, if it is an integer or has at most 15 significant digits; or else the nearest double. */
+export function cellValue(text) {
+  const [, sign, whole, mark, fraction, power] = /^([-+]?)(\d*)([.,]?)(\d*)(?:e(.+))?$/i.exec(text);
+  const typed = timesPowerOfTen(new Ratio(BigInt(sign + whole + fraction)), Number(power ?? 0) - fraction.length);
+  if ((!mark && !power) || (whole + fraction).replace(/^0+|0+$/g, "").length <= 15) return typed;
+  const double = Number(text.replace(",", "."));
+  expect(isNearest(double, typed), text).toBe(true);
+  return exact(double);
+}
+
+export const digitsOf = (random, length) => Array.from({ length }, () => random.integer(0, 9)).join("");
+
+/** Any plain spelling of a finite number, from one digit to forty. */
+export function anyNumeral(random, mark = ".", mostExponent = 260) {
+  const length = random.pick([random.integer(1, 9), random.integer(13, 21), random.integer(1, 40)]);
+  const zeros = () => "0".repeat(random.chance(0.2) ? random.integer(1, 12) : 0);
+  const digits = zeros() + digitsOf(random, length) + zeros();
+  const point = random.integer(0, digits.length - 1);
+  const body = random.chance(0.75) ? digits.slice(0, point) + mark + digits.slice(point) : digits;
+  const power = random.pick(["e", "E"]) + random.pick(["", "+", "-"]) + random.integer(0, mostExponent);
+  return random.pick(["", "", "-", "+"]) + body + (random.chance(0.3) ? power : "");
+}
