@@ -1,16 +1,30 @@
 import { spawnSync } from "node:child_process";
+import { basename } from "node:path";
 import { expect, test } from "vitest";
-import { filesIn, ROOT } from "./sources.mjs";
+import { filesIn, ROOT, read } from "./sources.mjs";
 
 const PROGRAMS = filesIn("examples", ".mjs");
+
+/** The point that a program is there to make. */
+const SHOWS = {
+  "centre.mjs": /mean 75600, median 37500, trimmed mean 39375/,
+  "dashboard.mjs": /commute 200 .*dropped: 1,.*median: 30,.*\[ 140 \].*town 422 .*TOO_FEW_VALUES.*height 400/s,
+  "number-types.mjs": /Decimals: 0\.3\n.*range 6 ns, stdev 3 ns/s,
+  "streams.mjs": /merged summaries: (\S+)\n.*all the values: +\1\n/,
+};
 
 test.each(PROGRAMS)("%s prints its results and ends by itself", (path) => {
   const { status, stdout, stderr } = spawnSync(process.execPath, [path], {
     cwd: ROOT,
     encoding: "utf8",
+    env: { ...process.env, FORCE_COLOR: "0" },
     timeout: 120_000,
   });
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
-  expect(stdout).toMatch(/\d/);
-  expect(stdout).not.toMatch(/undefined|\[object/);
+  expect(stdout).toMatch(SHOWS[basename(path)] ?? /\d/);
+  expect(stdout).not.toMatch(/undefined|NaN|\[object/);
+});
+
+test("the examples' page lists every program", () => {
+  expect(PROGRAMS.filter((path) => !read("examples/README.md").includes(`(${basename(path)})`))).toEqual([]);
 });
