@@ -58,7 +58,7 @@ describe.each(PARAMETERS)("N(%s, %s)", (mu, sigma) => {
   test("invCdf is correctly rounded, and overflows only where the true value does", () => {
     const areas = [5e-324, 2 ** -53, step(0.5, -1), step(0.5, 1), step(1, -1), 0.9, 0.97];
     for (let i = 0; i < 5; i++) areas.push(random(), random(), 2 ** between(-70, -1), 2 ** between(-1074, -70));
-    for (const p of areas) expect(dist.invCdf(p) + 0, `p = ${p}`).toBe(nearest(trueInvCdf(p, mu, sigma)) + 0);
+    for (const p of areas) expect(dist.invCdf(p), `p = ${p}`).toBe(nearest(trueInvCdf(p, mu, sigma)));
     expect(dist.invCdf(0.5)).toBe(mu);
   });
 });

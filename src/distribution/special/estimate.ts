@@ -122,9 +122,9 @@ export class Estimate {
     if (Math.abs(value) >= leastNormal) return timesTwoTo(this.roundUnscaled(), this.exponent);
     if (leastNormal === Infinity) return 0;
     // A subnormal result has fewer bits. Beside the least normal number, it is rounded once and at the right place.
-    const bias = value < 0 ? -leastNormal : leastNormal;
+    const sign = Math.abs(value) > 2 * this.error ? Math.sign(value) : NaN;
     this.error += ROUNDING * Math.abs(this.low);
-    this.add(bias);
-    return timesTwoTo(this.roundUnscaled() - bias, this.exponent);
+    this.add(sign * leastNormal);
+    return sign * timesTwoTo(sign * this.roundUnscaled() - leastNormal, this.exponent);
   }
 }
