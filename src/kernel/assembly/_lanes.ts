@@ -18,7 +18,7 @@ export function pinned(bits: i64): v128 {
   return v128.load_splat<i64>(SPARE);
 }
 
-/** Cuts a lane to its first 26 significant bits. */
+/** Cuts a lane to its first 26 significant bits, and a subnormal one to fewer. */
 export function upperHalfMask(): v128 {
   return pinned(-134217728);
 }

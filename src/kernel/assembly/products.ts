@@ -1,14 +1,16 @@
-import { setResult, sumError, upperHalfMask } from "./_lanes";
+import { pinned, setResult, sumError, upperHalfMask } from "./_lanes";
 
 const LOW: usize = 1024 * 8;
 
 export function deviations(slot: usize, count: usize, centre: f64): void {
-  const mask = upperHalfMask();
+  // Veltkamp's split: the mask would leave a subnormal weight with too few bits in its high part, or none.
+  const splitter = pinned(reinterpret<i64>(134217729.0));
   const shift = f64x2.splat(-centre);
   for (let at = slot << 3; at < (slot + count) << 3; at += 16) {
     const x = v128.load(at);
     const rounded = f64x2.add(x, shift);
-    const high = v128.and(rounded, mask);
+    const scaled = f64x2.mul(rounded, splitter);
+    const high = f64x2.sub(scaled, f64x2.sub(scaled, rounded));
     v128.store(at, high);
     v128.store(at, f64x2.add(f64x2.sub(rounded, high), sumError(x, shift, rounded)), LOW);
   }

@@ -1,0 +1,229 @@
+// The bounds of docs/bounds.md themselves. A radius that is too small spoils only the rare result beside a tie, so a
+// test of results would hardly notice it; here each estimate's ball must hold the exact value.
+import { describe, expect, test, vi } from "vitest";
+import { expectRightEverywhere } from "../support/engines.mjs";
+import { absolute, exact, logOfProduct, overCommonScale, Ratio } from "../support/exact.mjs";
+import { Random, times } from "../support/random.mjs";
+import { engineOf } from "../support/web-assembly.mjs";
+
+const ROUNDS = 200;
+
+async function freshPasses() {
+  vi.resetModules();
+  return {
+    ...(await import("../../src/exact/ball.ts")),
+    ...(await import("../../src/exact/estimate-linear.ts")),
+    ...(await import("../../src/exact/estimate-log.ts")),
+    ...(await import("../../src/exact/estimate-moments.ts")),
+    ...(await import("../../src/exact/estimate-pairs.ts")),
+    ...(await import("../../src/exact/estimate-products.ts")),
+    ...(await import("../../src/exact/estimate-sum.ts")),
+    ...(await import("../../src/stream/sliding-sums.ts")),
+  };
+}
+
+const ENGINES = {
+  SIMD: engineOf(await freshPasses(), WebAssembly),
+  "the twins": engineOf(await freshPasses(), undefined),
+};
+
+/** From 1 to 2. Runs of ones and of zeros make the parts of a split as large and as small as they can be. */
+function mantissa(random) {
+  const cut = 2 ** -random.pick([25, 25, 26, random.integer(0, 52)]);
+  const head = random.chance(0.5) ? 1 : 1 + Math.floor(random.uniform() / cut) * cut;
+  const tail = random.pick([0, random.uniform(), 1 - random.uniform() / 256, 0.5 - random.uniform() / 256]);
+  return head + cut * tail;
+}
+
+const scaled = (x, exponent) => x * 2 ** Math.max(-1074, Math.min(exponent, 1022));
+
+/** The middle of the range, and the places where a value, its square or its fourth power meets either end. */
+const anyExponent = (random) =>
+  random.pick([0, 0, 0, 0, 0, -1060, -1020, -890, -500, -250, 240, 470, 890, 1000]) + random.integer(-20, 20);
+
+/** Mostly a few values that repeat, since the rounding errors of equal terms all point one way. */
+function hardValues(random, length, signed = true) {
+  const top = anyExponent(random);
+  const span = random.pick([0, 3, 30, 45, 80, 600]);
+  const offset = random.chance(0.25) ? scaled(mantissa(random), top + random.integer(0, 53)) : 0;
+  const draw = () => offset + (signed ? random.sign() : 1) * scaled(mantissa(random), top - random.integer(0, span));
+  const palette = times(random.pick([1, 2, 3, 50]), draw);
+  const change = random.chance(0.5) ? random.integer(0, length) : length;
+  const values = Float64Array.from({ length }, (_, i) => (i < change ? palette[i % palette.length] : draw()));
+  for (let left = random.integer(0, 2); left > 0; left--) {
+    values[random.pick([0, length - 1, random.integer(0, length - 1)])] = scaled(mantissa(random), top);
+  }
+  return values;
+}
+
+const anyLength = (random) => random.pick([2, 7, 257, 300, 1023, 1025, 2048, 2049, 4100]);
+
+/** Σ of the columns' product. A column is its values, and the origin that is taken from each. */
+function productSum(...columns) {
+  const factors = columns.map(([values, origin = 0]) => overCommonScale([origin, ...values]));
+  let total = 0n;
+  for (let i = 1; i < factors[0].integers.length; i++) {
+    total += factors.reduce((product, { integers }) => product * (integers[i] - integers[0]), 1n);
+  }
+  return new Ratio(
+    total,
+    factors.reduce((product, { scale }) => product * scale, 1n),
+  );
+}
+
+const isFiniteBall = ({ high, low, radius }) => Number.isFinite(high + low + radius);
+
+/** Each finite power sum, with its exact value. */
+function powerClaims(moments, values, weights = values.map(() => 1)) {
+  return (moments?.sums ?? []).flatMap((ball, power) =>
+    isFiniteBall(ball) ? [[ball, productSum([weights], ...times(power, () => [values, moments.origin]))]] : [],
+  );
+}
+
+/** The share of its radius that a ball's error takes. */
+function share({ high, low, radius }, value) {
+  const error = value.minus(high).minus(low);
+  if (error.sign === 0 || radius === 0) return error.sign === 0 ? 0 : Infinity;
+  const { top, bottom } = error.over(radius);
+  return Number((absolute(top) << 40n) / bottom) / 2 ** 40;
+}
+
+/** `claimsOf` gives pairs of a ball and the value that it must hold. */
+function expectBallsHold(claimsOf, rounds = ROUNDS) {
+  let worst = 0;
+  let held = 0;
+  for (let seed = 0; seed < rounds; seed++) {
+    for (const [ball, value] of claimsOf(new Random(seed)).filter(([each]) => isFiniteBall(each))) {
+      const taken = share(ball, value);
+      expect(taken, `seed ${seed}`).toBeLessThanOrEqual(1);
+      worst = Math.max(worst, taken);
+      held++;
+    }
+  }
+  // The inputs must reach the pass, and strain it.
+  expect(held).toBeGreaterThan(rounds / 2);
+  expect(worst).toBeGreaterThan(0.001);
+}
+
+const fixed = (integer) => new Ratio(integer, 1n << 256n);
+
+function logOf(values) {
+  const ratios = Array.from(values, exact);
+  return fixed(logOfProduct(ratios.map(({ top }) => top)) - logOfProduct(ratios.map(({ bottom }) => bottom)));
+}
+
+/** Σ w / x, with each term cut off far below the least double. */
+function reciprocalSum(values, weights) {
+  const unit = 1n << 1300n;
+  return new Ratio(
+    values.reduce((sum, x, i) => sum + exact(weights[i]).times(unit).over(x).floor(), 0n),
+    unit,
+  );
+}
+
+const clamped = (values, least, greatest) => values.map((x) => Math.max(least, Math.min(x, greatest)));
+const RECIPROCALS = (values, weights) => [values.length, [{ values: weights }, { values, reciprocal: true }], [[0, 1]]];
+
+/** Each takes the passes, a source of randomness and a length, and gives its claims. */
+const PASSES = {
+  "a sum"({ estimateSum }, random, length) {
+    const values = hardValues(random, length);
+    const sum = productSum([values]);
+    return [false, true].map((careful) => [estimateSum(values, careful), sum]);
+  },
+  "a sum whose rests are all nearly half a step"({ estimateSum }, random) {
+    const rest = (1 - random.uniform() / 64) * 2 ** -39;
+    const values = Float64Array.from({ length: 2048 }, (_, i) => (i === 1 ? 1 : rest));
+    return [[estimateSum(values), productSum([values])]];
+  },
+  "a weighted sum"({ estimateLinear }, random, length) {
+    const [values, weights] = [hardValues(random, length), hardValues(random, length, false)];
+    return powerClaims(estimateLinear(values, weights), values, weights);
+  },
+  squares({ estimateQuadratic }, random, length) {
+    const values = hardValues(random, length);
+    return powerClaims(estimateQuadratic(values), values);
+  },
+  "weighted squares"({ estimateQuadratic }, random, length) {
+    const [values, weights] = [hardValues(random, length), hardValues(random, length, false)];
+    return powerClaims(estimateQuadratic(values, weights), values, weights);
+  },
+  "third and fourth powers"({ estimateShape }, random, length) {
+    const values = hardValues(random, length);
+    return powerClaims(estimateShape(values, 4), values);
+  },
+  pairs({ estimatePairs }, random, length) {
+    const [x, y] = times(2, () => clamped(hardValues(random, length), -1e140, 1e140));
+    const sums = estimatePairs(x, y);
+    const products = productSum([x, sums.x.origin], [y, sums.y.origin]);
+    return [[sums.products, products], ...powerClaims(sums.y, y)];
+  },
+  reciprocals({ estimateProducts }, random, length) {
+    const values = clamped(hardValues(random, length, false), 1e-270, 1e270);
+    const weights = hardValues(random, length, false);
+    return [[estimateProducts(...RECIPROCALS(values, weights))[0], reciprocalSum(values, weights)]];
+  },
+  "a mean logarithm"({ estimateMeanLog }, random, length) {
+    const values = clamped(hardValues(random, length, false), 2 ** -1022, Infinity);
+    return [[estimateMeanLog(values), logOf(values).over(length)]];
+  },
+};
+
+describe.each(Object.entries(ENGINES))("with %s, the ball holds", (_, engine) => {
+  test.each(Object.entries(PASSES))("%s", (_, claimsOf) => {
+    expectBallsHold((random) => engine((passes) => claimsOf(passes, random, anyLength(random))));
+  });
+});
+
+describe("the ball holds", () => {
+  const { Ball, estimateWeightedMeanLog, SlidingSum } = ENGINES.SIMD((passes) => passes);
+
+  /** A ball, and a value at one of its ends. */
+  function anyBall(random, exponent) {
+    const part = (below) => (random.chance(0.3) ? 0 : scaled(mantissa(random), exponent - below));
+    const low = random.sign() * part(random.integer(53, 60));
+    const ball = new Ball(random.sign() * scaled(mantissa(random), exponent), low, part(random.integer(1, 200)));
+    return [ball, exact(ball.radius).times(random.sign()).plus(ball.high).plus(ball.low)];
+  }
+
+  test.each(["plus", "minus", "times", "over"])("a.%s(b), from the ends of both", (operation) => {
+    expectBallsHold((random) => {
+      const exponent = anyExponent(random);
+      const [a, inA] = anyBall(random, exponent);
+      const [b, inB] = anyBall(random, random.chance(0.5) ? exponent : anyExponent(random));
+      return inB.sign ? [[a[operation](b), inA[operation](inB)]] : [];
+    }, 20 * ROUNDS);
+  });
+
+  test("a weighted mean logarithm, from the far ends of the steps", () => {
+    expectBallsHold((random) => {
+      const values = hardValues(random, 2, false);
+      values[0] = 1 + (random.integer(0, 63) + 0.5 + random.bell() / 100) / 64;
+      const weights = hardValues(random, 2, false);
+      const logs = times(2, (i) => logOf([values[i]]).times(weights[i]));
+      return [[estimateWeightedMeanLog(values, weights), logs[0].plus(logs[1]).over(productSum([weights]))]];
+    }, 5 * ROUNDS);
+  });
+
+  test("a sliding sum of squares", () => {
+    expectBallsHold((random) => {
+      const values = hardValues(random, 60);
+      const [origin, window] = [random.pick(values), random.integer(1, 20)];
+      const squares = Object.assign(new SlidingSum(), { high: 0, low: 0, radius: 0 });
+      values.forEach((x, i) => {
+        squares.addSquare(x, origin, 1);
+        if (i >= window) squares.addSquare(values[i - window], origin, -1);
+      });
+      const last = [values.slice(-window), origin];
+      return [[squares, productSum(last, last)]];
+    });
+  });
+});
+
+test("a subnormal weight keeps all its bits where a huge term makes it count", () => {
+  const ofLong = (first, rest) => times(300, (i) => (i ? rest : first));
+  for (let k = 8; k < 16; k++) {
+    expectRightEverywhere(["pvariance", ofLong((k / 7) * 1e150, 0), { weights: ofLong(1e-320, 1) }]);
+    expectRightEverywhere(["harmonicMean", ofLong(1, (k / 7) * 1e-200), { weights: ofLong(1e-200, 1e-320) }]);
+  }
+});
