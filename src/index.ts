@@ -4,7 +4,17 @@ export type { KernelName } from "./distribution/kernels.ts";
 export { NormalDist } from "./distribution/normal-dist.ts";
 export type { Seed } from "./distribution/random/seed.ts";
 export { StatisticsError, type StatisticsErrorCode } from "./input/errors.ts";
-export type { DecimalLike, FractionLike, Missing, Numeric, Options, WeightedOptions } from "./input/types.ts";
+export type {
+  Computed,
+  DecimalLike,
+  FractionLike,
+  Missing,
+  Numeric,
+  Options,
+  Rooted,
+  Total,
+  WeightedOptions,
+} from "./input/types.ts";
 export { geometricMean } from "./stats/centre/geometric-mean.ts";
 export { harmonicMean } from "./stats/centre/harmonic-mean.ts";
 export { fmean, mean } from "./stats/centre/mean.ts";

@@ -19,6 +19,7 @@ export type {
 } from "./summary/table-summary.ts";
 
 type Some<Item> = Item | readonly Item[];
+type OrUndefined<Options> = { [Key in keyof Options]: Options[Key] | undefined };
 
 /**
  * The options of {@link describeFile}. Each does what the command's flag of the same name does.
@@ -28,16 +29,16 @@ type Some<Item> = Item | readonly Item[];
  * (await describeFile(Buffer.from("1\n-999\n3\n"), options)).rows; // 3
  */
 export interface DescribeFileOptions
-  extends Omit<ReadOptions, "columns" | "missing">,
-    Pick<SummaryOptions, "quantileMethod" | "approximate"> {
+  extends OrUndefined<Omit<ReadOptions, "columns" | "missing">>,
+    OrUndefined<Pick<SummaryOptions, "quantileMethod" | "approximate">> {
   /** The columns to summarise, by name or by position from 1. By default, every one that is not in `groupBy`. */
-  columns?: Some<string | number>;
+  columns?: Some<string | number> | undefined;
   /** Summarises each combination of these columns' values apart. */
-  groupBy?: Some<string | number>;
+  groupBy?: Some<string | number> | undefined;
   /** Any one-number statistics by name, `q1`, `q3`, and percentiles such as `p99.9`. They replace `sum` to `max`. */
-  stats?: Some<string>;
+  stats?: Some<string> | undefined;
   /** Further missing markers; a number matches by value. */
-  missing?: Some<string | number>;
+  missing?: Some<string | number> | undefined;
 }
 
 const KEYS: readonly (keyof DescribeFileOptions)[] = [

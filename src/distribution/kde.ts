@@ -10,7 +10,7 @@ import { generator, type Seed } from "./random/seed.ts";
 
 interface KernelOptions<S> extends Options<S> {
   /** The shape that is put about each value; `"normal"` by default. It matters far less than the bandwidth. */
-  kernel?: KernelName;
+  kernel?: KernelName | undefined;
 }
 
 /**
@@ -21,7 +21,7 @@ interface KernelOptions<S> extends Options<S> {
  */
 export interface KdeOptions<S = undefined> extends KernelOptions<S> {
   /** Gives the distribution function instead of the density. */
-  cumulative?: boolean;
+  cumulative?: boolean | undefined;
 }
 
 /**
@@ -32,7 +32,7 @@ export interface KdeOptions<S = undefined> extends KernelOptions<S> {
  */
 export interface KdeRandomOptions<S = undefined> extends KernelOptions<S> {
   /** Makes the draws repeatable, and the same as Python's. */
-  seed?: Seed;
+  seed?: Seed | undefined;
 }
 
 /** The values are a copy, so later changes to the data do not reach them. */

@@ -184,7 +184,7 @@ export class NormalDist extends Printable {
    * @example
    * new NormalDist(100, 15).samples(3, { seed: "happiness and joy" })[2].toFixed(9); // "124.103897760"
    */
-  samples(n: number, options?: { seed?: Seed }): number[] {
+  samples(n: number, options?: { seed?: Seed | undefined }): number[] {
     const name = "NormalDist.samples";
     checkNumber(name, "n", n, "a whole number from 0 to 100 million", (x) => Number.isInteger(x) && x >= 0 && x <= 1e8);
     checkOptions(name, options, ["seed"]);

@@ -54,8 +54,10 @@ export function accessor(name: string, value: unknown): Select | undefined {
 }
 
 /** Throws unless the policy lets a missing value pass. */
-export function checkMissing({ name, of = "", missing }: Reading, value: unknown, index: number): void {
+export function checkMissing({ name, of = "", missing, value: key }: Reading, value: unknown, index: number): void {
   if (missing === "skip" || (missing === "propagate" && value !== null && value !== undefined)) return;
+  // A key that is misspelt looks like a missing value.
+  if (typeof key === "string") of += ` for ${show(key)}`;
   const message = `${name} found ${value} at index ${index}${of}; pass { missing: "skip" } to leave it out`;
   throw missing === "throw" ? new StatisticsError("MISSING_VALUE", message) : new TypeError(message);
 }
@@ -149,7 +151,7 @@ class Collector {
     const isSmallBigint = typeof value === "bigint" && Number.isSafeInteger(Number(value));
     const known = isSmallBigint || exactValue(reading.name, value);
     if (!known) {
-      const hint = typeof value === "object" && !reading.value ? "; records need the option value" : "";
+      const hint = typeof value === "object" && !reading.value ? "; records need { value: key }" : "";
       throw new TypeError(
         `${reading.name} expected a number at index ${index}${reading.of ?? ""}, got ${show(value)}${hint}`,
       );

@@ -35,7 +35,7 @@ export interface DecimalLike {
  */
 export type Numeric = number | bigint | FractionLike | DecimalLike;
 
-type Entry = Numeric | null | undefined;
+type NumberOrMissing = Numeric | null | undefined;
 
 /**
  * What to do with `NaN`, `null`, `undefined` and holes.
@@ -54,7 +54,7 @@ type KeyOf<T, Value> = [T] extends [readonly unknown[]]
   : { [K in keyof T]-?: T[K] extends Value ? K : never }[keyof T];
 
 /** A key of the records, or a function, that gives each record's value. `undefined` for plain values. */
-export type Selector<T, Value = Entry> =
+export type Selector<T, Value = NumberOrMissing> =
   (unknown extends T ? PropertyKey : KeyOf<NonNullable<T>, Value>) | ((record: T, index: number) => Value) | undefined;
 
 type IsNever<S> = [S] extends [never] ? true : false;
@@ -67,8 +67,15 @@ type IsNever<S> = [S] extends [never] ? true : false;
 export type Given<T, S> =
   S | (IsNever<S> extends true ? Record<S & string, never> & ((record: T, index: number) => unknown) : never);
 
+/** No data have this type. Its `length` makes it an array's nearest match, so the compiler's refusal prints the hint. */
+interface Hint {
+  readonly length: number;
+  readonly "data must be numbers, or records with the option { value: key }": never;
+}
+
 /** Any iterable: of numbers, or of records when `value` says where each record's number is. */
-export type Data<T, S = undefined> = Iterable<T> & ([S, undefined] extends [undefined, S] ? Iterable<Entry> : unknown);
+export type Data<T, S = undefined> = Iterable<T> &
+  ([S, undefined] extends [undefined, S] ? Iterable<NumberOrMissing> | Hint : unknown);
 
 /** What a selector takes from a record. */
 export type Selected<T, S> = S extends (...args: never[]) => infer Value
@@ -78,9 +85,9 @@ export type Selected<T, S> = S extends (...args: never[]) => infer Value
     : T;
 
 /** The type of a value picked from the data. Data of type `any`, such as parsed JSON, count as numbers. */
-export type Member<T, S = undefined> = unknown extends T ? Untyped<Selected<T, S>> : NonNullable<Selected<T, S>>;
+export type Member<T, S = undefined> = Present<Selected<T, S>>;
 
-type Untyped<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : number) : NonNullable<Value>;
+type Present<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : number) : Value & {};
 
 type Keeping<Value, Kept, Otherwise> = 0 extends 1 & Value
   ? number
@@ -88,15 +95,33 @@ type Keeping<Value, Kept, Otherwise> = 0 extends 1 & Value
     ? Otherwise
     : Extract<Value, Kept> | (Numeric extends Value ? Otherwise : never);
 
-/** The type of a computed result: `Fraction` and `Decimal` data keep their type, and the rest give a `number`. */
+/**
+ * The type of a computed result: `Fraction` and `Decimal` data keep their type, and the rest give a `number`.
+ *
+ * @example
+ * const centre = <T extends Numeric>(data: T[]): Computed<T> => mean(data);
+ * centre([1n, 2n]); // 1.5
+ */
 export type Computed<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, number>;
 
-/** The type of a result that takes a root, which a `Fraction` cannot hold. */
+/**
+ * The type of a result that takes a root, which a `Fraction` cannot hold.
+ *
+ * @example
+ * const spread = <T extends Numeric>(data: T[]): Rooted<T> => pstdev(data);
+ * spread([1n, 2n]); // 0.5
+ */
 export type Rooted<T, S = undefined> = Keeping<Member<T, S>, DecimalLike, number>;
 
 type Widened<Value> = [Value] extends [never] ? number : Value extends bigint ? bigint : number;
 
-/** The type of a sum or a range, which a `bigint` can hold. */
+/**
+ * The type of a sum or a range, which a `bigint` can hold.
+ *
+ * @example
+ * const total = <T extends Numeric>(data: T[]): Total<T> => sum(data);
+ * total([1n, 2n]); // 3n
+ */
 export type Total<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, Widened<Member<T, S>>>;
 
 /**
@@ -108,12 +133,12 @@ export type Total<T, S = undefined> = Keeping<Member<T, S>, FractionLike | Decim
  */
 export interface Options<S = undefined> {
   /** A key, or a function, that takes the value from each record. */
-  value?: S;
+  value?: S | undefined;
   /**
    * `"propagate"` (the default): a `NaN` makes the result `NaN`, and `null` or `undefined` is a `TypeError`.
    * `"skip"`: all three are left out. `"throw"`: each is a `StatisticsError`.
    */
-  missing?: Missing;
+  missing?: Missing | undefined;
 }
 
 /**
@@ -124,7 +149,7 @@ export interface Options<S = undefined> {
  */
 export interface WeightedOptions<S = undefined> extends Options<S> {
   /** A frequency for each value: finite, not negative and not all zero. */
-  weights?: Iterable<Entry>;
+  weights?: Iterable<NumberOrMissing> | undefined;
 }
 
 /** The options as the readers see them, before they are checked. */

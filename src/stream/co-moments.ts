@@ -81,10 +81,10 @@ export class CoMoments {
   }
 
   /** Adds every pair, or none if it throws. */
-  addAll<X, Y, const S extends Selector<X | Y> = undefined>(
+  addAll<X, Y, const S extends Selector<X | Y> = undefined, const SY extends Selector<X | Y> = S>(
     x: Data<X, S>,
     y: Data<Y, S>,
-    options?: PairOptions<Given<X | Y, S>>,
+    options?: PairOptions<Given<X | Y, S>, Given<X | Y, SY>>,
   ): this {
     const name = "CoMoments.addAll";
     checkOptions(name, options, BASIC_KEYS);
@@ -136,7 +136,7 @@ export class CoMoments {
   }
 
   /** The least-squares line of `y` on `x`; with `proportional`, through the origin. */
-  linearRegression(options?: { proportional?: boolean }): Regression {
+  linearRegression(options?: { proportional?: boolean | undefined }): Regression {
     checkOptions("linearRegression", options, ["proportional"]);
     const proportional = readFlag("linearRegression", "proportional", options?.proportional);
     const [slope, intercept, rSquared] = this.#results(proportional ? PROPORTIONAL_REGRESSION : REGRESSION);

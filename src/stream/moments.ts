@@ -34,7 +34,7 @@ import { forEachPiece, isFiniteAt, isFinitePoint, nearest, readOne } from "./val
  */
 export interface MomentsOptions {
   /** Also keeps what `skewness` and `kurtosis` need, which makes adding slower. */
-  shape?: boolean;
+  shape?: boolean | undefined;
 }
 
 /**
@@ -182,12 +182,12 @@ export class Moments {
   }
 
   /** The adjusted G1, or with `population` g1. It needs `new Moments({ shape: true })`. */
-  skewness(options?: { population?: boolean }): number {
+  skewness(options?: { population?: boolean | undefined }): number {
     return this.#shape("skewness", skewnessStatistic, options);
   }
 
   /** The adjusted excess G2, or with `population` g2. It needs `new Moments({ shape: true })`. */
-  kurtosis(options?: { population?: boolean }): number {
+  kurtosis(options?: { population?: boolean | undefined }): number {
     return this.#shape("kurtosis", kurtosisStatistic, options);
   }
 
@@ -298,7 +298,7 @@ export class Moments {
   #shape(
     name: string,
     statistic: (population: boolean) => MomentStatistic,
-    options?: { population?: boolean },
+    options?: { population?: boolean | undefined },
   ): number {
     checkOptions(name, options, ["population"]);
     if (this.#order < 4) throw new StatisticsError("BAD_STATE", `${name} needs new Moments({ shape: true })`);

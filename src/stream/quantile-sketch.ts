@@ -16,7 +16,7 @@ import { forEachPiece, nearest, readOne } from "./values.ts";
  */
 export interface QuantileSketchOptions {
   /** From 0.000001 to below 1; 0.005 by default. Halving it doubles the state's size. */
-  relativeError?: number;
+  relativeError?: number | undefined;
 }
 
 /**

@@ -16,11 +16,11 @@ type Row = Readonly<Record<string, unknown>>;
  */
 export interface TableOptions<T = Row> {
   /** The columns to summarise, in this order. By default, every one that is not in `groupBy`. */
-  columns?: Names<keyof T & string>;
+  columns?: Names<keyof T & string> | undefined;
   /** Summarises each combination of these columns' values apart. */
-  groupBy?: Names<keyof T & string>;
+  groupBy?: Names<keyof T & string> | undefined;
   /** Any one-number statistics by name, `q1`, `q3`, and percentiles such as `p99.9`. They replace `sum` to `max`. */
-  stats?: Names<string>;
+  stats?: Names<string> | undefined;
 }
 
 function listOf(option: string, names: unknown): readonly string[] | undefined {

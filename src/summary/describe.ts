@@ -17,17 +17,17 @@ import { STDEV } from "../stats/spread/variance.ts";
  * const { q1, q3 }: Description = describe([1, 2, 3, 4, 5]);
  * [q1, q3]; // [2, 4]
  */
-export interface Description<T = number, S = undefined> {
+export interface Description<Result = number, Value = Result, Sum = Result, Root = Result> {
   count: number;
   missing: number;
-  sum: Total<T, S>;
-  mean: Computed<T, S>;
-  stdev: Rooted<T, S>;
-  min: Member<T, S>;
-  q1: Computed<T, S>;
-  median: Computed<T, S>;
-  q3: Computed<T, S>;
-  max: Member<T, S>;
+  sum: Sum;
+  mean: Result;
+  stdev: Root;
+  min: Value;
+  q1: Result;
+  median: Result;
+  q3: Result;
+  max: Value;
 }
 
 /**
@@ -39,7 +39,7 @@ export interface Description<T = number, S = undefined> {
 export function describe<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   options?: Options<Given<T, S>>,
-): Description<T, S> {
+): Description<Computed<T, S>, Member<T, S>, Total<T, S>, Rooted<T, S>> {
   checkOptions("describe", options, BASIC_KEYS);
   const { value, missing = "skip" } = options ?? {};
   const sample = readSample("describe", data, { value, missing }, BASIC_KEYS);
@@ -51,5 +51,17 @@ export function describe<T, const S extends Selector<T> = undefined>(
   const [q1 = none, median = none, q3 = none] = cuts.map((cut) => cutResult(sample.type, cut));
   const [min, max] = [0, 1].map((end) => (count ? extremeMember(sample, end) : none));
   const [sum, mean, stdev] = [SUM, MEAN, STDEV].map(moment);
-  return { count, missing: sample.skipped, sum, mean, stdev, min, q1, median, q3, max } as Description<T, S>;
+  const description: Description<Numeric> = {
+    count,
+    missing: sample.skipped,
+    sum,
+    mean,
+    stdev,
+    min,
+    q1,
+    median,
+    q3,
+    max,
+  };
+  return description as ReturnType<typeof describe<T, S>>;
 }

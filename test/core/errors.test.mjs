@@ -55,7 +55,7 @@ describe("nothing is coerced", () => {
   });
 
   test("a record with no selector gets a hint, and a long string is cut short", () => {
-    expectRefused(["mean", [{ price: 1 }]], TypeError, "{price}", "option value");
+    expectRefused(["mean", [{ price: 1 }]], TypeError, "{price}", "{ value: key }");
     expectRefused(["mean", ["x".repeat(1e6)]], TypeError, /"x{40}…"$/);
   });
 });
@@ -159,6 +159,7 @@ test.each([
   [["correlation", [7, 7], [1, 2], { method: "ranked" }], "CONSTANT_DATA", "x values"],
   [["correlation", [7, 7], [1, 2], { method: "kendall" }], "CONSTANT_DATA", "x values"],
   [["linearRegression", [7, 7], [1, 2]], "CONSTANT_DATA", "x values"],
-  [["linearRegression", [0, 0], [1, 2], { proportional: true }], "CONSTANT_DATA", "x values"],
+  [["linearRegression", [0, 0], [1, 2], { proportional: true }], "CONSTANT_DATA", "x values that are not all 0"],
+  [["mean", [{ price: 1 }], { value: "prise" }], TypeError, 'undefined at index 0 for "prise"'],
   [["linearRegression", DATA, DATA, { proportional: "yes" }], TypeError, "true or false"],
 ])("%j is refused by name", expectRefused);

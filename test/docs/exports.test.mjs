@@ -26,7 +26,7 @@ describe.each([
 
   test("has each export in the reference", () => {
     const reference = withoutBlocks(read("docs/reference.md"));
-    const isListed = (name) => new RegExp(`\`(new )?${name}[\`(]`).test(reference);
+    const isListed = (name) => new RegExp(`\`(new )?${name}[\`(<]`).test(reference);
     expect(namesOf(exports).filter((name) => !isListed(name))).toEqual([]);
   });
 

@@ -29,20 +29,30 @@ function moduleOf(code) {
   return [body, ...imports].join("\n");
 }
 
-test.each([
-  ["nodenext", "nodenext"],
-  ["bundler", "preserve"],
-])("the examples compile with the resolution %s", (moduleResolution, module) => {
-  const examples = RUNNABLE.filter(({ language }) => ["ts", "typescript"].includes(language));
+function compile(files, moduleResolution, module) {
   const types = join(ROOT, "dist/types");
   const paths = { exactstats: [join(types, "index.d.ts")], "exactstats/node": [join(types, "node.d.ts")] };
   const compilerOptions = { strict: true, noEmit: true, types: ["node"], module, moduleResolution, paths };
   const folder = folderWith({
-    ...Object.fromEntries(examples.map(({ place, code }) => [`${place.replace(/\W/g, "-")}.ts`, moduleOf(code)])),
+    ...files,
     "package.json": JSON.stringify({ type: "module" }),
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
   symlinkSync(join(ROOT, "node_modules"), join(folder, "node_modules"));
   const { status, stdout } = spawnSync(join(ROOT, "node_modules/.bin/tsc"), { cwd: folder, encoding: "utf8" });
-  expect({ stdout, status }).toEqual({ stdout: "", status: 0 });
+  return { status, stdout };
+}
+
+test.each([
+  ["nodenext", "nodenext"],
+  ["bundler", "preserve"],
+])("the examples compile with the resolution %s", (moduleResolution, module) => {
+  const examples = RUNNABLE.filter(({ language }) => ["ts", "typescript"].includes(language));
+  const files = examples.map(({ place, code }) => [`${place.replace(/\W/g, "-")}.ts`, moduleOf(code)]);
+  expect(compile(Object.fromEntries(files), moduleResolution, module)).toEqual({ stdout: "", status: 0 });
+});
+
+test("the compiler's refusal of records names the option that they need", () => {
+  const { stdout } = compile({ "records.ts": moduleOf("mean([{ price: 1 }]);") }, "nodenext", "nodenext");
+  expect(stdout).toContain("records with the option { value: key }");
 });

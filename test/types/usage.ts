@@ -2,9 +2,11 @@
 import type { Decimal } from "decimal.js";
 import {
   CoMoments,
+  type Computed,
   correlation,
   covariance,
   type DecimalLike,
+  type Description,
   DescriptiveStats,
   describe,
   describeTable,
@@ -187,6 +189,33 @@ typeOf(NormalDist.fromSamples(orders, { value: (order) => order.price })).is<Nor
 typeOf(new Moments().addAll(orders, { value: (order) => order.price })).is<Moments>();
 typeOf(new DescriptiveStats(orders, { value: (order) => order.city }).mean()).is<number>();
 export const meanBy = <T>(records: T[], value: (record: T) => number): number => mean(records, { value });
+export const medianBy = <T>(records: T[], value: (record: T) => number) => median(records, { value });
+typeOf(medianBy(orders, (order) => order.price)).is<number>();
+const centre = <T extends Numeric>(data: T[]): Computed<T> => mean(data);
+typeOf(centre(decimals)).is<Decimal>();
+
+// The two variables may be taken in different ways.
+typeOf(correlation(orders, orders, { value: ["price", (order) => order.city.length] })).is<number>();
+typeOf(linearRegression(orders, orders, { value: [(order) => order.units, "total"] }).slope).is<Decimal>();
+
+// A description's type depends on the numbers alone, not on where they were found.
+typeOf(describe(orders, { value: "price" })).is<Description>();
+typeOf(describe(orders, { value: "total" })).is<Description<Decimal>>();
+
+// What is skipped or refused is not counted.
+typeOf(mode(gappy, { missing: "skip" })).is<number>();
+typeOf(multimode(gappy, { missing: "throw" })).is<number[]>();
+typeOf(frequencies(orders, { value: (order) => order.discount, missing: "skip" })).is<Map<number, number>>();
+typeOf(mode(gappy, options)).is<number | null | undefined>();
+
+// An option may be passed on as `undefined`, also under `exactOptionalPropertyTypes`.
+declare function maybe<const Value>(value: Value): Value | undefined;
+typeOf(quantile(numbers, 0.5, { method: maybe(1), weights: maybe(numbers), missing: maybe("skip") })).is<number>();
+typeOf(variance(numbers, { mean: maybe(0) })).is<number>();
+typeOf(histogram(numbers, { bins: maybe(3) }).edges).is<number[]>();
+typeOf(new NormalDist().samples(1, { seed: maybe(1) })).is<number[]>();
+typeOf(new Moments({ shape: maybe(true) }).skewness({ population: maybe(true) })).is<number>();
+typeOf(describeTable(orders, { groupBy: maybe("city") })).is<TableSummary | GroupedTableSummary>();
 
 typeOf(describeTable(orders, { columns: ["price"] })).is<TableSummary>();
 typeOf(describeTable(orders, { groupBy: "city" })).is<GroupedTableSummary>();

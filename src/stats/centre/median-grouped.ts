@@ -14,7 +14,7 @@ import { comparePoints, countAround, pointsAt } from "../order/points.ts";
  */
 export interface GroupedOptions<S = undefined> extends Options<S> {
   /** The width of each class; 1 by default. */
-  interval?: Numeric;
+  interval?: Numeric | undefined;
 }
 
 /**

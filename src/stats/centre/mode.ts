@@ -4,7 +4,7 @@ import { forEachItem } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";
 import { missingPolicy } from "../../input/read-values.ts";
 import { BASIC_KEYS, directNumbers } from "../../input/sample.ts";
-import type { Given, Options, RawOptions, Selected, Selector } from "../../input/types.ts";
+import type { Given, Missing, Options, RawOptions, Selected, Selector } from "../../input/types.ts";
 import { SHORT } from "../../kernel/heap.ts";
 import { countNumbers, type Tally } from "./count-numbers.ts";
 
@@ -57,6 +57,14 @@ function mostFrequent({ values, counts }: Tally): unknown[] {
   return modes;
 }
 
+interface CountingOptions<S, M extends Missing> extends Options<S> {
+  /** By default `NaN`, `null` and `undefined` are counted. `"skip"` leaves them out, and `"throw"` refuses them. */
+  missing?: M | undefined;
+}
+
+/** Missing values are among the results only where they propagate. */
+type Counted<T, S, M> = "propagate" extends M ? Selected<T, S> : Selected<T, S> & {};
+
 /**
  * The most frequent value, of any kind; of several, the first seen. `NaN` and `null` count like any other value unless
  * `missing` says otherwise.
@@ -65,13 +73,13 @@ function mostFrequent({ values, counts }: Tally): unknown[] {
  * @example
  * mode(["red", "blue", "red"]); // "red"
  */
-export function mode<T, const S extends Selector<T, unknown> = undefined>(
+export function mode<T, const S extends Selector<T, unknown> = undefined, M extends Missing = "propagate">(
   data: Iterable<T>,
-  options?: Options<Given<T, S>>,
-): Selected<T, S> {
+  options?: CountingOptions<Given<T, S>, M>,
+): Counted<T, S, M> {
   const modes = mostFrequent(tally("mode", data, options));
   checkCount("mode", modes.length, 1);
-  return modes[0] as Selected<T, S>;
+  return modes[0] as Counted<T, S, M>;
 }
 
 /**
@@ -80,11 +88,11 @@ export function mode<T, const S extends Selector<T, unknown> = undefined>(
  * @example
  * multimode("aabbbbccddddeeffffgg"); // ["b", "d", "f"]
  */
-export function multimode<T, const S extends Selector<T, unknown> = undefined>(
+export function multimode<T, const S extends Selector<T, unknown> = undefined, M extends Missing = "propagate">(
   data: Iterable<T>,
-  options?: Options<Given<T, S>>,
-): Selected<T, S>[] {
-  return mostFrequent(tally("multimode", data, options)) as Selected<T, S>[];
+  options?: CountingOptions<Given<T, S>, M>,
+): Counted<T, S, M>[] {
+  return mostFrequent(tally("multimode", data, options)) as Counted<T, S, M>[];
 }
 
 /**
@@ -93,12 +101,12 @@ export function multimode<T, const S extends Selector<T, unknown> = undefined>(
  * @example
  * frequencies(["b", "a", "b"]); // new Map([["b", 2], ["a", 1]])
  */
-export function frequencies<T, const S extends Selector<T, unknown> = undefined>(
+export function frequencies<T, const S extends Selector<T, unknown> = undefined, M extends Missing = "propagate">(
   data: Iterable<T>,
-  options?: Options<Given<T, S>>,
-): Map<Selected<T, S>, number> {
+  options?: CountingOptions<Given<T, S>, M>,
+): Map<Counted<T, S, M>, number> {
   const { values, counts } = tally("frequencies", data, options);
-  const result = new Map<Selected<T, S>, number>();
-  for (let i = 0; i < counts.length; i++) result.set(values[i] as Selected<T, S>, counts[i]);
+  const result = new Map<Counted<T, S, M>, number>();
+  for (let i = 0; i < counts.length; i++) result.set(values[i] as Counted<T, S, M>, counts[i]);
   return result;
 }

@@ -22,7 +22,7 @@ export interface HistogramOptions<S = undefined> extends Options<S> {
    * A number of equal bins, the ascending edges, or a rule: `"sturges"`, `"scott"`, `"fd"` (Freedman and Diaconis), or
    * `"auto"` (the default), which is the finer of `"sturges"` and `"fd"`.
    */
-  bins?: number | Iterable<Numeric> | BinRule;
+  bins?: number | Iterable<Numeric> | BinRule | undefined;
 }
 
 /**

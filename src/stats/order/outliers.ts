@@ -16,7 +16,7 @@ import { locateQuartiles, type QuartileOptions } from "./quartiles.ts";
  */
 export interface OutlierOptions<S = undefined> extends QuartileOptions<S> {
   /** How many interquartile ranges the fences stand beyond the quartiles: 1.5 by default, 3 for "far out". */
-  k?: number;
+  k?: number | undefined;
 }
 
 /**

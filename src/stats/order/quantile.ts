@@ -13,7 +13,7 @@ import { readWeightedCuts } from "./weighted.ts";
  */
 export interface QuantileOptions<S = undefined> extends WeightedOptions<S> {
   /** `"linear"` by default, as in Excel, NumPy and R. Weights that are not whole need method 1 or 2. */
-  method?: QuantileMethod;
+  method?: QuantileMethod | undefined;
 }
 
 /** One result for one proportion, and an array of them for several. */

@@ -12,12 +12,12 @@ import { LINEAR, position, WEIBULL } from "./methods.ts";
  */
 export interface QuantilesOptions<S = undefined> extends Options<S> {
   /** The number of intervals: 4 by default, 10 for deciles, 100 for percentiles. */
-  n?: number;
+  n?: number | undefined;
   /**
    * `"exclusive"` (the default) suits a sample, and may give points beyond its least and greatest value.
    * `"inclusive"` takes those two as the ends of the population.
    */
-  method?: "exclusive" | "inclusive";
+  method?: "exclusive" | "inclusive" | undefined;
 }
 
 /**

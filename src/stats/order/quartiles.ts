@@ -12,7 +12,7 @@ import { type QuartileMethod, quartilePosition, readMethod } from "./methods.ts"
  */
 export interface QuartileOptions<S = undefined> extends Options<S> {
   /** As for `quantile` (`"linear"` by default), or `"tukey"` or `"moore_mccabe"`. */
-  method?: QuartileMethod;
+  method?: QuartileMethod | undefined;
 }
 
 const KEYS: readonly string[] = ["value", "missing", "method"];

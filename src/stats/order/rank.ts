@@ -14,7 +14,7 @@ type Ties = "average" | "min" | "max" | "dense";
  */
 export interface RankOptions<S = undefined> extends Options<S> {
   /** Equal values get the mean of their ranks (the default), the least, the greatest, or one rank with no gap after. */
-  ties?: Ties;
+  ties?: Ties | undefined;
 }
 
 /** A column's runs of equal values, in ascending order. */

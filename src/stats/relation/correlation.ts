@@ -17,9 +17,9 @@ import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } 
  * @example
  * correlation([1, 2, 3, 4, 5], [1, 3, 2, 4, 5], { method: "kendall" }); // 0.8
  */
-export interface CorrelationOptions<S = undefined> extends PairOptions<S> {
+export interface CorrelationOptions<S = undefined, SY = S> extends PairOptions<S, SY> {
   /** `"linear"` is Pearson's r (the default), `"ranked"` is Spearman's rho, and `"kendall"` is Kendall's tau-b. */
-  method?: "linear" | "ranked" | "kendall";
+  method?: "linear" | "ranked" | "kendall" | undefined;
 }
 
 /** together / sqrt(xSpread * ySpread), which is the form of every correlation. */
@@ -45,10 +45,10 @@ export const CORRELATION: PairStatistic = {
  * correlation([1, 3, 6], [7, 21, 42]); // 1
  * correlation([1, 2, 3, 4], [1, 100, 10, 1000], { method: "ranked" }); // 0.8
  */
-export function correlation<X, Y, const S extends Selector<X | Y> = undefined>(
+export function correlation<X, Y, const S extends Selector<X | Y> = undefined, const SY extends Selector<X | Y> = S>(
   x: Data<X, S>,
   y: Data<Y, S>,
-  options?: CorrelationOptions<Given<X | Y, S>>,
+  options?: CorrelationOptions<Given<X | Y, S>, Given<X | Y, SY>>,
 ): number {
   checkOptions("correlation", options, ["value", "missing", "method"]);
   const method = choose("correlation", "method", options?.method, ["linear", "ranked", "kendall"]);

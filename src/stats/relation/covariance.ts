@@ -17,11 +17,11 @@ export const COVARIANCE: PairStatistic = {
  * @example
  * covariance([1, 2, 3], [2, 4, 9]); // 3.5
  */
-export function covariance<X, Y, const S extends Selector<X | Y> = undefined>(
+export function covariance<X, Y, const S extends Selector<X | Y> = undefined, const SY extends Selector<X | Y> = S>(
   x: Data<X, S>,
   y: Data<Y, S>,
-  options?: PairOptions<Given<X | Y, S>>,
-): Computed<X | Y, S> {
+  options?: PairOptions<Given<X | Y, S>, Given<X | Y, SY>>,
+): Computed<X | Y, S | SY> {
   checkOptions("covariance", options, BASIC_KEYS);
-  return pairStatistic(COVARIANCE, x, y, options)[0] as Computed<X | Y, S>;
+  return pairStatistic(COVARIANCE, x, y, options)[0] as Computed<X | Y, S | SY>;
 }

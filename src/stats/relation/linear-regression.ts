@@ -2,6 +2,7 @@ import { meanOf, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts
 import type { Real } from "../../exact/real.ts";
 import { readFlag } from "../../input/arguments.ts";
 import { checkOptions, checkVaries } from "../../input/checks.ts";
+import { StatisticsError } from "../../input/errors.ts";
 import type { Computed, Data, Given, Selector } from "../../input/types.ts";
 import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
 
@@ -11,9 +12,9 @@ import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } 
  * @example
  * linearRegression([1, 2], [1, 7], { proportional: true }); // { slope: 3, intercept: 0, rSquared: 0.9 }
  */
-export interface RegressionOptions<S = undefined> extends PairOptions<S> {
+export interface RegressionOptions<S = undefined, SY = S> extends PairOptions<S, SY> {
   /** Fits a line through the origin. `rSquared` is then measured about 0, not about the mean. */
-  proportional?: boolean;
+  proportional?: boolean | undefined;
 }
 
 /**
@@ -31,7 +32,6 @@ export interface Regression<Value = number> {
 }
 
 function fit<R extends Real<R>>(xy: R, xx: R, yy: R): [slope: R, rSquared: R] {
-  checkVaries("linearRegression", "x values", xx.sign());
   const slope = xy.over(xx);
   return [slope, slope.times(xy).over(yy)];
 }
@@ -43,7 +43,9 @@ export const REGRESSION: PairStatistic = {
   readsMeans: true,
   width: 3,
   formula(sums) {
-    const [slope, rSquared] = fit(crossDeviations(sums), squaredDeviations(sums.x), squaredDeviations(sums.y));
+    const xx = squaredDeviations(sums.x);
+    checkVaries("linearRegression", "x values", xx.sign());
+    const [slope, rSquared] = fit(crossDeviations(sums), xx, squaredDeviations(sums.y));
     return [slope, meanOf(sums.y).minus(slope.times(meanOf(sums.x))), rSquared];
   },
 };
@@ -56,7 +58,10 @@ export const PROPORTIONAL_REGRESSION: PairStatistic = {
   formula(sums, { of }) {
     const { x, y } = sums;
     const xy = crossDeviations(sums).plus(meanOf(x).times(meanOf(y)).times(x.sums[0]));
-    const [slope, rSquared] = fit(xy, shiftedSum(x, 2, of(x.origin)), shiftedSum(y, 2, of(y.origin)));
+    const xx = shiftedSum(x, 2, of(x.origin));
+    if (xx.sign() === 0)
+      throw new StatisticsError("CONSTANT_DATA", "linearRegression needs x values that are not all 0");
+    const [slope, rSquared] = fit(xy, xx, shiftedSum(y, 2, of(y.origin)));
     return [slope, of(0), rSquared];
   },
 };
@@ -68,15 +73,20 @@ export const PROPORTIONAL_REGRESSION: PairStatistic = {
  * @example
  * linearRegression([1, 2, 3], [3, 5, 7]); // { slope: 2, intercept: 1, rSquared: 1 }
  */
-export function linearRegression<X, Y, const S extends Selector<X | Y> = undefined>(
+export function linearRegression<
+  X,
+  Y,
+  const S extends Selector<X | Y> = undefined,
+  const SY extends Selector<X | Y> = S,
+>(
   x: Data<X, S>,
   y: Data<Y, S>,
-  options?: RegressionOptions<Given<X | Y, S>>,
-): Regression<Computed<X | Y, S>> {
+  options?: RegressionOptions<Given<X | Y, S>, Given<X | Y, SY>>,
+): Regression<Computed<X | Y, S | SY>> {
   checkOptions("linearRegression", options, ["value", "missing", "proportional"]);
   const statistic = readFlag("linearRegression", "proportional", options?.proportional)
     ? PROPORTIONAL_REGRESSION
     : REGRESSION;
-  const [slope, intercept, rSquared] = pairStatistic(statistic, x, y, options) as Computed<X | Y, S>[];
+  const [slope, intercept, rSquared] = pairStatistic(statistic, x, y, options) as Computed<X | Y, S | SY>[];
   return { slope, intercept, rSquared };
 }

@@ -23,9 +23,9 @@ import { exactPowerSums } from "../moments.ts";
  * const days = [{ heat: 20, sold: 5 }, { heat: 25, sold: null }, { heat: 30, sold: 9 }];
  * covariance(days, days, { value: ["heat", "sold"], missing: "skip" }); // 20
  */
-export interface PairOptions<S = undefined> extends Omit<Options, "value"> {
+export interface PairOptions<S = undefined, SY = S> extends Omit<Options, "value"> {
   /** A key or a function that takes the value from each record, or one for `x` and one for `y`. */
-  value?: S | readonly [x: S, y: S];
+  value?: S | readonly [x: S, y: SY] | undefined;
 }
 
 export interface PairStatistic {

@@ -16,7 +16,7 @@ import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.
  */
 export interface ShapeOptions<S = undefined> extends Options<S> {
   /** Gives the plain moment ratio (g1 or g2), with no adjustment for the sample's size. */
-  population?: boolean;
+  population?: boolean | undefined;
 }
 
 /** `ratio` takes the count, the second central moment and the one of this order. */
@@ -67,7 +67,7 @@ export function kurtosisStatistic(population: boolean): MomentStatistic {
 /**
  * How lopsided the data are: above 0 with a long tail to the right. The adjusted G1, as in Excel and pandas.
  *
- * @throws {StatisticsError} with fewer than three values, or constant ones.
+ * @throws {StatisticsError} with fewer than three values (two with `population`), or constant ones.
  * @example
  * skewness([1, 1, 1, 9]); // 2
  */
@@ -81,7 +81,7 @@ export function skewness<T, const S extends Selector<T> = undefined>(
 /**
  * How heavy the tails are: 0 for a normal distribution. The adjusted excess G2, as in Excel and pandas.
  *
- * @throws {StatisticsError} with fewer than four values, or constant ones.
+ * @throws {StatisticsError} with fewer than four values (two with `population`), or constant ones.
  * @example
  * kurtosis([1, 2, 3, 4, 5]); // -1.2
  * kurtosis([1, 2, 3, 4, 5], { population: true }); // -1.3

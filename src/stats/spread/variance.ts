@@ -20,7 +20,7 @@ import { type MomentStatistic, momentStatistic } from "../moments.ts";
  */
 export interface VarianceOptions<S = undefined> extends WeightedOptions<S> {
   /** Takes the deviations from this point instead of the data's mean. */
-  mean?: Numeric;
+  mean?: Numeric | undefined;
 }
 
 interface Spread extends MomentStatistic {
@@ -78,7 +78,7 @@ function spreadOf<Result>(statistic: Spread, data: unknown, options: VarianceOpt
 /**
  * The variance of a sample (dividing by n - 1), which estimates that of the population it was drawn from.
  *
- * @throws {StatisticsError} with fewer than two values.
+ * @throws {StatisticsError} with fewer than two values, or weights whose sum is not above 1.
  * @example
  * variance([1, 2, 6]); // 7
  * variance([1, 2, 6], { mean: 0 }); // 20.5
@@ -107,7 +107,7 @@ export function pvariance<T, const S extends Selector<T> = undefined>(
 /**
  * The standard deviation of a sample: the root of the exact `variance`, so it is right even where that overflows.
  *
- * @throws {StatisticsError} with fewer than two values.
+ * @throws {StatisticsError} with fewer than two values, or weights whose sum is not above 1.
  * @example
  * stdev([1.5, 2.5, 2.5, 2.75, 3.25, 4.75]); // 1.0810874155219827
  * stdev([1e180, 3e180]); // 1.414213562373095e180
