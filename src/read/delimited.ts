@@ -118,6 +118,7 @@ export async function openDelimited(text: Chunks, options: PartOptions, context:
   const lineOf = ({ line }: { line: number }): number => firstLine + line;
   const { names, start } = headerOf(head, { aligned: dialect.aligned, lineOf, comment }, options, context);
   runBytes = Math.min(8 * WINDOW, Math.max(runBytes, RUN_BYTES_A_COLUMN * names.length));
-  const { offset, line } = rows[start] ?? choice.end;
+  // A header that is too long goes to the scanner too, which refuses it.
+  const { offset, line } = rows[start] ?? (run.isCut ? rows[rows.length - 1] : choice.end);
   return partOf(names, following({ ...run, bytes: run.bytes.subarray(offset) }, rest), dialect, firstLine + line);
 }

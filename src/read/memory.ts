@@ -1,12 +1,15 @@
 // Stops a run by name before the system would kill it for want of memory.
 import { readFileSync } from "node:fs";
 import { freemem, totalmem } from "node:os";
-import { getHeapStatistics } from "node:v8";
+import { getHeapSpaceStatistics, getHeapStatistics } from "node:v8";
 import { DataError } from "./errors.ts";
 
 const MIB = 2 ** 20;
 /** Left for Node, its threads and the rest of the machine. */
 const MARGIN = 48 * MIB;
+const YOUNG_GENERATION = 48 * MIB;
+/** The rest is for the blocks that are on their way from the threads. */
+const MOST_HEAP_SHARE = 0.7;
 /** In milliseconds. */
 const CHECK_INTERVAL = 100;
 /** The longest typed array that every supported Node makes, with room for a hash table of words. */
@@ -34,6 +37,13 @@ function memoryLeft(cap: number = Infinity): number {
   );
 }
 
+/** How full Node's heap is, apart from the young generation, where nothing stays. */
+function heapShare(): number {
+  const old = getHeapSpaceStatistics().filter(({ space_name }) => !space_name.startsWith("new_"));
+  const used = old.reduce((total, space) => total + space.space_used_size, 0);
+  return used / Math.max(getHeapStatistics().heap_size_limit - YOUNG_GENERATION, 16 * MIB);
+}
+
 export class MemoryGuard {
   readonly #wayOut: string;
   readonly #cap: number | undefined;
@@ -50,10 +60,7 @@ export class MemoryGuard {
     const left = memoryLeft(this.#cap);
     if (needed > left) throw this.#stop(`it needs about ${Math.ceil((needed - left) / MIB)} MiB more than is free`);
     if (rows > MOST_ROWS) throw this.#stop(`it has more than ${MOST_ROWS.toLocaleString("en-US")} rows`);
-    const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
-    // The limit includes the young generation, where nothing stays.
-    if (used > 0.85 * (limit - 48 * MIB) + 16 * MIB)
-      throw this.#stop("Node's heap is nearly full (--max-old-space-size)");
+    if (heapShare() > MOST_HEAP_SHARE) throw this.#stop("Node's heap is nearly full (--max-old-space-size)");
   }
 
   /** For memory that grows slowly, and by no known amount. */

@@ -4,7 +4,7 @@ import { checkEncoding } from "./bytes/encoding.ts";
 import { DataError, UsageError } from "./errors.ts";
 import { checkDelimiter } from "./layout/dialect.ts";
 import { MAX_THREADS } from "./limits.ts";
-import type { Notice, ReadOptions } from "./report.ts";
+import type { Notice, ReadOptions, SummaryOptions } from "./report.ts";
 
 /** Milliseconds of work between two turns of the event loop, in which a signal or an abort can be heard. */
 const BREATH = 20;
@@ -19,19 +19,14 @@ export function checkList(option: string, value: unknown): void {
   check(option, value, Array.isArray(value) && value.every(isItem), "an array of texts or numbers");
 }
 
-function checkOptions({
-  delimiter,
-  decimal,
-  encoding,
-  header,
-  skip,
-  threads,
-  types,
-  missing,
-  columns,
-  dateOrder,
-  maxMemory,
-}: ReadOptions): void {
+function checkOptions(options: ReadOptions & SummaryOptions): void {
+  const { delimiter, decimal, encoding, skip, threads, types, missing, columns, dateOrder, maxMemory, signal } =
+    options;
+  for (const name of ["header", "strict", "approximate"] as const)
+    check(name, options[name], typeof options[name] === "boolean", "true or false");
+  for (const name of ["onNotice", "onProgress"] as const)
+    check(name, options[name], typeof options[name] === "function", "a function");
+  check("signal", signal, typeof signal?.throwIfAborted === "function", "an AbortSignal");
   check(
     "dateOrder",
     dateOrder,
@@ -42,7 +37,6 @@ function checkOptions({
   check("delimiter", delimiter, typeof delimiter === "string" && checkDelimiter(delimiter) !== "", "a text");
   check("encoding", encoding, typeof encoding === "string" && checkEncoding(encoding) !== "", "a text");
   check("decimal", decimal, decimal === "." || decimal === ",", '"." or ","');
-  check("header", header, typeof header === "boolean", "true or false");
   check("skip", skip, Number.isInteger(skip) && Number(skip) >= 0, "a whole number, 0 or more");
   check(
     "threads",

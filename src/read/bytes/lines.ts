@@ -35,17 +35,20 @@ export async function* lineRuns(text: Chunks, size: () => number): AsyncGenerato
   let length = 0;
   let ready: Buffer | undefined;
   let isCut = false;
+  let openLine = 0;
   for await (const chunk of text) {
+    const end = lastLineEnd(asBuffer(chunk));
     parts.push(chunk);
     length += chunk.length;
+    openLine = end ? chunk.length - end : openLine + chunk.length;
     if (ready && length >= SHORTEST_RUN) {
       yield { bytes: composed(ready), isLast: false, isCut };
       ready = undefined;
     }
     if (ready || length < size()) continue;
-    const end = lastLineEnd(asBuffer(chunk));
     isCut = end === 0;
-    if (isCut && length <= MAX_ROW_BYTES) continue;
+    if (isCut && openLine <= MAX_ROW_BYTES) continue;
+    if (isCut) openLine = 0;
     const rest = chunk.subarray(end || chunk.length);
     ready = join([...parts.slice(0, -1), chunk.subarray(0, end || chunk.length)]);
     [parts, length] = [[rest], rest.length];
