@@ -4,7 +4,9 @@ import { type Rational, rational } from "../exact/rational.ts";
 import { type Column, isPlain } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { findExtremes } from "../kernel/extremes.ts";
+import { SHORT } from "../kernel/heap.ts";
 import { exactProductSum } from "../stats/compute.ts";
+import { binnedSums } from "./binned-sums.ts";
 import { limbSums } from "./limb-sums.ts";
 
 /** 1 to add, -1 to remove. */
@@ -49,8 +51,10 @@ export class Ledger {
 
 /** Σx to Σx^order of finite values. `extremes` spares a pass where the caller has them. */
 export function powerSums(column: Column, order: number, extremes?: number[]): Rational[] {
-  const [least, greatest] = extremes ?? (findExtremes(column.doubles) as number[]);
-  const sums = (isPlain(column) && limbSums(column.doubles, Math.max(-least, greatest))) || [];
+  const { doubles } = column;
+  const [least, greatest] = extremes ?? (findExtremes(doubles) as number[]);
+  const isLong = isPlain(column) && doubles.length > SHORT;
+  const sums = isLong ? (limbSums(doubles, Math.max(-least, greatest)) ?? binnedSums(doubles)) : [];
   while (sums.length < order) sums.push(exactProductSum(new Array(sums.length + 1).fill(column), productSum));
   return sums;
 }

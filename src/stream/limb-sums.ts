@@ -1,4 +1,4 @@
-// Σx and Σx², exactly and several times faster than `productSum`, for values of like size.
+// Σx and Σx², exactly and faster than `binnedSums`, for values of like size.
 //
 // With every |x| below 2^top, limb k of x is what the limbs before it leave, rounded to a grid of 2^(top - 21 - 22k).
 // What is left is at most half a step, so each limb is at most 2^21 of its own steps. A product of two limbs is then at
@@ -19,7 +19,7 @@ interface LimbLoops {
   limbSums(count: number, anchor: number, ratio: number): boolean;
 }
 
-// Without SIMD the limbs gain nothing, so the twin leaves the work to `productSum`.
+// Without SIMD the limbs gain nothing, so the twin leaves the work to `binnedSums`.
 const limbKernel = /* @__PURE__ */ lazyKernel<LimbLoops>(binary, () => ({ limbSums: () => false }));
 
 /** [Σx, Σx²] for values that are at most `largest` in size, or undefined if their sizes differ too much. */

@@ -1,10 +1,13 @@
 // The streams against the independent reference, with WebAssembly, without it and with it forbidden.
 import { describe, expect, test } from "vitest";
+import { Moments } from "../../src/index.ts";
 import { attempt } from "../support/calls.mjs";
 import { doubles, partner } from "../support/data.mjs";
 import { ENGINES } from "../support/engines.mjs";
+import { exact, Ratio } from "../support/exact.mjs";
 import { judge } from "../support/judge.mjs";
 import { forSeeds } from "../support/properties.mjs";
+import { times } from "../support/random.mjs";
 import { streamedWays } from "../support/streamed.mjs";
 import { NEAR_TIES, shuffledCall, TIES } from "../support/ties.mjs";
 
@@ -50,4 +53,17 @@ test("every engine saves the same states", () => {
       ]);
     expect(new Set(Object.values(ENGINES).map((engine) => engine(save))).size).toBe(1);
   });
+});
+
+test("a state keeps every bit of many full mantissas, at the ends of the exponents' range too", () => {
+  const full = 2 - Number.EPSILON;
+  const values = [Number.MAX_VALUE, -full, full * 2 ** -1022, -(2 ** -1022 - 5e-324), 5e-324, full * 2 ** 15];
+  const copies = 70_000;
+  // The least value stands in every piece, so that none has values of like size.
+  const data = Float64Array.from(values.flatMap((x) => times(copies, (i) => (i % 1000 ? x : 5e-324))));
+  const { sums } = new Moments().addAll(data).toJSON();
+  for (const [i, term] of [exact, (x) => exact(x).times(x)].entries()) {
+    const total = values.reduce((sum, x) => sum.plus(term(x).times(999).plus(term(5e-324))), exact(0));
+    expect(new Ratio(...sums[i].split("/").map(BigInt)).compare(total.times(copies / 1000))).toBe(0);
+  }
 });

@@ -36,8 +36,8 @@ export type QuartileMethod = QuantileMethod | "tukey" | "moore_mccabe";
 export const AVERAGED = 2;
 export const WEIBULL = 6;
 export const LINEAR = 7;
-export const TUKEY = 10;
-export const MOORE_MCCABE = 11;
+/** Tukey's hinges follow the nine, and Moore and McCabe's quartiles follow them. */
+const TUKEY = 10;
 
 /** A method's number. `more` names the methods after the ninth that the function takes. */
 export function readMethod(name: string, method: unknown, more: readonly string[] = []): number {
