@@ -1,5 +1,5 @@
 // Builds dist/: the kernels, then the bundles, then the type declarations (left out by --no-types).
-import { rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
@@ -17,11 +17,20 @@ const library = {
   mangleProps: new RegExp(`^(${INTERNAL_NAMES.split(/\s+/).join("|")})$`),
 };
 
+/** esbuild calls a class that refers to itself `_Name`, which `console.log` would show. Its `keepNames` costs more. */
+async function buildLibrary(options) {
+  const { outputFiles } = await build({ ...library, ...options, write: false });
+  const [{ text }] = outputFiles;
+  const renamed = [...text.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name);
+  writeFileSync(options.outfile, text.replace(new RegExp(`\\b_(${renamed.join("|")})\\b`, "g"), "$1"));
+}
+
 await buildKernels();
 rmSync("dist", { recursive: true, force: true });
-await build({ ...library, format: "esm", platform: "neutral", outfile: "dist/index.js" });
+mkdirSync("dist");
+await buildLibrary({ format: "esm", platform: "neutral", outfile: "dist/index.js" });
 // Node's own `require` loads the module above. This copy is for loaders that cannot, such as Jest's.
-await build({ ...library, format: "cjs", platform: "node", outfile: "dist/index.cjs" });
+await buildLibrary({ format: "cjs", platform: "node", outfile: "dist/index.cjs" });
 
 const { metafile } = await build({
   ...common,

@@ -7,7 +7,7 @@ import { sumError } from "../kernel/error-free.ts";
 import { Estimate, isModerate, RESCALE } from "./special/estimate.ts";
 import { preciseQuantile, preciseTail, reciprocalDensity, roundPrecisely, toFixedPoint } from "./special/precise.ts";
 import { quickCdf, quickInvCdf } from "./special/quick.ts";
-import { DENSITY_END, density, guessQuantile, quantile, TAIL_END, tail } from "./special/standard.ts";
+import { DENSITY_END, density, guessQuantile, inverseTail, TAIL_END, tail } from "./special/standard.ts";
 
 /** From here on, 1 - Q rounds to 1. */
 const CERTAIN = 9;
@@ -84,7 +84,7 @@ function generalInvCdf(p: number, mu: number, sigma: number): number {
   // Beside a mean that could not be scaled up, a tiny sigma is far below the last bit.
   if (p === 0.5 || sigma === 0 || (exponent < 0 && Math.abs(mu) > 1)) return mu;
   value.set(Math.min(p, 1 - p));
-  quantile(value);
+  inverseTail(value);
   factor.set((p > 0.5 ? sigma : -sigma) * twoTo(-exponent));
   value.multiply(factor);
   value.add(mu * twoTo(-exponent));

@@ -109,7 +109,7 @@ describe("an estimate holds the true value within its error", () => {
   test("for the quantile by Newton's step, in every binade", () => {
     const inputs = Array.from({ length: 500 }, () => [random() / 2, 0]);
     for (let p = 5e-324; p < 0.5; p *= 2) inputs.push([p * (1 + random()), 0], [Math.min(0.5 - p, step(0.5, -1)), 0]);
-    expect(worstShare(inputs, standard.quantile, trueQuantile)).toBeLessThan(1);
+    expect(worstShare(inputs, standard.inverseTail, trueQuantile)).toBeLessThan(1);
   });
 });
 

@@ -84,7 +84,7 @@ export function guessQuantile(p: number): number {
 }
 
 /** Replaces a double p <= 1/2 by the z with Q(z) = p. A Newton step from the guess leaves about z step² / 2. */
-export function quantile(x: Estimate): void {
+export function inverseTail(x: Estimate): void {
   const p = x.high;
   const z = guessQuantile(p);
   x.set(z);
