@@ -14,8 +14,9 @@ export interface Product {
 const COUNTS = ["count", "missing", "invalid"];
 
 export async function perform(call: Call, listeners: ReadOptions, view: View): Promise<Product> {
-  const { delimiter, decimal, encoding, header, skip, sheet, type: types, missing, strict, threads, columns } = call;
-  const reading = { delimiter, decimal, encoding, header, skip, sheet, types, missing, strict, threads, ...listeners };
+  const { delimiter, decimal, dateOrder, encoding, header, skip, sheet, type: types, missing, columns } = call;
+  const overrides = { delimiter, decimal, dateOrder, encoding, header, skip, sheet, types, missing };
+  const reading = { ...overrides, strict: call.strict, threads: call.threads, ...listeners };
   const renderer = await RENDERERS[call.format]();
 
   if (call.command === "correlate") {

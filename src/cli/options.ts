@@ -60,6 +60,10 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
   "Reading (each overrides what is detected):": [
     flag(READERS, "-d, --delimiter <char>", "the character between cells, or tab or space", value.delimiter),
     flag(READERS, "--decimal <mark>", "the decimal mark: . or ,", [".", ","]),
+    flag(READERS, "--date-order <order>", "day-first or month-first, for dates like 01/02/2024", [
+      "day-first",
+      "month-first",
+    ]),
     flag(READERS, "--encoding <name>", "such as utf-8, utf-16le, windows-1252, shift_jis"),
     flag(READERS, "--header", "the first row holds the columns' names"),
     flag(READERS, "--no-header", "the first row is data"),

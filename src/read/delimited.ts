@@ -1,41 +1,50 @@
 // Delimited text: its top, its dialect and its header are found, and its foot is taken off.
 import { type Chunks, join, WINDOW } from "./bytes/chunks.ts";
-import { CR, LF, lineRuns, type Run } from "./bytes/lines.ts";
+import { CR, LF, lineAt, lineRuns, type Run } from "./bytes/lines.ts";
 import { DataError } from "./errors.ts";
 import type { FormatContext } from "./formats/context.ts";
 import { type Choice, chooseDialect, ONE_COLUMN } from "./layout/dialect.ts";
 import { FOOT_ROWS, findFooter } from "./layout/footer.ts";
+import { findGrid, withTabs } from "./layout/grid.ts";
 import { isRule, lookOf, share } from "./layout/look.ts";
 import { headerOf } from "./layout/place.ts";
+import { isUnlikeData, withoutRepeats } from "./layout/repeats.ts";
 import { passTop } from "./layout/top.ts";
 import type { Part, PartOptions, Piece } from "./piece.ts";
 import type { Dialect } from "./scan/block.ts";
+import type { Row } from "./scan/engine.ts";
 import { engine } from "./scan/scan.ts";
 
 /** A run holds about this many bytes for each column, so that a wide table is not read a few rows at a time. */
 const RUN_BYTES_A_COLUMN = 1024;
 const FOOT_BYTES = 32768;
+const QUOTE = 34;
 
-/** Where the last lines start that are surely outside quotes: those after the last line with a quote unpaired. */
-function footStart(bytes: Buffer): number {
-  let start = bytes.length;
+/** Where the last lines start, latest first, that have an even count of quotes after them. */
+function footStarts(bytes: Buffer): number[] {
+  const starts = [bytes.length];
   let isPaired = true;
-  for (let at = bytes.length - 1, lines = 0; lines < FOOT_ROWS && at >= -1 && at >= bytes.length - FOOT_BYTES; at--) {
-    if (bytes[at] === 34) isPaired = !isPaired;
-    if (at >= 0 && bytes[at] !== LF && bytes[at] !== CR) continue;
-    if (!isPaired) break;
-    if (start > at + 2) lines++;
-    start = at + 1;
+  for (let at = bytes.length - 1; starts.length <= FOOT_ROWS && at >= -1 && at >= bytes.length - FOOT_BYTES; at--) {
+    if (bytes[at] === QUOTE) isPaired = !isPaired;
+    const startsLine = at < 0 || bytes[at] === LF || bytes[at] === CR;
+    if (isPaired && startsLine && bytes[at + 1] !== LF && bytes[at + 1] !== CR) starts.push(at + 1);
   }
-  return start;
+  return starts;
 }
 
-/** The last run, with a row of totals as a piece of its own, and no footnotes. */
+/** The last rows. A quote that is only a character upsets the count, and then fewer of them are taken. */
+function footOf(bytes: Buffer, dialect: Dialect): { start: number; rows: Row[] } {
+  for (const start of footStarts(bytes).reverse()) {
+    const { rows, isWhole, misquoted } = engine().split(bytes.subarray(start), dialect, Infinity);
+    if (isWhole && misquoted === 0) return { start, rows };
+  }
+  return { start: bytes.length, rows: [] };
+}
+
+/** The last run, with each row that may be a summary as a piece of its own, and no footnotes. */
 function lastPieces(bytes: Buffer, dialect: Dialect, width: number, { name, notify }: FormatContext): Piece[] {
-  const start = footStart(bytes);
-  const { rows, isWhole } = engine().split(bytes.subarray(start), dialect, Infinity);
-  if (!isWhole) return [{ bytes }];
-  const { total, notes } = findFooter(rows, width);
+  const { start, rows } = footOf(bytes, dialect);
+  const { summaries, notes } = findFooter(rows, width);
   const offsetOf = (index: number): number => (index < rows.length ? start + rows[index].offset : bytes.length);
   const footnote = rows.slice(notes).find((row) => !isRule(row) && !/^(?:#|```)/.test(row.cells[0]));
   if (footnote) {
@@ -45,10 +54,10 @@ function lastPieces(bytes: Buffer, dialect: Dialect, width: number, { name, noti
       message: `${name}: the text under the table, from ${text} on, has too few cells for a row and is left out`,
     });
   }
-  const data = { bytes: bytes.subarray(0, offsetOf(total ?? notes)) };
-  return total === undefined
-    ? [data]
-    : [data, { bytes: join([bytes.subarray(offsetOf(total), offsetOf(notes))]), isTotal: true }];
+  const pieces: Piece[] = [{ bytes: bytes.subarray(0, offsetOf(summaries)) }];
+  for (let i = summaries; i < notes; i++)
+    pieces.push({ bytes: join([bytes.subarray(offsetOf(i), offsetOf(i + 1))]), isTotal: true });
+  return pieces;
 }
 
 /** One line of numbers, and nothing else. */
@@ -114,11 +123,17 @@ export async function openDelimited(text: Chunks, options: PartOptions, context:
   if (choice.doubt) notify({ level: "note", message: `${name}: ${choice.doubt}` });
   const [comment] = top.comment ? engine().split(top.comment, dialect, 1).rows : [];
   const foot = choice.isWhole ? findFooter(rows, Math.max(...rows.map(({ cells }) => cells.length))) : undefined;
-  const head = rows.slice(0, Math.max(2, foot?.total ?? foot?.notes ?? rows.length));
+  const head = rows.slice(0, Math.max(2, foot?.summaries ?? rows.length));
   const lineOf = ({ line }: { line: number }): number => firstLine + line;
-  const { names, start } = headerOf(head, { aligned: dialect.aligned, lineOf, comment }, options, context);
+  const header = headerOf(head, { aligned: dialect.aligned, lineOf, comment }, options, context);
+  const { names, start } = header;
   runBytes = Math.min(8 * WINDOW, Math.max(runBytes, RUN_BYTES_A_COLUMN * names.length));
   // A header that is too long goes to the scanner too, which refuses it.
   const { offset, line } = rows[start] ?? (run.isCut ? rows[rows.length - 1] : choice.end);
-  return partOf(names, following({ ...run, bytes: run.bytes.subarray(offset) }, rest), dialect, firstLine + line);
+  const textOf = (row: Row): string => run.bytes.toString("utf8", row.offset, lineAt(run.bytes, row.offset)[0]);
+  const grid = dialect.aligned && findGrid(header.row && textOf(header.row), head.slice(start).map(textOf));
+  const body = following({ ...run, bytes: run.bytes.subarray(offset) }, rest);
+  const runs = isUnlikeData(header) ? withoutRepeats(body, textOf(header.row), context) : body;
+  if (!grid) return partOf(names, runs, dialect, firstLine + line);
+  return partOf(grid.names, withTabs(runs, grid), { delimiter: "\t", comments: top.hasComments }, firstLine + line);
 }

@@ -16,7 +16,8 @@ export interface Numeral {
 }
 
 const TYPED_DIGITS = 15;
-const MARKERS = /^(?:n\/?a|#n\/a|[-+]?nan|null|none|[-.?–—−]|\*\*\*|\p{Sc} *-|- *\p{Sc})$/iu;
+const MARKERS =
+  /^(?:n\/?a|n\.a\.|#n\/a|<na>|[-+]?nan|nat|null|\(null\)|\\n|none|[-.?–—−]|--|\.\.|\*\*\*|\p{Sc} *-|- *\p{Sc})$/iu;
 const CURRENCY_NAMES = "USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|NZD|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|HUF|RUB|ZAR|kr\\.?|zł|Kč";
 const UNIT = `(?:[A-Z]{0,2}\\p{Sc}|%|[円元]|${CURRENCY_NAMES})`;
 /** Brackets, signs and a unit around the digits. Which of them may go together is checked afterwards. */
@@ -40,7 +41,7 @@ function toAscii(text: string): string {
     .replace(/[−–‐‑]/g, "-")
     .replace(/[\u00a0\u2009\u202f]/g, " ")
     .replace(/[’ʼ]/g, "'")
-    .replace(/[\u200e\u200f]/g, "");
+    .replace(/[\u200b\u200e\u200f\u202a-\u202e\ufeff]/g, "");
 }
 
 interface Digits {

@@ -4,10 +4,11 @@ import { DataError } from "./errors.ts";
 import { addEvidence, type Evidence, noEvidence } from "./evidence.ts";
 import { spell } from "./limits.ts";
 import type { Part } from "./piece.ts";
+import type { Notice } from "./report.ts";
 import type { Block, Cells, Field, Job, Ragged } from "./scan/block.ts";
 import type { Scanned } from "./scan/in-order.ts";
 import type { Session } from "./session.ts";
-import { isTotalOf } from "./totals.ts";
+import { summaryIn } from "./totals.ts";
 
 export interface TableBlock {
   rows: number;
@@ -42,6 +43,10 @@ export class PartReader {
   #required = 0;
   #rows = 0;
   #jobs = 0;
+  /** Some job has passed over the columns that are not asked for. */
+  #hasSkipped = false;
+  /** A summary has been left out, and so are the rows under it. */
+  #hasEnded = false;
 
   /** `earlier` are the names in the first input, if this is a later one. */
   constructor(
@@ -63,6 +68,7 @@ export class PartReader {
     const { names, dialect } = this.#part;
     if (names.length > this.#indices.length) this.#plan(names);
     const readsAll = this.#jobs++ === 0 || bytes.length < 4096;
+    this.#hasSkipped ||= !readsAll;
     const fields = readsAll ? this.#fields.map((field) => field ?? { spelled: false }) : this.#fields;
     const { missing, options } = this.#session;
     return { bytes, dialect, fields, required: this.#required, missing, decimal: options.decimal };
@@ -70,7 +76,7 @@ export class PartReader {
 
   take({ blocks, isTotal }: Scanned, shareRead: number): void {
     for (const block of blocks) {
-      if (isTotal && this.#rows > 0 && this.#dropsTotal(block)) continue;
+      if (isTotal && this.#rows > 0 && this.#dropsSummary(block)) continue;
       const cells: (Cells | undefined)[] = [];
       block.columns.forEach((column, i) => {
         if (column) addEvidence(this.#evidence[i], column.evidence);
@@ -140,23 +146,21 @@ export class PartReader {
     this.#session.notify({ level: "warning", message });
   }
 
-  #dropsTotal({ columns }: Block): boolean {
-    const isWhole = (i: number): boolean => this.#fields[i] !== null || this.#jobs <= 2;
-    const pairs = columns.flatMap((cells, i): [Evidence, Evidence][] =>
-      cells && isWhole(i) ? [[this.#evidence[i], cells.evidence]] : [],
-    );
-    const isTotal = isTotalOf(pairs);
+  #dropsSummary({ columns }: Block): boolean {
     const line = columns.flatMap((cells) => cells?.evidence.sightings ?? [])[0]?.line;
-    const where = line === undefined ? this.#file : `${this.#file}, line ${line}`;
-    this.#session.notify(
-      isTotal
-        ? { level: "warning", message: `${where}: the last row is a Total of those above, and is left out` }
-        : {
-            level: "note",
-            message: `${where}: the last row is labelled as a total but is not the sum of those above, so it is kept`,
-          },
-    );
-    return isTotal;
+    const tell = (level: Notice["level"], what: string): void =>
+      this.#session.notify({ level, message: `${this.#file}${line === undefined ? "" : `, line ${line}`}: ${what}` });
+    const above = (i: number): Evidence => (this.#fields[i] || !this.#hasSkipped ? this.#evidence[i] : noEvidence());
+    const summary = this.#hasEnded
+      ? "summary"
+      : summaryIn(columns.flatMap((cells, i): [Evidence, Evidence][] => (cells ? [[above(i), cells.evidence]] : [])));
+    if (summary === "false total") {
+      tell("note", "this row is labelled as a total but is not the sum of those above, so it is kept");
+    } else if (summary) {
+      tell("warning", `this row is a ${summary} of those above, and is left out`);
+      this.#hasEnded = true;
+    }
+    return this.#hasEnded;
   }
 
   #warnOfRagged(): void {

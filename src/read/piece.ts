@@ -7,7 +7,7 @@ export interface Piece {
   bytes: Buffer;
   /** The line of each row, where the text was made from another format. */
   lines?: number[];
-  /** It is the last row, and is labelled as a total. */
+  /** It is one row at the foot, which may be a total or a mean of those above. */
   isTotal?: boolean;
 }
 

@@ -71,7 +71,7 @@ function ofDates(verdict: Verdict): Notice | undefined {
   if (!bounds?.ambiguous || verdict.isOrderGiven) return undefined;
   return {
     level: "note",
-    message: `the dates in ${column} read both ways, and are read ${order}; ${typeOption(verdict, "text")} keeps them as typed`,
+    message: `the dates in ${column} read both ways, and are read ${order}; --date-order ${bounds.order === "day-first" ? "month-first" : "day-first"} changes this`,
   };
 }
 

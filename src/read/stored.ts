@@ -80,16 +80,20 @@ async function openSheet({ batches }: RowSource, options: PartOptions, context: 
       offset: start + i,
     }));
   const foot = rowsOf(Math.max(0, count - FOOT_ROWS), count);
-  const { total, notes } = findFooter(foot, width);
-  const end = foot[notes]?.offset ?? count;
+  const { summaries, notes } = findFooter(foot, width);
+  const [dataEnd, end] = [summaries, notes].map((index) => foot[index]?.offset ?? count);
   if (end < count) {
     const message = `${context.name}: the text under the table, from row ${sheet.lines[end]} on, has too few cells for a row and is left out`;
     context.notify({ level: "warning", message });
   }
-  const head = rowsOf(0, Math.min(width > 1000 ? 12 : HEAD_ROWS, Math.max(2, foot[total ?? notes]?.offset ?? count)));
+  const head = rowsOf(0, Math.min(width > 1000 ? 12 : HEAD_ROWS, Math.max(2, dataEnd)));
   const { names, start } = headerOf(head, { lineOf: ({ line }) => line }, options, context);
-  const pieces = piecesOf([{ rows: sheet.rows.slice(start, end), lines: sheet.lines.slice(start, end) }]);
-  return { names, mayGrow: false, dialect: STORED, firstLine: 0, pieces };
+  async function* pieces(): AsyncGenerator<Piece> {
+    yield* piecesOf([{ rows: sheet.rows.slice(start, dataEnd), lines: sheet.lines.slice(start, dataEnd) }]);
+    for (let i = Math.max(start, dataEnd); i < end; i++)
+      yield { ...pieceOf(lineOf(sheet.rows[i]), [sheet.lines[i]]), isTotal: true };
+  }
+  return { names, mayGrow: false, dialect: STORED, firstLine: 0, pieces: pieces() };
 }
 
 export async function openStored(source: RowSource, options: PartOptions, context: FormatContext): Promise<Part> {

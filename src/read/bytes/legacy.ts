@@ -24,6 +24,8 @@ const CODE_PAGES = [
   "windows-1256",
   "koi8-r",
   "macintosh",
+  "ibm866",
+  "windows-874",
 ];
 
 /** What no one writes, and a wrong code page makes at once. */
@@ -35,11 +37,41 @@ const GARBLED = new RegExp(
     "[a-z](?=[\\p{sc=Han}\\p{sc=Hangul}\\uff61-\\uff9f])|[\\p{sc=Han}\\p{sc=Hangul}\\uff61-\\uff9f](?=[a-z])",
     "\\p{Ll}(?=[^\\0-\\x7f])\\p{Lu}|(?=[^\\0-\\x7f])\\p{Ll}\\p{Lu}",
     "(?<=\\p{L})[¡-©«¬®-³¶¹»-¿×÷‚„†‰‹›•™€](?=\\p{L})|[¡-©¬®±¶¹¼-¿×÷‚„†‰‹›•™€](?=[^\\0-\\x7f\\s])",
+    "[a-z]\\p{sc=Thai}|\\p{sc=Thai}[a-z]|(?<!\\p{sc=Thai})[\\u0e30-\\u0e3a\\u0e47-\\u0e4e]|[\\u0e50-\\u0e5b]",
+    "[ìùº](?=[a-z])|(?<!\\p{L})Ý",
+    // Vowel points, which tables do without, and Hebrew's final letters inside a word.
+    "[\\u0591-\\u05c7\\u05f0-\\u05f4\\u064b-\\u0652]|[ךםןףץ](?=\\p{L})",
     "(?=[^\\0-\\x7f]{3})\\p{sc=Latin}(?=\\p{sc=Latin}{2})",
     "[\\uff61-\\uff9f](?=\\p{sc=Han})|\\p{sc=Han}(?=[\\uff61-\\uff9f\\p{sc=Hangul}])|\\p{sc=Hangul}(?=\\p{sc=Han})",
   ].join("|"),
   "gu",
 );
+
+/** What is rare in a code page's own languages, and common where it is taken for another. */
+const UNUSUAL: Record<string, (text: string, bytes: string) => number> = {
+  // Icelandic has its thorns and eths among acute accents; alone they are Turkish letters.
+  [WESTERN]: (text) => (/[áéíóúæ]/i.test(text) ? 0 : count(text, /[ýþð]/gi)),
+  "euc-kr": (text) => count(text, /[\p{sc=Han}\u3130-\u318f]/gu) + [...text].filter(isRareSyllable).length / 2,
+  // Each of these lists its common characters first.
+  gb18030: (_, bytes) => rarePairs(bytes, /[\xa1\xa3\xb0-\xd7][\xa1-\xfe]/),
+  big5: (_, bytes) => rarePairs(bytes, /[\xa1\xa4-\xc6]./s),
+  "euc-jp": (_, bytes) => rarePairs(bytes, /[\xa1\xa3-\xa5\xb0-\xcf]./s),
+  shift_jis: (text) => count(text, /[\uff61-\uff65\uff67-\uff6f]/g) / 2,
+};
+
+function count(text: string, pattern: RegExp): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+function rarePairs(bytes: string, common: RegExp): number {
+  return (bytes.match(/[\x80-\xff]./gs) ?? []).filter((pair) => !common.test(pair)).length / 2;
+}
+
+/** A Hangul syllable with a doubled first consonant, or with a vowel or a last consonant that few words have. */
+function isRareSyllable(character: string): boolean {
+  const [first, vowel, last] = character.normalize("NFD");
+  return /[ᄁᄄᄈᄊᄍ]/.test(first) || /[ᅤᅫᅰ]/.test(vowel ?? "") || /(?![ᆨᆫᆯᆷᆸᆼ])[\u11a8-\u11c2]/.test(last ?? "");
+}
 
 function decode(bytes: Uint8Array, encoding: string): string {
   // Streaming keeps Node 20 from taking windows-1252 for Latin-1.
@@ -89,7 +121,8 @@ export async function guessEncoding(bytes: Uint8Array): Promise<string> {
     confidence.set(twins[name] ?? name, match.confidence);
   }
   const scores = CODE_PAGES.map((encoding, rank) => {
-    const garbled = decode(sample, encoding).match(GARBLED)?.length ?? 0;
+    const text = decode(sample, encoding);
+    const garbled = count(text, GARBLED) + (UNUSUAL[encoding]?.(text, sample.toString("latin1")) ?? 0) / 2;
     const trust = Math.min(1, words.length / 20);
     return (
       (trust * (confidence.get(encoding) ?? 0)) / 100 - (8 * garbled) / words.length - (rank ? 0.2 + rank / 1000 : 0)

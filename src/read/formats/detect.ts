@@ -13,6 +13,7 @@ const UNREAD: [start: RegExp, what: string, wayOut: string][] = [
   [/^ARROW1\0/, "an Arrow or Feather file", "write it as Parquet or CSV"],
   [/^SQLite format 3\0/, "an SQLite database", "export a table as CSV"],
   [/^%PDF-\d/, "a PDF document", "export its table as CSV"],
+  [/^\x89PNG\r\n|^\xff\xd8\xff[\xdb-\xee]|^GIF8[79]a/, "a binary file, an image", "save its table as CSV"],
   [/^BZh\d1AY&SY/, "compressed with bzip2", UNPACK],
   [/^\xfd7zXZ\0/, "compressed with xz", UNPACK],
   [/^\x28\xb5\x2f\xfd/, "compressed with Zstandard", UNPACK],
@@ -37,7 +38,11 @@ export function detectFormat(head: Uint8Array, name: string = "the input"): Form
   if (text.startsWith("PAR1") && [...text.slice(4, 16)].some((char) => char < " " && !/[\t\r\n]/.test(char))) {
     return "parquet";
   }
-  return isJson(text.replace(/^(\xef\xbb\xbf)?\s*/, "")) ? "json" : undefined;
+  return isJson(
+    text.replace(/^(\xef\xbb\xbf)?(?:\s|(?:\/\/|#|```).*[\r\n]|\/\*[\s\S]*?\*\/)*/, "").replace(/\n```\s*$/, ""),
+  )
+    ? "json"
+    : undefined;
 }
 
 /** Follows the first value to its end: in delimited text it is no JSON, or other cells follow it. */

@@ -12,20 +12,26 @@ const LF = 0x0a;
 const CR = 0x0d;
 const SPACE = 0x20;
 const QUOTE = 0x22;
+const HASH = 0x23;
 const PLUS = 0x2b;
 const COMMA = 0x2c;
 const MINUS = 0x2d;
 const POINT = 0x2e;
+const SLASH = 0x2f;
 const ZERO = 0x30;
 const COLON = 0x3a;
 const UPPER_E = 0x45;
 const OPEN_ARRAY = 0x5b;
 const BACKSLASH = 0x5c;
 const CLOSE_ARRAY = 0x5d;
+const BACKTICK = 0x60;
 const LOWER_E = 0x65;
 const OPEN_OBJECT = 0x7b;
 const CLOSE_OBJECT = 0x7d;
 const END = -1;
+
+/** Markdown's fence counts as one. */
+const COMMENT = /(?:\/\/|#|```)[^\r\n]*|\/\*[\s\S]*?(?:\*\/|$)/y;
 
 const WORDS: [string, JsonValue][] = [
   ["null", null],
@@ -34,7 +40,7 @@ const WORDS: [string, JsonValue][] = [
   ...["NaN", "Infinity", "-Infinity"].map((numeral): [string, JsonValue] => [numeral, { numeral }]),
 ];
 
-/** Parses values from the text at hand. A comma may trail the last item. */
+/** Parses values from the text at hand. A comma may trail the last item, and comments are passed over. */
 export class JsonParser {
   text = "";
   at = 0;
@@ -59,7 +65,11 @@ export class JsonParser {
     for (let at = this.at; at < text.length; at++) {
       const char = text.charCodeAt(at);
       if (char === LF || (char === CR && text.charCodeAt(at + 1) !== LF)) this.line++;
-      else if (char !== SPACE && char !== TAB && char !== CR) {
+      else if (char === SLASH || char === HASH || char === BACKTICK) {
+        this.at = at;
+        if (!this.#passComment()) return char;
+        at = this.at - 1;
+      } else if (char !== SPACE && char !== TAB && char !== CR) {
         this.at = at;
         return char;
       }
@@ -110,6 +120,15 @@ export class JsonParser {
     if (this.next() !== COLON) throw this.#expected('":"');
     this.at++;
     return key;
+  }
+
+  #passComment(): boolean {
+    COMMENT.lastIndex = this.at;
+    const comment = COMMENT.exec(this.text)?.[0] ?? "";
+    if (!this.final && this.at + Math.max(comment.length, 2) >= this.text.length) throw RAN_OUT;
+    this.line += comment.match(/\r\n?|\n/g)?.length ?? 0;
+    this.at += comment.length;
+    return comment !== "";
   }
 
   #continues(close: number, first: boolean): boolean {

@@ -19,6 +19,14 @@ export function hasValues(xml: Buffer): boolean {
   return xml.includes("v>") || xml.includes("is>");
 }
 
+/** A few words, and no number. */
+export function isProse(xml: Buffer): boolean {
+  if (xml.length > 2 ** 16) return false;
+  const cells = xml.toString("latin1").match(/<(?:\w+:)?c(?:\s[^<>]*)?[^/]?>(?=<(?:\w+:)?(?:v|f|is)[\s>/])/g) ?? [];
+  const hasOneColumn = new Set(cells.map((tag) => /\sr=["']([A-Z]+)/.exec(tag)?.[1])).size === 1;
+  return (hasOneColumn || cells.length < 20) && cells.every((tag) => /\st=["'](?:s|str|inlineStr)["']/.test(tag));
+}
+
 function columnNumber(letters: string): number {
   let number = 0;
   for (let i = 0; i < letters.length; i++) number = number * 26 + letters.charCodeAt(i) - 64;

@@ -4,7 +4,7 @@ import { DataError, UsageError } from "../errors.ts";
 import type { RowBatch, RowSource } from "../rows.ts";
 import { BATCH_ROWS, type FormatContext } from "./context.ts";
 import { MAX_SHEET_CELLS, MAX_WORKBOOK_BYTES, spell } from "./limits.ts";
-import { hasValues, isSheet, prepareSheet, sheetCell } from "./xlsx-sheet.ts";
+import { hasValues, isProse, isSheet, prepareSheet, sheetCell } from "./xlsx-sheet.ts";
 import { listZip } from "./zip.ts";
 
 type XlsxContext = FormatContext & { sheet?: string | number };
@@ -15,12 +15,15 @@ interface Sheet {
   /** The part that holds its cells; undefined if it has none. */
   path: string | undefined;
   hidden: boolean;
+  /** It introduces the workbook, by its name or by its content. */
+  isCover: boolean;
 }
 
 const WORKBOOK = "xl/workbook.xml";
+const COVER = /^(?:read ?me|cover(?: sheet| page)?|title|about|info|notes?|contents|instructions|metadata)$/i;
 const RELATIONS = "xl/_rels/workbook.xml.rels";
 
-/** Reads one sheet of a workbook: the one asked for, or else the first with data. */
+/** Reads one sheet of a workbook: the one asked for, or else the first with a table. */
 export async function readXlsx(bytes: Uint8Array, context: XlsxContext): Promise<RowSource> {
   try {
     const { common, sheets } = unpack(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), context.name);
@@ -85,12 +88,12 @@ async function listSheets(common: Parts, sheets: Parts): Promise<Sheet[]> {
     outline[path] = Buffer.from(`<worksheet><sheetData>${row}</sheetData></worksheet>`);
   }
   const tags = String(common[WORKBOOK]).match(/<(\w+:)?sheet\s[^<]*/g) ?? [];
-  return (await readWorkbook(pack(outline))).map(({ sheet, data }, i) => ({
-    name: sheet,
+  return (await readWorkbook(pack(outline))).map(({ sheet, data }, i) => {
     // A sheet that is a chart has no `data` at all.
-    path: data?.length ? decodeURIComponent(String(data[0][0])) : undefined,
-    hidden: /\sstate=["'](hidden|veryHidden)/.test(tags[i]),
-  }));
+    const path = data?.length ? decodeURIComponent(String(data[0][0])) : undefined;
+    const isCover = COVER.test(sheet.trim()) || (path !== undefined && isProse(sheets[path]));
+    return { name: sheet, path, hidden: /\sstate=["'](hidden|veryHidden)/.test(tags[i]), isCover };
+  });
 }
 
 function chooseSheet(sheets: Sheet[], { name, sheet: wanted, notify }: XlsxContext): Sheet {
@@ -107,7 +110,8 @@ function chooseSheet(sheets: Sheet[], { name, sheet: wanted, notify }: XlsxConte
   }
   const filled = sheets.filter(({ path }) => path);
   if (!filled.length) throw new DataError(`${name}: the workbook has no data`);
-  const first = filled.find(({ hidden }) => !hidden) ?? filled[0];
+  const shown = filled.filter(({ hidden }) => !hidden);
+  const first = shown.find(({ isCover }) => !isCover) ?? shown[0] ?? filled[0];
   const others = filled.filter((sheet) => sheet !== first);
   if (others.length)
     notify({

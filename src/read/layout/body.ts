@@ -1,10 +1,14 @@
 // What the rows of a table hold, judged well below its top, and how a row near the top compares with them.
 import type { Row } from "../scan/engine.ts";
-import { filledCount, isValue, type Look, lookOf, usualWidth } from "./look.ts";
+import { filledCount, isValue, type Look, lookOf, share, usualWidth } from "./look.ts";
 
 /** Rows looked at, and fewer in a wide table. */
 const JUDGED_ROWS = 40;
 const JUDGED_CELLS = 1200;
+
+function isWhole(cell: string): boolean {
+  return /^-?\d+$/.test(cell);
+}
 
 function isYear(value: number): boolean {
   return Number.isInteger(value) && value >= 1750 && value <= 2150;
@@ -76,13 +80,26 @@ export class Body {
       );
     };
     const isAlone = fitting.length === 1 && this.width === 1;
-    const isShortCount = fitting[0] === "0" && fitting.length < 3;
-    return areLabels(fitting) && !isAlone && !isShortCount && 2 * this.rows.filter(isLike).length < this.rows.length;
+    // Over whole numbers, 0, 1, 2 is sooner a row of them.
+    const isCount =
+      fitting[0] === "0" &&
+      (fitting.length < 3 ||
+        (row.cells[0] !== "" && this.rows.every((other) => this.compare(other).fitting.every(isWhole))));
+    if (this.#isScale(row, fitting)) return true;
+    return areLabels(fitting) && !isAlone && !isCount && 2 * this.rows.filter(isLike).length < this.rows.length;
   }
 
   /** The row has a value in a typed column, and is no header. */
   isData(row: Row): boolean {
     return this.compare(row).fitting.length > 0 && !this.isNaming(row);
+  }
+
+  /** A word and then rising whole numbers, such as wavelengths, over columns of fractions. */
+  #isScale({ cells }: Row, fitting: readonly string[]): boolean {
+    const rises = fitting.every((cell, i) => isWhole(cell) && (i === 0 || Number(cell) > Number(fitting[i - 1])));
+    if (fitting.length < 3 || !rises || lookOf(cells[0]) === "number") return false;
+    const below = this.rows.flatMap((other) => this.compare(other).fitting);
+    return share(below, isWhole) < 0.1 && this.rows.every((other) => other.cells[0] !== cells[0]);
   }
 
   #lookOf(column: number): Look {

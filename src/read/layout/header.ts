@@ -1,16 +1,20 @@
 // The one place where the header is decided: which rows are titles, which one names the columns, and where data start.
 import type { Row } from "../scan/engine.ts";
 import { Body } from "./body.ts";
-import { filledCount, isRule, isValue, lookOf, share } from "./look.ts";
+import { areApart, filledCount, isRule, isValue, lookOf, share } from "./look.ts";
 
 /** Rows that may stand above a header. */
 const MOST_TITLES = 150;
+/** Rows of units or descriptions under it. */
+const MOST_SUBHEADS = 3;
 const UNIT =
-  /^(?:[([].*[)\]]|.{0,6}[%°µμ²³/^\p{Sc}].{0,8}|[kmcnuMG]?(?:g|m|s|l|L|W|Wh|V|A|Hz|Pa|J|N|B|mol)|[hKCFt-]|hPa|m?bar|psi|pp[mb]|min|sec|hrs?|hours|days|years|yrs?|lbs?|oz|ft|in|mi|mph|rpm|dB|deg(?:rees)?(?:_?\w+)?|kcal|pcs|units?|count|percent|UTC|USD|EUR|GBP|m[23])$/u;
+  /^(?:[([].*[)\]]|(?!\p{L}{4,} ).{0,6}[%°µμ²³/^\p{Sc}].{0,8}|[kmcnuMG]?(?:g|m|s|l|L|W|Wh|V|A|Hz|Pa|J|N|B|mol)|[hKCFt-]|hPa|m?bar|psi|pp[mb]|min|sec|hrs?|hours|days|years|yrs?|lbs?|oz|ft|in|mi|mph|rpm|dB|deg(?:rees)?(?:_?\w+)?|kcal|pcs|units?|count|percent|UTC|USD|EUR|GBP|m[23])$/u;
 
 export interface Header {
   /** An unnamed column has an empty name. */
   names: string[];
+  /** The row that has the names, if one does. */
+  row?: Row;
   /** The index of the first row of data. */
   start: number;
   hasNames: boolean;
@@ -38,13 +42,35 @@ function isUnits(row: Row, body: Body): boolean {
   return fitting.length === 0 && unfitting.length > 0 && share(unfitting, isUnit) >= 0.5;
 }
 
+/** The row has a word of its own over each column of numbers or dates. */
+function isAllWords(row: Row, body: Body): boolean {
+  return new Set(body.compare(row).unfitting.map((column) => row.cells[column])).size === body.typed.length;
+}
+
+/** Under a row that names groups of columns, a name that is empty or repeated takes its group's. */
+function withGroups(row: Row, above: Row | undefined): string[] {
+  const { cells } = row;
+  if (!above || areApart(above, row) || filledCount(above) < 2) return cells;
+  let group = "";
+  return cells.map((name, column) => {
+    group = above.cells[column] || group;
+    if (!name) return above.cells[column] ?? "";
+    return cells.indexOf(name) === cells.lastIndexOf(name) ? name : `${group} ${name}`.trim();
+  });
+}
+
 /** Of two rows that could each be the header, the upper one is a title or names groups of columns. */
 function yieldsTo(upper: Row, lower: Row, body: Body, aligned: boolean | undefined): boolean {
   const distinct = ({ cells }: Row): number => new Set(cells.filter(Boolean)).size;
+  if (body.width === 1 && areApart(upper, lower)) return true;
   if (isUnits(lower, body) || upper.cells.join() === lower.cells.join()) return false;
-  if (body.width === 1) return / |:$/.test(upper.cells[0]) || lower.line > upper.line + 1;
-  if (distinct(upper) < distinct(lower))
-    return upper.cells[0] !== "" || distinct(upper) + 1 < distinct(lower) || lower.cells[0] === "";
+  if (body.width === 1) return / |:$/.test(upper.cells[0]);
+  if (distinct(upper) < distinct(lower)) {
+    const namesEach = distinct(upper) === body.used - 1 && upper.cells[0] === "" && lower.cells[0] !== "";
+    return !namesEach;
+  }
+  // Such as `Report,2024` over the names.
+  if (body.compare(upper).unfitting.length === 0 && isAllWords(lower, body) && body.typed.length < 2) return true;
   const isProse = aligned && (upper.cells.length !== lower.cells.length || body.typed.length > 1);
   return Boolean(isProse) || upper.cells[0].endsWith(":") || upper.cells.some((cell) => lookOf(cell) === "date");
 }
@@ -57,7 +83,7 @@ function tableTop(rows: readonly Row[], body: Body, aligned: boolean | undefined
   let found = -1;
   for (let i = 0, dataRows = 0; i < top.length && dataRows < (found < 0 ? 8 : 3); i++) {
     const row = top[i];
-    const isApart = i > 0 && row.line > top[i - 1].line + 1;
+    const isApart = i > 0 && areApart(top[i - 1], row);
     if (!names(row)) dataRows += Number(fits(row) && body.isData(row));
     else if (found < 0) found = dataRows === 0 || isApart ? i : -1;
     else if (row.cells.join() === top[found].cells.join()) break;
@@ -98,7 +124,8 @@ function roleOf(row: Row, below: readonly Row[], body: Body): Role {
     !body.isData(row)
   )
     return "header";
-  if (body.typed.length > 0) return words.length > 0 ? "likely data" : "data";
+  const isPositions = row.cells.length > 2 && row.cells.every((cell, column) => cell === String(column));
+  if (body.typed.length > 0) return words.length > 0 || isPositions ? "likely data" : "data";
   if (row.cells.every((cell) => lookOf(cell) !== "text") && row.cells.some((cell) => isValue(lookOf(cell))))
     return "data";
   return row.cells.some(recurs) && words.length < row.cells.length / 2 ? "likely data" : "likely header";
@@ -141,6 +168,10 @@ export function findHeader(rows: readonly Row[], hints: HeaderHints): Header {
   if (rows.slice(0, top).some((title) => !isRule(title))) {
     notes.push(`the table starts on line ${lineOf(row)}, and what stands above it is left out; --skip N changes this`);
   }
+  if (top === 0 && comment && /^#[^\s#]/.test(comment.cells[0]) && body.isFull(comment) && body.isData(comment))
+    notes.push(
+      'the row above the table starts with "#", and is left out as a comment; put that cell in quotes to keep it',
+    );
   const role = roleOf(row, rows.slice(top + 1), body);
   const commented =
     top === 0 && comment && hints.header !== false ? commentNames(comment, role, body, hints) : undefined;
@@ -158,19 +189,24 @@ export function findHeader(rows: readonly Row[], hints: HeaderHints): Header {
   if (!hasNames) {
     return { names: new Array(Math.max(body.width, row.cells.length)).fill(""), start: top, hasNames, isGuess, notes };
   }
-  if (hints.header === undefined && body.compare(row).unfitting.length === 0 && body.compare(row).fitting.length > 0) {
+  const { fitting, unfitting } = body.compare(row);
+  if (hints.header === undefined && fitting.length > unfitting.length) {
     notes.push(`the numbers on line ${lineOf(row)} are read as the columns' names; --no-header changes this`);
   }
   let start = top + 1;
-  if (rows[start + 1] && isUnits(rows[start], body)) {
-    const line = lineOf(rows[start++]);
+  for (; start <= top + MOST_SUBHEADS && rows[start + 1]; start++) {
+    const isDescription = body.typed.length > 1 && isAllWords(rows[start], body);
+    const what = isUnits(rows[start], body) ? "units" : isDescription ? "descriptions" : undefined;
+    if (!what || rows[start].cells.join() === row.cells.join()) break;
+    const line = lineOf(rows[start]);
     notes.push(
-      `line ${line} is read as the columns' units, and left out; --skip ${line - 1} --no-header reads it as data`,
+      `line ${line} is read as the columns' ${what}, and left out; --skip ${line - 1} --no-header reads it as data`,
     );
   }
   if (rows[start] && isRule(rows[start])) start++;
-  // Under a row of group names, a column with no name of its own has that row's.
-  const above = rows[top - 1]?.line === row.line - 1 && filledCount(rows[top - 1]) > 1 ? rows[top - 1].cells : [];
-  const names = row.cells.map((name, column) => name || (above[column] ?? ""));
-  return { names: withWidth(names, rows.slice(start), body, notes), start, hasNames, isGuess, notes };
+  const names = withGroups(row, rows[top - 1]);
+  // A label may stand before the names, as in `Data: y x`.
+  if (hints.aligned && names.length === body.width + 1 && names[0].endsWith(":"))
+    return { names: names.slice(1), start, hasNames, isGuess, notes };
+  return { names: withWidth(names, rows.slice(start), body, notes), row, start, hasNames, isGuess, notes };
 }

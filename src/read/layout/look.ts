@@ -24,6 +24,11 @@ export function isRule({ cells }: Row): boolean {
   return cells.every((cell) => /^(?:[-=:+| ]{2,})?$/.test(cell)) && cells.some((cell) => /[-=]{3}|:-|-:/.test(cell));
 }
 
+/** A blank line stands between the two. */
+export function areApart(upper: Row, lower: Row): boolean {
+  return lower.line > upper.line + upper.cells.join().split(/\r\n?|\n/).length;
+}
+
 /** The share of the items that pass. */
 export function share<T>(items: readonly T[], passes: (item: T) => boolean): number {
   return items.length && items.filter(passes).length / items.length;

@@ -70,6 +70,13 @@ test("the first visible sheet with data is read, and a note names the others", a
   });
 });
 
+test("a sheet that only introduces the workbook is passed over", async () => {
+  const [words, data] = [row(cell(0, 't="s"')), row(cell(2))];
+  expect((await read(workbook({ Front: words, Sales: data }))).rows).toEqual([["#2"]]);
+  expect((await read(workbook({ "Read me": row(cell(1)), Sales: data }))).rows).toEqual([["#2"]]);
+  expect((await read(workbook({ Front: words, Back: words }))).notices[0]).toContain('read the sheet "Front"');
+});
+
 test("a sheet is chosen by name or position", async () => {
   for (const sheet of ["lookup", 2, "2"])
     expect(await read(several, { sheet })).toMatchObject({ rows: [["#1"]], notices: [] });
