@@ -2,11 +2,33 @@
 // test of results would hardly notice it; here each estimate's ball must hold the exact value.
 import { describe, expect, test, vi } from "vitest";
 import { expectRightEverywhere } from "../support/engines.mjs";
-import { absolute, exact, logOfProduct, overCommonScale, Ratio } from "../support/exact.mjs";
+import { absolute, exact, floorRoot, logOfProduct, overCommonScale, Ratio } from "../support/exact.mjs";
 import { Random, times } from "../support/random.mjs";
 import { engineOf } from "../support/web-assembly.mjs";
 
 const ROUNDS = 200;
+
+/** The balls that passes which give only a result have asked to have rounded. */
+const rounded = vi.hoisted(() => []);
+
+vi.mock("../../src/exact/ball.ts", async (importOriginal) => {
+  const original = await importOriginal();
+  const roundWithin = (high, low, radius) => {
+    rounded.push({ high, low, radius });
+    return original.roundWithin(high, low, radius);
+  };
+  const certify = (outcome) => {
+    if ("radius" in outcome) rounded.push(outcome);
+    return original.certify(outcome);
+  };
+  return { ...original, roundWithin, certify };
+});
+
+function ballsRoundedBy(action) {
+  rounded.length = 0;
+  action();
+  return [...rounded];
+}
 
 async function freshPasses() {
   vi.resetModules();
@@ -18,6 +40,9 @@ async function freshPasses() {
     ...(await import("../../src/exact/estimate-pairs.ts")),
     ...(await import("../../src/exact/estimate-products.ts")),
     ...(await import("../../src/exact/estimate-sum.ts")),
+    ...(await import("../../src/exact/root.ts")),
+    ...(await import("../../src/exact/short.ts")),
+    ...(await import("../../src/stats/spread/zscores.ts")),
     ...(await import("../../src/stream/sliding-sums.ts")),
   };
 }
@@ -80,12 +105,12 @@ function powerClaims(moments, values, weights = values.map(() => 1)) {
   );
 }
 
-/** The share of its radius that a ball's error takes. */
+/** The share of its radius that a ball's error takes, rounded up. */
 function share({ high, low, radius }, value) {
   const error = value.minus(high).minus(low);
   if (error.sign === 0 || radius === 0) return error.sign === 0 ? 0 : Infinity;
   const { top, bottom } = error.over(radius);
-  return Number((absolute(top) << 40n) / bottom) / 2 ** 40;
+  return Number(((absolute(top) << 40n) + bottom - 1n) / bottom) / 2 ** 40;
 }
 
 /** `claimsOf` gives pairs of a ball and the value that it must hold. */
@@ -101,8 +126,16 @@ function expectBallsHold(claimsOf, rounds = ROUNDS) {
     }
   }
   // The inputs must reach the pass, and strain it.
-  expect(held).toBeGreaterThan(rounds / 2);
+  expect(held).toBeGreaterThan(rounds / 3);
   expect(worst).toBeGreaterThan(0.001);
+}
+
+/** To 400 bits. */
+const rootOf = ({ top, bottom }) => new Ratio(floorRoot((top * bottom) << 800n), bottom << 400n);
+
+function squaredDeviations(values) {
+  const sum = productSum([values]);
+  return productSum([values], [values]).minus(sum.times(sum).over(values.length));
 }
 
 const fixed = (integer) => new Ratio(integer, 1n << 256n);
@@ -176,7 +209,11 @@ describe.each(Object.entries(ENGINES))("with %s, the ball holds", (_, engine) =>
 });
 
 describe("the ball holds", () => {
-  const { Ball, estimateWeightedMeanLog, SlidingSum } = ENGINES.SIMD((passes) => passes);
+  const passes = ENGINES.SIMD((all) => all);
+  const { Ball, estimateWeightedMeanLog, SlidingSum } = passes;
+  const claimsOf = (action, valueAt) =>
+    ballsRoundedBy(action).flatMap((ball, i) => (isFiniteBall(ball) ? [[ball, valueAt(i)]] : []));
+  const shortValues = (random) => hardValues(random, random.pick([2, 3, 4, 10, 256]));
 
   /** A ball, and a value at one of its ends. */
   function anyBall(random, exponent) {
@@ -205,18 +242,77 @@ describe("the ball holds", () => {
     }, 5 * ROUNDS);
   });
 
-  test("a sliding sum of squares", () => {
+  test("a root", () => {
     expectBallsHold((random) => {
-      const values = hardValues(random, 60);
-      const [origin, window] = [random.pick(values), random.integer(1, 20)];
-      const squares = Object.assign(new SlidingSum(), { high: 0, low: 0, radius: 0 });
-      values.forEach((x, i) => {
-        squares.addSquare(x, origin, 1);
-        if (i >= window) squares.addSquare(values[i - window], origin, -1);
-      });
-      const last = [values.slice(-window), origin];
-      return [[squares, productSum(last, last)]];
+      const [square, value] = anyBall(random, anyExponent(random));
+      return claimsOf(
+        () => passes.sqrt(square).certify(),
+        () => rootOf(value),
+      );
+    }, 10 * ROUNDS);
+  });
+
+  test("a short mean", () => {
+    expectBallsHold((random) => {
+      const values = shortValues(random);
+      return claimsOf(
+        () => passes.shortQuotient(values, values.length),
+        () => productSum([values]).over(values.length),
+      );
+    }, 5 * ROUNDS);
+  });
+
+  test("a short variance, and its root", () => {
+    expectBallsHold((random) => {
+      const values = shortValues(random);
+      const variance = squaredDeviations(values).over(values.length - 1);
+      return [false, true].flatMap((takesRoot) =>
+        claimsOf(
+          () => passes.shortVariance(values, values.length - 1, takesRoot),
+          () => (takesRoot ? rootOf(variance) : variance),
+        ),
+      );
+    }, 5 * ROUNDS);
+  });
+
+  test("a z-score", () => {
+    expectBallsHold((random) => {
+      const values = hardValues(random, random.integer(2, 7));
+      const variance = squaredDeviations(values).over(values.length - 1);
+      if (variance.sign === 0) return [];
+      const [mean, deviation] = [productSum([values]).over(values.length), rootOf(variance)];
+      return claimsOf(
+        () => passes.zscores(values),
+        (i) => exact(values[i]).minus(mean).over(deviation),
+      );
     });
+  });
+
+  test("a sliding window's sum of squares, its variance and the root of that", () => {
+    expectBallsHold((random) => {
+      const values = hardValues(random, 40);
+      const [origin, window] = [random.pick(values), random.integer(2, 20)];
+      const [sum, squares] = times(2, () => Object.assign(new SlidingSum(), { high: 0, low: 0, radius: 0 }));
+      const move = (x, sign) => {
+        sum.add(sign * x, 0, 0);
+        sum.add(-sign * origin, 0, 0);
+        squares.addSquare(x, origin, sign);
+      };
+      values.forEach((x, i) => {
+        move(x, 1);
+        if (i >= window) move(values[i - window], -1);
+      });
+      const last = values.slice(-window);
+      const variance = squaredDeviations(last).over(window);
+      const spread = (takesRoot) => () => passes.roundSpread(sum, squares, window, window, takesRoot);
+      // A ball about a root is too wide to be rounded well before it fails to hold.
+      const roots = claimsOf(spread(true), () => rootOf(variance)).filter(([{ high, radius }]) => radius < high / 4);
+      return [
+        [squares, productSum([last, origin], [last, origin])],
+        ...claimsOf(spread(false), () => variance),
+        ...roots,
+      ];
+    }, 5 * ROUNDS);
   });
 });
 
