@@ -39,7 +39,10 @@ export function edgesOver(extents: readonly Extent[]): number[] {
   const greatest = extents.reduce((high, extent) => Math.max(high, extent.greatest), -Infinity);
   const count = extents.reduce((most, extent) => Math.max(most, extent.count), 0);
   const whole = extents.every((extent) => extent.whole);
-  const bins = Math.min(MOST_BINS, Math.max(8, 3 * Math.cbrt(count)));
+  // Groups that lie apart need more bins, for each to have its share.
+  const widest = extents.reduce((most, extent) => Math.max(most, extent.greatest / 2 - extent.least / 2), 0);
+  const spread = widest > 0 ? (greatest / 2 - least / 2) / widest : 1;
+  const bins = Math.min(MOST_BINS, Math.max(8, 3 * Math.cbrt(count) * spread));
   const size = Math.max(Math.abs(least), Math.abs(greatest));
   // Divided first, since the range itself may overflow; and never so fine that two edges share a double.
   let wanted = Math.max(greatest / bins - least / bins || size / 10 || 1, size * 1e-14, 1e-320);

@@ -41,6 +41,13 @@ test("the fitted line runs through points that lie on it", () => {
   for (const [, x, y] of points) expect(y0 + ((x - x0) * (y1 - y0)) / (x1 - x0)).toBeCloseTo(Number(y), 1);
 });
 
+test("the bar of a whole number stands over its tick", () => {
+  const [chart] = charts(page([], "n\n1\n2\n2\n3\n"));
+  const [, left, width] = /d="M([\d.]+) [^"]*h([\d.]+)[^"]*"><title>2: 2 values/.exec(chart);
+  const [, tick] = /<text x="([\d.]+)"[^>]*>2</.exec(chart);
+  expect(Number(left) + width / 2).toBeCloseTo(Number(tick), 0);
+});
+
 test("awkward columns are drawn inside their charts", () => {
   const input = csvOf([
     ["constant", "huge", "tiny", "close", "lone", "endless", "empty"],

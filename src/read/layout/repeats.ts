@@ -7,11 +7,21 @@ import { lookOf } from "./look.ts";
 
 const BYTE_ORDER_MARK = Buffer.from("\ufeff");
 const SPACE = 32;
+const SAMPLE_BYTES = 4096;
+const SHORTEST_NEEDLE = 4;
 
 /** The header is one line that no row of data could be. The top of a list of words may well be in the list. */
 export function isUnlikeData(header: Header): header is Header & { row: Row } {
   const cells = header.row?.cells ?? [];
   return !header.isGuess && cells.some((cell) => lookOf(cell) === "text") && !/[\r\n]/.test(cells.join());
+}
+
+/** A search is fastest from a byte that the data seldom have. Gives its place in the header. */
+function rarestPlace(header: Buffer, data: Buffer): number {
+  const counts = new Int32Array(256);
+  for (const byte of data.subarray(0, SAMPLE_BYTES)) counts[byte]++;
+  const starts = header.subarray(0, Math.max(1, header.length - SHORTEST_NEEDLE + 1));
+  return starts.reduce((rarest, byte, at) => (counts[byte] < counts[header[rarest]] ? at : rarest), 0);
 }
 
 /** Blanks each line that is the header. The lines keep their numbers. */
@@ -24,10 +34,14 @@ export async function* withoutRepeats(
   for await (const run of runs) {
     const { bytes } = run;
     const isEdge = (at: number): boolean => (bytes[at] ?? LF) === LF || bytes[at] === CR;
-    for (let at = bytes.indexOf(header); at >= 0; at = bytes.indexOf(header, at + header.length)) {
-      const [marked, end] = [at - BYTE_ORDER_MARK.length, at + header.length];
+    const skipped = rarestPlace(header, bytes);
+    const needle = header.subarray(skipped);
+    for (let found = bytes.indexOf(needle, skipped); found >= 0; found = bytes.indexOf(needle, found + 1)) {
+      const [at, end] = [found - skipped, found + needle.length];
+      if (!isEdge(end) || !header.equals(bytes.subarray(at, end))) continue;
+      const marked = at - BYTE_ORDER_MARK.length;
       const start = marked >= 0 && BYTE_ORDER_MARK.equals(bytes.subarray(marked, at)) ? marked : at;
-      if (!isEdge(start - 1) || !isEdge(end)) continue;
+      if (!isEdge(start - 1)) continue;
       bytes.fill(SPACE, start, end);
       notify({ level: "note", message: `${name}: the header is repeated further down, and those lines are left out` });
     }

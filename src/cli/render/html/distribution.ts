@@ -11,12 +11,15 @@ const CURVE_POINTS = 72;
 /** The curve may rise this far above the tallest bar; a narrower peak is cut off, so that the bars stay readable. */
 const CURVE_HEADROOM = 1.5;
 
-const valueScale = ({ edges }: Picture, start: number, end: number): Scale => ({
-  low: edges[0],
-  high: edges[edges.length - 1],
-  start,
-  end,
-});
+/** Each bin holds one whole number, so its bar stands over that number and not to the right of it. */
+const isUnitBinned = ({ whole, edges }: Picture): boolean => whole && edges[1] - edges[0] === 1;
+
+function valueScale(picture: Picture, start: number, end: number): Scale {
+  const { edges } = picture;
+  const shift = isUnitBinned(picture) ? 0.5 : 0;
+  return { low: edges[0] - shift, high: edges[edges.length - 1] - shift, start, end };
+}
+
 const binWidth = ({ counts }: Picture, x: Scale): number => (x.end - x.start) / counts.length;
 
 /** Draws each bin that holds a value, at least one unit high so that a lone value shows. */
@@ -39,7 +42,8 @@ function plainBars(picture: Picture, x: Scale, baseline: number): Markup {
 function titledBars(picture: Picture, x: Scale, y: Scale): Content {
   const { edges, counts } = picture;
   return bars(picture, x, y, (outline, bin) => {
-    const title = `${formatWhole(edges[bin])} to ${formatWhole(edges[bin + 1])}: ${counted(counts[bin], "value")}`;
+    const upTo = isUnitBinned(picture) ? "" : ` to ${formatWhole(edges[bin + 1])}`;
+    const title = `${formatWhole(edges[bin])}${upTo}: ${counted(counts[bin], "value")}`;
     return html`<path class="bar" d="${outline}"><title>${title}</title></path>`;
   });
 }
