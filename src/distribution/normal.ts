@@ -21,7 +21,7 @@ function exactScore(x: number, mu: number, sigma: number): Rational {
 
 export function zscore(x: number, mu: number, sigma: number): number {
   const distance = x - mu;
-  if (!Number.isFinite(x) || sumError(x, -mu, distance) === 0) return distance / sigma;
+  if (!Number.isFinite(x) || sumError(x, -mu, distance) === 0) return (distance + 0) / sigma;
   value.standardize(x, mu, sigma);
   const size = Math.abs(value.high);
   value.error = size * 1e-30;

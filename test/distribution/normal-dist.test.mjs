@@ -168,3 +168,7 @@ test.each([
   expect(call).toThrow(type);
   expect(call).toThrow(message);
 });
+
+test("the z-score of the mean is 0, never -0", () => {
+  expect(new NormalDist().zscore(-0)).toBe(0);
+});
