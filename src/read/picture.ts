@@ -67,7 +67,8 @@ function histogram({ values, weights }: Pictured, edges: Float64Array): number[]
   const offset = edges[0] * scale;
   for (let i = 0; i < values.length; i++) {
     const x = values[i];
-    let bin = Math.max(0, Math.min(last, (x * scale - offset) | 0));
+    let bin = (x * scale - offset) | 0;
+    if (bin < 0 || bin > last) bin = last;
     while (x < edges[bin]) bin--;
     while (bin < last && x >= edges[bin + 1]) bin++;
     counts[bin] += weights ? weights[i] : 1;
@@ -77,28 +78,39 @@ function histogram({ values, weights }: Pictured, edges: Float64Array): number[]
 
 /** Distinct, ascending, and evenly thinned with both ends kept. */
 function thinned(values: number[]): number[] {
-  const distinct = Float64Array.from(values)
-    .sort()
-    .filter((x, i, sorted) => i === 0 || x !== sorted[i - 1]);
-  const length = Math.min(distinct.length, MOST_OUTLIERS);
-  return Array.from({ length }, (_, i) => distinct[Math.round((i * (distinct.length - 1)) / Math.max(1, length - 1))]);
+  const sorted = new Float64Array(values).sort();
+  let distinct = 0;
+  for (let i = 0; i < sorted.length; i++) if (i === 0 || sorted[i] !== sorted[i - 1]) sorted[distinct++] = sorted[i];
+  const length = Math.min(distinct, MOST_OUTLIERS);
+  return Array.from({ length }, (_, i) => sorted[Math.round((i * (distinct - 1)) / Math.max(1, length - 1))]);
+}
+
+/** Gives the count of values outside the fences, and lists them. `whiskers` is widened to take in all others. */
+function sortOut(
+  { values, weights }: Pictured,
+  fences: Float64Array,
+  whiskers: Float64Array,
+  outside: number[],
+): number {
+  let count = 0;
+  for (let i = 0; i < values.length; i++) {
+    const x = values[i];
+    if (x < fences[0] || x > fences[1]) {
+      outside.push(x);
+      count += weights ? weights[i] : 1;
+    } else if (x < whiskers[0]) whiskers[0] = x;
+    else if (x > whiskers[1]) whiskers[1] = x;
+  }
+  return count;
 }
 
 export function pictureOf(pictured: Pictured, edges: number[], whole: boolean): Picture {
-  const { values, weights, figures } = pictured;
-  const [mean, stdev, q1, median, q3] = PICTURED.map((name) => Number(figures[name] ?? 0));
-  const [lower, upper] = [q1 - 1.5 * (q3 - q1), q3 + 1.5 * (q3 - q1)];
+  const [mean, stdev, q1, median, q3] = PICTURED.map((name) => Number(pictured.figures[name] ?? 0));
+  const fences = Float64Array.of(q1 - 1.5 * (q3 - q1), q3 + 1.5 * (q3 - q1));
+  const whiskers = Float64Array.of(q1, q3);
   const outside: number[] = [];
-  let [low, high, outlierCount] = [Infinity, -Infinity, 0];
-  for (let i = 0; i < values.length; i++) {
-    const x = values[i];
-    if (x >= low && x <= high) continue;
-    if (x < lower || x > upper) {
-      outside.push(x);
-      outlierCount += weights ? weights[i] : 1;
-    } else [low, high] = [Math.min(low, x), Math.max(high, x)];
-  }
-  const box = { low: Math.min(low, q1), q1, median, q3, high: Math.max(high, q3) };
+  const outlierCount = sortOut(pictured, fences, whiskers, outside);
+  const box = { low: whiskers[0], q1, median, q3, high: whiskers[1] };
   const counts = histogram(pictured, Float64Array.from(edges));
   return { edges, counts, mean, stdev, box, outliers: thinned(outside), outlierCount, whole };
 }

@@ -2,6 +2,7 @@
 import { availableParallelism } from "node:os";
 import { type Chunks, WINDOW } from "./bytes/chunks.ts";
 import type { Source } from "./bytes/source.ts";
+import { dropSpares } from "./bytes/spare.ts";
 import { Columns } from "./columns.ts";
 import { DataError } from "./errors.ts";
 import { MAX_THREADS } from "./limits.ts";
@@ -87,6 +88,7 @@ export async function readTable(sources: readonly Source[], session: Session, re
     }
   } finally {
     pool.stop();
+    dropSpares();
   }
   if (table.rows === 0) {
     const hint = columns.list.some(({ isNamed }) => isNamed)

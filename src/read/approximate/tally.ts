@@ -2,7 +2,7 @@
 // states are merged, so it is tallied in every way at once: as text, as dates, and as numbers under either decimal mark.
 import { DateRange, type DateRangeState } from "../dates.ts";
 import type { BlockGroups } from "../gather/groups.ts";
-import { gatherNumbers, type Reading, readingUnder } from "../gather/numbers.ts";
+import { gatherNumbers, type Reading, Room, readingUnder } from "../gather/numbers.ts";
 import { countKinds } from "../gather/slices.ts";
 import { addDates, countWords } from "../gather/words.ts";
 import { type Cells, wordCount } from "../scan/block.ts";
@@ -59,6 +59,7 @@ export class Tally {
 export class Tallies {
   /** By group, then by the column's index. */
   readonly groups: (Tally | undefined)[][] = [];
+  readonly #room = new Room();
   readonly #highestPower: number;
   readonly #readings: Record<Sort, Reading>;
 
@@ -89,7 +90,7 @@ export class Tallies {
     for (const sort of SORTS) {
       const reading = this.#readings[sort];
       if (kinds.every((kind) => reading.shifts[kind] < 0)) continue;
-      const numbersIn = gatherNumbers([slice], sizes, reading);
+      const numbersIn = gatherNumbers([slice], sizes, reading, this.#room);
       tallies.forEach((tally, group) => {
         tally.numbers[sort] ??= new NumberTally(this.#highestPower);
         tally.numbers[sort].add(numbersIn(group));

@@ -1,5 +1,6 @@
 // Streams of bytes: looking ahead, regular sizes, and gzip.
 import { DataError } from "../errors.ts";
+import { lend, newBytes } from "./spare.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 
@@ -11,8 +12,11 @@ export function asBuffer(bytes: Uint8Array): Buffer {
 }
 
 /** The parts in a buffer of their own, which can be handed to a thread. */
-export function join(parts: readonly Uint8Array[]): Buffer {
-  const whole = Buffer.allocUnsafeSlow(parts.reduce((length, part) => length + part.length, 0));
+export function join(
+  parts: readonly Uint8Array[],
+  allocate: (length: number) => Buffer = Buffer.allocUnsafeSlow,
+): Buffer {
+  const whole = allocate(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
     whole.set(part, at);
@@ -50,7 +54,7 @@ export async function* windows(chunks: Chunks): Chunks {
       const part = chunk.subarray(at, at + WINDOW - filled);
       at += part.length;
       // Copied, since the maker of a stream may use its buffer again.
-      window ??= Buffer.allocUnsafeSlow(WINDOW);
+      window ??= newBytes(WINDOW);
       window.set(part, filled);
       filled += part.length;
       if (filled < WINDOW) continue;
@@ -69,7 +73,8 @@ export async function* gunzip(chunks: Chunks, name: string): Chunks {
   const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
   try {
     // An error in either stream reaches the reader of the last.
-    yield* windows(pipeline(chunks, createGunzip({ chunkSize: WINDOW }), () => {}));
+    for await (const window of windows(pipeline(chunks, createGunzip({ chunkSize: WINDOW }), () => {})))
+      yield lend(window);
   } catch (cause) {
     const { code } = cause as NodeJS.ErrnoException;
     if (typeof code !== "string" || !code.startsWith("Z_")) throw cause;

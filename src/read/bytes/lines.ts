@@ -2,6 +2,7 @@
 import { MAX_ROW_BYTES } from "../limits.ts";
 import { asBuffer, type Chunks, join } from "./chunks.ts";
 import { composed } from "./encoding.ts";
+import { newBytes, recycleIfLent } from "./spare.ts";
 
 export const LF = 10;
 export const CR = 13;
@@ -50,7 +51,8 @@ export async function* lineRuns(text: Chunks, size: () => number): AsyncGenerato
     if (isCut && openLine <= MAX_ROW_BYTES) continue;
     if (isCut) openLine = 0;
     const rest = chunk.subarray(end || chunk.length);
-    ready = join([...parts.slice(0, -1), chunk.subarray(0, end || chunk.length)]);
+    ready = join([...parts.slice(0, -1), chunk.subarray(0, end || chunk.length)], newBytes);
+    for (const part of parts) if (part.buffer !== chunk.buffer) recycleIfLent(part);
     [parts, length] = [[rest], rest.length];
   }
   yield { bytes: composed(join(ready ? [ready, ...parts] : parts)), isLast: true, isCut: false };

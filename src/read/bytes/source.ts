@@ -5,6 +5,7 @@ import { getSystemErrorMap } from "node:util";
 import { DataError, UsageError } from "../errors.ts";
 import type { Input } from "../report.ts";
 import { type Chunks, WINDOW, windows } from "./chunks.ts";
+import { lend, newBytes } from "./spare.ts";
 
 export interface Source {
   name: string;
@@ -30,7 +31,7 @@ function attempt<T>(name: string, action: () => T): T {
 }
 
 function readAt(descriptor: number, start: number, length: number): Uint8Array {
-  const bytes = Buffer.allocUnsafeSlow(length);
+  const bytes = newBytes(length);
   let filled = 0;
   for (let got = 1; got > 0 && filled < length; filled += got) {
     got = readSync(descriptor, bytes, filled, length - filled, start + filled);
@@ -48,7 +49,7 @@ function fileSource(path: string, size: number): Source {
       const descriptor = open();
       try {
         for (let at = 0; at < size; at += WINDOW) {
-          yield attempt(path, () => readAt(descriptor, at, Math.min(WINDOW, size - at)));
+          yield lend(attempt(path, () => readAt(descriptor, at, Math.min(WINDOW, size - at))));
         }
       } finally {
         closeSync(descriptor);
@@ -85,7 +86,7 @@ function streamSource(name: string, size: number | undefined, open: () => Chunks
       kept = [];
       for await (const window of windows(checked())) {
         if (keeps) kept.push(window);
-        yield window;
+        yield keeps ? window : lend(window);
       }
     },
   };

@@ -3,7 +3,7 @@ import { Column } from "../../input/column.ts";
 import { columnFigures } from "../../summary/statistics.ts";
 import type { Figure } from "../../summary/table-summary.ts";
 import { columnOf } from "../gather/decimals.ts";
-import { gatherNumbers, readingUnder } from "../gather/numbers.ts";
+import { gatherNumbers, Room, readingUnder } from "../gather/numbers.ts";
 import { countKinds, type Slice } from "../gather/slices.ts";
 import { countWords, gatherDates } from "../gather/words.ts";
 import { PICTURED, type Pictured } from "../picture.ts";
@@ -47,6 +47,7 @@ export function exactSummariser(
   missing: readonly number[],
 ): Summariser {
   const names = wants.pictures ? [...new Set([...wants.stats, ...PICTURED, "min", "max"])] : wants.stats;
+  const room = new Room();
   return (verdict: Verdict) => {
     const { name, type, mark } = verdict;
     const slices = store.take(verdict.index);
@@ -56,7 +57,7 @@ export function exactSummariser(
       const ranges = gatherDates(slices, sizes.length);
       return (group) => ({ summary: dateSummary(verdict, sizes[group], ranges[group], strays[group]) });
     }
-    const numbersIn = gatherNumbers(slices, sizes, readingUnder(mark, missing));
+    const numbersIn = gatherNumbers(slices, sizes, readingUnder(mark, missing), room);
     return (group) => {
       const column = columnOf(numbersIn(group), wants.order);
       const figures = columnFigures(column, names, wants.method);

@@ -22,7 +22,11 @@ export function exactAt({ values, exponents, integers }: Numbers, index: number)
 }
 
 function bounds(exponents: Int16Array): [least: number, greatest: number] {
-  let [least, greatest] = [exponents[0], exponents[0]];
+  let least = exponents[0] | 0;
+  let greatest = least;
+  // An array that equals itself moved by one place is constant, and Node compares bytes at great speed.
+  const bytes = Buffer.from(exponents.buffer, exponents.byteOffset, exponents.byteLength);
+  if (bytes.subarray(2).equals(bytes.subarray(0, -2))) return [least, least];
   for (let i = 1; i < exponents.length; i++) {
     if (exponents[i] < least) least = exponents[i];
     if (exponents[i] > greatest) greatest = exponents[i];
@@ -103,17 +107,21 @@ export function decimalProducts(x: Numbers, y: Numbers): Rational {
   return total;
 }
 
-/** Each number's nearest double, and whether any is itself a double that is no safe integer. */
-function nearestDoubles({ values, exponents, integers }: Numbers): [doubles: Float64Array, hasBinary: boolean] {
-  const doubles = new Float64Array(values.length);
+function divide(values: Float64Array, divisor: number, into: Float64Array): void {
+  for (let i = 0; i < values.length; i++) into[i] = values[i] / divisor;
+}
+
+/** Writes each number's nearest double, and tells whether any is itself a double that is no safe integer. */
+function writeNearest({ values, exponents, integers }: Numbers, doubles: Float64Array): boolean {
   let hasBinary = false;
   for (let i = 0; i < values.length; i++) {
-    const [value, exponent] = [values[i], exponents[i]];
-    if (-exponent >>> 0 <= 22) doubles[i] = value / EXACT_POWERS[-exponent | 0];
-    else doubles[i] = exponent === LONG_INTEGER ? Number(integers[value]) : nearest(value, exponent);
+    const value = values[i];
+    const places = 0 - exponents[i];
+    if (places >= 0 && places < EXACT_POWERS.length) doubles[i] = value / EXACT_POWERS[places];
+    else doubles[i] = -places === LONG_INTEGER ? Number(integers[value]) : nearest(value, -places);
     hasBinary ||= !Number.isSafeInteger(value) && Number.isFinite(value);
   }
-  return [doubles, hasBinary];
+  return hasBinary;
 }
 
 /** The numbers as the library's statistics take them. Their power sums are made at most once, up to `order`. */
@@ -123,9 +131,12 @@ export function columnOf(numbers: Numbers, order: number = 2): Column {
     if (power >= sums.length) sums = decimalSums(numbers, Math.max(power, order));
     return sums[power];
   };
-  const [least = 0, greatest = 0] = bounds(numbers.exponents);
+  const [least, greatest] = bounds(numbers.exponents);
   if (least === 0 && greatest === 0) return new Column(numbers.values, { powerSum });
-  const [doubles, hasBinary] = nearestDoubles(numbers);
+  const doubles = numbers.spare ?? new Float64Array(numbers.values.length);
+  let hasBinary = false;
+  if (least === greatest && (-least) in EXACT_POWERS) divide(numbers.values, EXACT_POWERS[-least], doubles);
+  else hasBinary = writeNearest(numbers, doubles);
   if (hasBinary || Math.max(-least, greatest) > NORMAL_EXPONENT) {
     return new Column(doubles, { powerSum, exactAt: (index) => exactAt(numbers, index) });
   }

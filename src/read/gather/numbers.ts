@@ -9,6 +9,22 @@ export interface Numbers {
   values: Float64Array;
   exponents: Int16Array;
   integers: readonly bigint[];
+  /** A place for each one's nearest double. */
+  spare?: Float64Array;
+}
+
+/** Where numbers are gathered. Each gathering in it writes over the last, which spares the cost of fresh memory. */
+export class Room {
+  #arrays = Room.#made(0);
+
+  static #made(length: number): Omit<Required<Numbers>, "integers"> {
+    return { values: new Float64Array(length), exponents: new Int16Array(length), spare: new Float64Array(length) };
+  }
+
+  arraysFor(length: number): Omit<Required<Numbers>, "integers"> {
+    if (length > this.#arrays.values.length) this.#arrays = Room.#made(length);
+    return this.#arrays;
+  }
 }
 
 /** Which cells are taken as numbers, and how. */
@@ -31,21 +47,44 @@ export function readingUnder(
   return { shifts, missing };
 }
 
-/** The usual case, with no branch for each cell. Gives the new end. */
-function appendAll(
-  { tags, values: from }: Cells,
-  shifts: Int8Array,
-  { values, exponents }: Numbers,
-  start: number,
-): number {
-  let end = start;
+/** The exponent that every cell is taken with, if there is one. */
+function sharedExponent({ tags, exponent, evidence: { sightings } }: Cells, shifts: Int8Array): number | undefined {
+  const shift = shifts[sightings[0].kind];
+  const taken = sightings.reduce((total, { kind, count }) => (shifts[kind] === shift ? total + count : total), 0);
+  return exponent !== undefined && shift >= 0 && taken === tags.length ? exponent + shift : undefined;
+}
+
+/** Rows of one group, with no branch for each cell. Gives the new end. */
+function appendAll(cells: Cells, shifts: Int8Array, { values, exponents }: Numbers, start: number): number {
+  const { tags, values: from } = cells;
+  const shared = sharedExponent(cells, shifts);
+  if (shared !== undefined) {
+    values.set(from, start);
+    exponents.fill(shared, start, start + from.length);
+    return start + from.length;
+  }
+  let end = start | 0;
   for (let row = 0; row < tags.length; row++) {
-    const shift = shifts[tags[row] & KIND_MASK];
+    const tag = tags[row];
+    const shift = shifts[tag & KIND_MASK];
     values[end] = from[row];
-    exponents[end] = (tags[row] >> KIND_BITS) + shift;
-    end += 1 + (shift >> 7);
+    exponents[end] = (tag >> KIND_BITS) + shift;
+    end = (end + 1 + (shift >> 7)) | 0;
   }
   return end;
+}
+
+function appendByGroup(cells: Cells, groups: Int32Array, shifts: Int8Array, into: Numbers, ends: Uint32Array): void {
+  const { tags, values: from } = cells;
+  const { values, exponents } = into;
+  for (let row = 0; row < tags.length; row++) {
+    const tag = tags[row];
+    const shift = shifts[tag & KIND_MASK];
+    if (shift < 0) continue;
+    const at = ends[groups[row]]++;
+    values[at] = from[row];
+    exponents[at] = (tag >> KIND_BITS) + shift;
+  }
 }
 
 function appendEach(
@@ -78,6 +117,7 @@ function gather(
   slices: readonly Slice[],
   sizes: readonly number[],
   reading: Reading,
+  room: Room,
   gaps: boolean,
 ): (group: number) => Numbers {
   const starts = startsOf(sizes);
@@ -85,19 +125,21 @@ function gather(
   const integers: bigint[] = [];
   // One spare place, since `appendAll` writes a cell before it knows whether to keep it.
   const length = starts[sizes.length] + 1;
-  const all = { values: new Float64Array(length), exponents: new Int16Array(length), integers };
+  const all = { ...room.arraysFor(length), integers };
   if (gaps) all.values.fill(NaN);
   for (const { rows, cells, groups } of slices) {
     if (!cells?.values.length) ends[0] += gaps ? rows : 0;
-    else if (groups || gaps || cells.integers.length > 0 || reading.missing.length > 0) {
+    else if (gaps || cells.integers.length > 0 || reading.missing.length > 0) {
       appendEach(cells, groups, reading, all, ends, integers.length, gaps);
       for (const integer of cells.integers) integers.push(integer);
-    } else ends[0] = appendAll(cells, reading.shifts, all, ends[0]);
+    } else if (groups) appendByGroup(cells, groups, reading.shifts, all, ends);
+    else ends[0] = appendAll(cells, reading.shifts, all, ends[0]);
   }
   return (group) => ({
     values: all.values.subarray(starts[group], ends[group]),
     exponents: all.exponents.subarray(starts[group], ends[group]),
     integers,
+    spare: all.spare.subarray(starts[group], ends[group]),
   });
 }
 
@@ -106,11 +148,12 @@ export function gatherNumbers(
   slices: readonly Slice[],
   sizes: readonly number[],
   reading: Reading,
+  room: Room,
 ): (group: number) => Numbers {
-  return gather(slices, sizes, reading, false);
+  return gather(slices, sizes, reading, room, false);
 }
 
 /** One number for each row, NaN where it has none. The slices have no groups. */
 export function numbersByRow(slices: readonly Slice[], rows: number, reading: Reading): Numbers {
-  return gather(slices, [rows], reading, true)(0);
+  return gather(slices, [rows], reading, new Room(), true)(0);
 }

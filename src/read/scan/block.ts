@@ -53,7 +53,9 @@ export interface Cells {
   /** Each row's kind and exponent. */
   tags: Int16Array;
   /** Empty if no cell is a number. */
-  values: Float64Array;
+  values: Float64Array | Int32Array;
+  /** The exponent of all the numbers, if they have but one. */
+  exponent?: number;
   integers: bigint[];
   /** Left out where nearly all cells are numbers, unless the field is `spelled`. */
   words?: Words;

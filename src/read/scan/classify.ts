@@ -112,6 +112,12 @@ function mayBeText(raw: RawCells): boolean {
   return counts[CODE] > 0 || 50 * strays >= numberCount(raw);
 }
 
+function numbersOf(raw: RawCells): Pick<Cells, "values" | "exponent"> {
+  if (numberCount(raw) === 0) return { values: NO_VALUES, exponent: undefined };
+  const first = (raw.tags.find((tag) => (tag & KIND_MASK) >= PLAIN) ?? 0) >> KIND_BITS;
+  return { values: (raw.narrowed() ?? raw.values).slice(), exponent: raw.shareExponent(first) ? first : undefined };
+}
+
 export function finishCells(raw: RawCells, field: Field, job: Job, shapes: Int32Array): Cells {
   const { counts } = raw;
   const evidence: Evidence = { sightings: [], units: [] };
@@ -128,7 +134,7 @@ export function finishCells(raw: RawCells, field: Field, job: Job, shapes: Int32
   evidence.sightings = sightingsOf(raw, shapes);
   return {
     tags: raw.tags.slice(),
-    values: numberCount(raw) ? raw.values.slice() : NO_VALUES,
+    ...numbersOf(raw),
     integers,
     words: words && copyOf(words),
     evidence,

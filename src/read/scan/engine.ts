@@ -1,4 +1,4 @@
-// What the WebAssembly scanner and its JavaScript twin both do.
+// What the scanner does, apart from how its memory is laid out.
 import { MAX_COLUMNS } from "../limits.ts";
 import type { Dialect, Job, Scan, Words } from "./block.ts";
 
@@ -31,6 +31,10 @@ export interface RawCells {
   counts: number[];
   sums: number[];
   textAt(row: number): string;
+  /** The values in half the memory, if they all fit. They hold until words are asked for. */
+  narrowed(): Int32Array | undefined;
+  /** Whether every number has this exponent. */
+  shareExponent(exponent: number): boolean;
   /** The words of the `TEXT` cells, or with `all` of every cell that is not empty, as `tags` stands now. They hold until
    * the next are asked for. */
   words(all: boolean): Words;

@@ -1,5 +1,6 @@
 // Scans an input's pieces, on any number of threads, and gives the results in order.
 import { join } from "../bytes/chunks.ts";
+import { recycle } from "../bytes/spare.ts";
 import { DataError } from "../errors.ts";
 import { MAX_ROW_BYTES } from "../limits.ts";
 import type { Part, Piece } from "../piece.ts";
@@ -65,6 +66,7 @@ export async function* scanInOrder(
       fault?.kind === OPEN_QUOTE ? { bytes: bytes.subarray(bytesRead), quoteLine: lineOf(fault.line) } : undefined;
     if (unfinished && unfinished.bytes.length > MAX_ROW_BYTES)
       throw quoteError(unfinished.quoteLine, `is not closed within ${ROW_LIMIT}`);
+    if (!unfinished) recycle(bytes);
     placeLines(blocks, file, lineOf);
     line += linesRead;
     return { blocks, isTotal: piece.isTotal === true };

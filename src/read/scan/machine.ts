@@ -28,6 +28,8 @@ interface Exports extends Record<Register, { value: number }> {
   nextCell(start: number, isFirst: boolean): number;
   scanRows(...layout: (number | boolean | undefined)[]): void;
   numberWords(...layout: (number | boolean)[]): number;
+  narrowValues(values: number, rows: number, into: number): number;
+  shareExponent(tags: number, rows: number, exponent: number): number;
 }
 
 const PAGE = 65536;
@@ -35,7 +37,7 @@ const PAGE = 65536;
 const SLACK = 80;
 const TALLY_BYTES = 256;
 
-/** Where `numberWords` works. */
+/** Where `numberWords` works. Its table is free between calls. */
 interface WordSpace {
   table: number;
   ids: number;
@@ -133,6 +135,9 @@ export class Machine implements Engine {
       sums,
       textAt: (row) =>
         heap.toString("utf8", heap.readUInt32LE(spans + 8 * row), heap.readUInt32LE(spans + 8 * row + 4)),
+      narrowed: () =>
+        this.#wasm.narrowValues(column, rows, space.table) ? new Int32Array(buffer, space.table, rows) : undefined,
+      shareExponent: (exponent) => this.#wasm.shareExponent(tags, rows, exponent) !== 0,
       words: (all): Words => {
         const { table, ids, bounds, hashes, repeats, bytes } = space;
         const count = this.#wasm.numberWords(

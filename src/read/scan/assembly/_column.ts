@@ -25,3 +25,25 @@ export function readNumbers(column: usize, capacity: usize, first: usize, last: 
     store<f64>(tally, load<f64>(tally, 8) + load<f64>(valueAt) * inline.always(powerOfTen(tag >> KIND_BITS)), 8);
   }
 }
+
+/** Copies the values as 32-bit integers, and tells whether they all are such. It may write one more than `rows`. */
+export function narrowValues(values: usize, rows: usize, into: usize): bool {
+  for (let row: usize = 0; row < rows; row += 2) {
+    const at = values + (row << 3);
+    const pair = row + 1 < rows ? v128.load(at) : v128.load64_zero(at);
+    const narrow = i32x4.trunc_sat_f64x2_s_zero(pair);
+    if (v128.any_true(v128.xor(f64x2.convert_low_i32x4_s(narrow), pair))) return false;
+    v128.store64_lane(into + (row << 2), narrow, 0);
+  }
+  return true;
+}
+
+/** Whether every cell that has a value has this exponent. */
+export function shareExponent(tags: usize, rows: usize, exponent: i32): bool {
+  let differing = 0;
+  for (let row: usize = 0; row < rows; row++) {
+    const tag = <i32>load<i16>(tags + (row << 1));
+    differing |= ((tag >> KIND_BITS) ^ exponent) & ((PLAIN - 1 - (tag & KIND_MASK)) >> 31);
+  }
+  return differing === 0;
+}

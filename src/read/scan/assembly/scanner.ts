@@ -4,6 +4,7 @@ import { readNumbers } from "./_column";
 import { rows, splitRows, startRows, stoppedAt } from "./_rows";
 
 export { cellEnd, cellStart, fault, faultLine, isQuoted, line, misquoted, startText } from "./_cell";
+export { narrowValues, shareExponent } from "./_column";
 export { POWERS } from "./_nearest";
 export { isLast, nextCell, rows, stoppedAt, stoppedLine, unevenRows } from "./_rows";
 export { numberWords } from "./_words";

@@ -1,0 +1,34 @@
+// Buffers of about one window that are used again, since fresh memory costs more than reading into it does.
+
+/** A window, and the start of a line from the one before it. */
+const SIZE = 2 ** 20 + 2 ** 16;
+const MOST = 16;
+
+const spares: ArrayBufferLike[] = [];
+const lent = new WeakSet<ArrayBufferLike>();
+
+/** Bytes with any contents, in a buffer of their own. */
+export function newBytes(length: number): Buffer {
+  if (length > SIZE || length < SIZE / 2) return Buffer.allocUnsafeSlow(length);
+  return Buffer.from(spares.pop() ?? Buffer.allocUnsafeSlow(SIZE).buffer, 0, length);
+}
+
+/** Takes a buffer back from its one owner, who must not look at any part of it again. */
+export function recycle({ buffer }: Uint8Array): void {
+  if (buffer.byteLength === SIZE && spares.length < MOST) spares.push(buffer);
+}
+
+/** Marks a chunk whose maker does not keep it. */
+export function lend(chunk: Uint8Array): Uint8Array {
+  lent.add(chunk.buffer);
+  return chunk;
+}
+
+/** For the last reader of a chunk, who cannot know whether it is the caller's or is kept. */
+export function recycleIfLent(chunk: Uint8Array): void {
+  if (lent.delete(chunk.buffer)) recycle(chunk);
+}
+
+export function dropSpares(): void {
+  spares.length = 0;
+}
