@@ -5,6 +5,7 @@ import type { ReadOptions } from "../read/report.ts";
 
 export const COMMANDS = ["describe", "correlate", "regress", "merge"] as const;
 export const FORMATS = ["table", "json", "csv", "markdown", "html"] as const;
+export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export type CommandName = (typeof COMMANDS)[number];
 export type Format = (typeof FORMATS)[number];

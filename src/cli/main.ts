@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { DataError, UsageError } from "../read/errors.ts";
 import { parseArguments } from "./arguments.ts";
+import { needsRelaunch, relaunch } from "./relaunch.ts";
 import { print, tell } from "./terminal/streams.ts";
 
 const BAD_DATA = 1;
@@ -9,6 +10,7 @@ const WRONG_CALL = 2;
 async function main(args: string[]): Promise<void> {
   const request = parseArguments(args);
   if (typeof request === "string") return print(request);
+  if (needsRelaunch()) return relaunch();
   const { run } = await import("./run.ts");
   await run(request);
 }

@@ -22,7 +22,7 @@ const CURRENCY_NAMES = "USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|NZD|INR|BRL|MXN|SEK|NOK|
 const UNIT = `(?:[A-Z]{0,2}\\p{Sc}|%|[円元]|${CURRENCY_NAMES})`;
 /** Brackets, signs and a unit around the digits. Which of them may go together is checked afterwards. */
 const DRESSED = new RegExp(
-  `^([-+(]?) ?(${UNIT})? *([-+(]?)([.,]?\\d[\\d.,' ]*?|inf|infinity|∞)(?:(?:e|d(?=[-+]))([-+]?\\d+))?([-)]?) *(${UNIT})?([-)]?)$`,
+  `^([-+(]?) ?(${UNIT})? *([-+(]?)([.,]?\\d(?:[\\d.,']| (?=\\d))*?|inf|infinity|∞)(?:(?:e|d(?=[-+]))([-+]?\\d+))?([-)]?) *(${UNIT})?([-)]?)$`,
   "iu",
 );
 const UNGROUPED = /^(\d*)(?:(\.)(\d*)|(,)(\d+))?$/;

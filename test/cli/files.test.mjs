@@ -1,10 +1,11 @@
+import { spawnSync } from "node:child_process";
 import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { findDestinations } from "../../src/cli/files/destination.ts";
 import { writeWhole } from "../../src/cli/files/write.ts";
-import { folderWith, json, output, run, start } from "./command.mjs";
+import { CLI, folderWith, json, output, run, start } from "./command.mjs";
 
 const DATA = "k,v\na,0.1\nb,0.2\n";
 const read = (folder, name) => fs.readFileSync(join(folder, name), "utf8");
@@ -72,6 +73,16 @@ test("if one of two files cannot be written, neither is", async () => {
   ]);
   await expect(writing).rejects.toThrow(/cannot write .*state/);
   expect([fs.readdirSync(kept), read(kept, "out")]).toEqual([["out"], "old"]);
+});
+
+test.runIf(process.platform === "linux")("a cap on the address space changes neither result nor status", () => {
+  const capped = (input) =>
+    spawnSync("sh", ["-c", 'ulimit -v 4000000; exec "$0" "$1" -s sum', process.execPath, CLI], {
+      input,
+      encoding: "utf8",
+    });
+  expect(capped("0.1\n0.2\n")).toMatchObject({ status: 0, stdout: "0.3\n" });
+  expect(capped("")).toMatchObject({ status: 1, stderr: expect.stringContaining("no data") });
 });
 
 test("a closed pipe ends the command quietly", async () => {

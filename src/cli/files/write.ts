@@ -2,10 +2,10 @@
 import { closeSync, fchmodSync, fsync, openSync, renameSync, rmSync, writeFile } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
+import { STOP_SIGNALS } from "../call.ts";
 import type { Destination } from "./destination.ts";
 import { writeFailure } from "./failure.ts";
 
-const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 const PERMISSION_BITS = 0o777;
 
 export async function writeWhole(files: [Destination, string][]): Promise<void> {

@@ -2,7 +2,7 @@ import { DataError } from "../errors.ts";
 import type { Cell, RowBatch } from "../rows.ts";
 import type { FormatContext } from "./context.ts";
 import { JsonArray, JsonObject, type JsonValue, toCell } from "./json-value.ts";
-import { MAX_JSON_KEYS, spell } from "./limits.ts";
+import { MAX_JSON_KEYS, MAX_SPARSE_JSON_CELLS, SPARSEST_JSON, spell } from "./limits.ts";
 
 type Kind = "a record" | "an array" | "a single value";
 
@@ -14,6 +14,8 @@ export class JsonRows {
   readonly #columns = new Map<string, number>();
   #kind: Kind | undefined;
   #warned = false;
+  #cells = 0;
+  #values = 0;
 
   constructor(context: FormatContext) {
     this.#context = context;
@@ -45,6 +47,7 @@ export class JsonRows {
   #record({ keys, values }: JsonObject, line: number): Cell[] {
     this.#expect("a record", line);
     const names = this.names as string[];
+    this.#checkDensity(keys.length, names.length, line);
     const row: Cell[] = [];
     let i = 0;
     for (; i < keys.length && i < names.length && keys[i] === names[i]; i++) row.push(toCell(values[i]));
@@ -55,6 +58,16 @@ export class JsonRows {
       row[column] = toCell(values[i]);
     }
     return row;
+  }
+
+  #checkDensity(values: number, width: number, line: number): void {
+    this.#values += values;
+    this.#cells += width;
+    if (this.#cells <= MAX_SPARSE_JSON_CELLS || this.#cells <= SPARSEST_JSON * this.#values) return;
+    throw new DataError(
+      `${this.#context.name}, line ${line}: the records have ${spell(width)} distinct keys and share few, which makes ` +
+        `more empty cells than the limit of ${spell(MAX_SPARSE_JSON_CELLS)}; save each key and its value as a row`,
+    );
   }
 
   #column(key: string, names: string[], line: number): number {

@@ -6,6 +6,10 @@ export const MAX_JSON_DEPTH = 512;
 /** Distinct keys in a file's records. Each makes every later row longer, whether the row has it or not. */
 export const MAX_JSON_KEYS = 20_000;
 
+/** Cells in a table of records that has a value in less than one cell of `SPARSEST_JSON`: its keys are data. */
+export const MAX_SPARSE_JSON_CELLS = 5_000_000;
+export const SPARSEST_JSON = 1000;
+
 /** What may be held at once, of one record or of an object of columns. A list of records may be of any length. */
 export const MAX_JSON_CHARACTERS = 250_000_000;
 export const MAX_JSON_VALUES = 10_000_000;
@@ -22,5 +26,5 @@ export const MAX_ROW_GROUP_BYTES = 2_000_000_000;
 
 /** A limit as messages print it. */
 export function spell(limit: number): string {
-  return limit.toLocaleString("en-US");
+  return String(limit).replace(/\B(?=(\d{3})+$)/g, ",");
 }

@@ -5,6 +5,8 @@ import { areApart, filledCount, isRule, isValue, lookOf } from "./look.ts";
 
 /** Rows at the foot that are looked at. */
 export const FOOT_ROWS = 30;
+/** Columns at the left in which a label is looked for among the data. */
+const LABEL_COLUMNS = 3;
 const FOOTNOTE = /^(?:#+ |```|\(\d+ rows?(?: affected)?\)$|\d+ rows? (?:in set|selected|affected))/i;
 const CREDIT = /^(?:(?:data )?(?:sources?|notes?|footnotes?|quelle|fuente) ?:|©|\*+ ?\p{L}+ )/iu;
 /** Such as `Rows: 12` and `Generated on 5 May`. */
@@ -30,7 +32,9 @@ export function isLabelledTotal(row: Pick<Row, "cells">): boolean {
 /** The first of these rows of data that is labelled as a total, where no sum can be checked. */
 export function totalAmong(rows: readonly Row[]): Row | undefined {
   return rows.find(
-    ({ cells }) => cells.some((cell) => MID_TOTAL.test(cell)) && cells.some((cell) => lookOf(cell) === "number"),
+    ({ cells }) =>
+      cells.slice(0, LABEL_COLUMNS).some((cell) => MID_TOTAL.test(cell)) &&
+      cells.some((cell) => lookOf(cell) === "number"),
   );
 }
 

@@ -26,7 +26,7 @@ export function isRule({ cells }: Row): boolean {
 
 /** A blank line stands between the two. */
 export function areApart(upper: Row, lower: Row): boolean {
-  return lower.line > upper.line + upper.cells.join().split(/\r\n?|\n/).length;
+  return lower.line > upper.line + 1 && lower.line > upper.line + upper.cells.join().split(/\r\n?|\n/).length;
 }
 
 /** The share of the items that pass. */

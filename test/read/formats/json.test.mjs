@@ -52,6 +52,11 @@ test("arrays are rows with no names, in one array or on lines", async () => {
   expect(await read('["a","b"]\n[1,2]')).toMatchObject(expected);
 });
 
+test("records whose keys are their data are refused by name", async () => {
+  const lines = Array.from({ length: 4000 }, (_, i) => `{"k${i}":1}`);
+  await expect(read(lines.join("\n"))).rejects.toThrow(/share few.*limit of 5,000,000/);
+});
+
 test("records may bring any keys, in any order", async () => {
   const { names, rows } = await read('{"b":1,"__proto__":2}\n{"7":true,"b":{ "x": [1.0, "y"] }}');
   expect(names).toEqual(["b", "__proto__", "7"]);
