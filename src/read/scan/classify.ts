@@ -16,6 +16,7 @@ import {
   OVERSIZE,
   PLAIN,
   POINT,
+  STORED_NUMBER,
   TEXT,
 } from "./kinds.ts";
 import { dropMissing } from "./missing.ts";
@@ -26,17 +27,25 @@ const MOST_UNITS = 8;
 const QUOTED_LENGTH = 60;
 
 function retag(
+  { tags, values, counts, sums }: RawCells,
   ids: Int32Array,
   wordTags: Int16Array,
   wordValues: Float64Array,
-  tags: Int16Array,
-  values: Float64Array,
 ): void {
   for (let row = 0; row < ids.length; row++) {
     const id = ids[row];
     if (id < 0) continue;
+    const wasStored = tags[row] === TEXT && values[row] === STORED_NUMBER;
     tags[row] = wordTags[id];
     values[row] = wordValues[id];
+    const kind = tags[row] & KIND_MASK;
+    if (!wasStored || kind <= PLAIN) continue;
+    const value = nearest(values[row], tags[row] >> KIND_BITS);
+    tags[row] += PLAIN - kind;
+    counts[kind]--;
+    sums[kind] -= value;
+    counts[PLAIN]++;
+    sums[PLAIN] += value;
   }
 }
 
@@ -52,7 +61,7 @@ function copyOf({ ids, bounds, bytes, hashes, repeats }: Words): Words {
 
 /** Retags the cells that `words` numbers, and notes their dates and units. Gives the long integers among them. */
 function readWords(raw: RawCells, words: Words, field: Field, job: Job, evidence: Evidence): bigint[] {
-  const { tags, values, counts, sums } = raw;
+  const { counts, sums } = raw;
   const textOf = wordReader(words);
   const wordTags = new Int16Array(wordCount(words));
   const wordValues = new Float64Array(wordTags.length);
@@ -83,7 +92,7 @@ function readWords(raw: RawCells, words: Words, field: Field, job: Job, evidence
     isAllText &&= kind === TEXT;
   }
   if (dates.count) evidence.dates = dates.toJSON();
-  if (!isAllText || field.type === "date") retag(words.ids, wordTags, wordValues, tags, values);
+  if (!isAllText || field.type === "date") retag(raw, words.ids, wordTags, wordValues);
   return integers;
 }
 
@@ -125,7 +134,7 @@ export function finishCells(raw: RawCells, field: Field, job: Job, shapes: Int32
   const readsAll = field.type === "date";
   const numbersAtFirst = readsAll ? 0 : numberCount(raw);
   let words = readsAll || counts[TEXT] ? raw.words(readsAll) : undefined;
-  counts.fill(0, EMPTY, readsAll ? KIND_COUNT : PLAIN);
+  for (const tally of [counts, raw.sums]) tally.fill(0, EMPTY, readsAll ? KIND_COUNT : PLAIN);
   const integers = words ? readWords(raw, words, field, job, evidence) : [];
   if (job.missing.length > 0) dropMissing(raw, job.missing, job.decimal);
   if (field.spelled || (field.type !== "number" && mayBeText(raw))) {

@@ -1,4 +1,4 @@
-// What the scanner does, apart from how its memory is laid out.
+// What the WebAssembly scanner and its JavaScript twin both do.
 import { MAX_COLUMNS } from "../limits.ts";
 import type { Dialect, Job, Scan, Words } from "./block.ts";
 
@@ -50,15 +50,47 @@ export interface RawRun extends Omit<Scan, "blocks" | "longLine"> {
 }
 
 export interface Engine {
-  /** Splits rows until `isEnough` says so, or a quote is at fault. A row is cut off once it has too many cells. */
+  /** Splits rows until there are enough, or a quote is at fault. A row is cut off once it has too many cells. */
   split(bytes: Uint8Array, dialect: Dialect, mostRows: number): Split;
   /** Reads a job's rows in runs of at most `capacity`. The last run ends with the text or at a fault. */
   runs(job: Job, capacity: number): Iterable<RawRun>;
 }
 
+/** Reads a text one cell at a time. */
+export interface Cursor {
+  next(isFirst: boolean): string;
+  /** Of the cell last read. */
+  readonly isQuoted: boolean;
+  readonly isLast: boolean;
+  /** The bytes and the lines passed. */
+  readonly offset: number;
+  readonly line: number;
+  readonly isAtEnd: boolean;
+  readonly fault: number;
+  readonly misquoted: number;
+}
+
 export const KIND_COUNT = 11;
 
 /** Fewer rows do for a wide table. */
-export function isEnough(rows: number, cells: number, mostRows: number): boolean {
+function isEnough(rows: number, cells: number, mostRows: number): boolean {
   return rows >= mostRows || (rows >= 12 && cells > 8000) || cells > 5 * MAX_COLUMNS;
+}
+
+export function splitRows(cursor: Cursor, mostRows: number): Split {
+  const rows: Row[] = [];
+  let end = { line: 0, offset: 0 };
+  for (let cells = 0; !cursor.isAtEnd && !isEnough(rows.length, cells, mostRows); ) {
+    const row: Row = { cells: [], quoted: [], ...end };
+    do {
+      row.cells.push(cursor.next(row.cells.length === 0));
+      row.quoted.push(cursor.isQuoted);
+    } while (!cursor.isLast && row.cells.length <= MAX_COLUMNS);
+    cells += row.cells.length;
+    if (cursor.fault) break;
+    if (row.cells.some(Boolean)) rows.push(row);
+    end = { line: cursor.line, offset: cursor.offset };
+  }
+  const isAtFault = cursor.fault !== 0;
+  return { rows, misquoted: cursor.misquoted + Number(isAtFault), isWhole: cursor.isAtEnd && !isAtFault, end };
 }

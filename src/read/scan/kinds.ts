@@ -24,6 +24,9 @@ export const KIND_MASK = 15;
 /** In place of an exponent: the value is an index into a list of integers that no double holds. */
 export const LONG_INTEGER = 2000;
 
+/** The value of a `TEXT` cell that was stored as a number, whose point is a decimal mark whatever the text cells have. */
+export const STORED_NUMBER = 1;
+
 /** The scanner reads numbers with exponents up to this size, and leaves the rest to `readNumber`. */
 export const SCANNED_EXPONENT = 280;
 

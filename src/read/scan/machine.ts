@@ -1,7 +1,6 @@
 // Drives the WebAssembly scanner, and lays out its memory.
-import { MAX_COLUMNS } from "../limits.ts";
 import type { Dialect, Job, Words } from "./block.ts";
-import { type Engine, isEnough, KIND_COUNT, type RawCells, type RawRun, type Row, type Split } from "./engine.ts";
+import { type Engine, KIND_COUNT, type RawCells, type RawRun, type Split, splitRows } from "./engine.ts";
 import { binary } from "./generated/scanner.ts";
 import { SCANNED_EXPONENT } from "./kinds.ts";
 
@@ -67,23 +66,18 @@ export class Machine implements Engine {
     const wasm = this.#wasm;
     const [start, end] = this.#load(bytes, dialect);
     const heap = Buffer.from(wasm.memory.buffer);
-    const rows: Row[] = [];
-    let at = start;
-    let after = { line: 0, offset: 0 };
-    for (let cells = 0; at < end && !isEnough(rows.length, cells, mostRows); ) {
-      const row: Row = { cells: [], quoted: [], ...after };
-      do {
-        at = wasm.nextCell(at, row.cells.length === 0);
-        row.cells.push(heap.toString("utf8", wasm.cellStart.value, wasm.cellEnd.value));
-        row.quoted.push(wasm.isQuoted.value !== 0);
-      } while (!wasm.isLast.value && row.cells.length <= MAX_COLUMNS);
-      cells += row.cells.length;
-      if (wasm.fault.value) break;
-      if (row.cells.some(Boolean)) rows.push(row);
-      after = { line: wasm.line.value, offset: at - start };
-    }
-    const fault = wasm.fault.value !== 0;
-    return { rows, misquoted: wasm.misquoted.value + Number(fault), isWhole: at >= end && !fault, end: after };
+    const state = { isQuoted: false, isLast: false, offset: 0, line: 0, isAtEnd: false, fault: 0, misquoted: 0 };
+    const next = (isFirst: boolean): string => {
+      state.offset = wasm.nextCell(start + state.offset, isFirst) - start;
+      state.isQuoted = wasm.isQuoted.value !== 0;
+      state.isLast = wasm.isLast.value !== 0;
+      state.line = wasm.line.value;
+      state.isAtEnd = start + state.offset >= end;
+      state.fault = wasm.fault.value;
+      state.misquoted = wasm.misquoted.value;
+      return heap.toString("utf8", wasm.cellStart.value, wasm.cellEnd.value);
+    };
+    return splitRows(Object.assign(state, { next }), mostRows);
   }
 
   *runs({ bytes, dialect, fields }: Job, capacity: number): Iterable<RawRun> {

@@ -1,7 +1,8 @@
 // Scanning threads. The main thread scans too, whenever they all have enough to do or none has started yet.
 import type { Worker } from "node:worker_threads";
 import type { Job, Scan } from "./block.ts";
-import { scan } from "./scan.ts";
+import { engine, scan } from "./scan.ts";
+import { Twin } from "./twin/twin.ts";
 
 /** Enough that a thread does not run dry while the main one is busy. */
 const JOBS_IN_HAND = 3;
@@ -24,7 +25,8 @@ export class Pool {
 
   /** `threads` counts the main one. */
   constructor(threads: number) {
-    this.#unstarted = threads - 1;
+    // Under a cap on address space, a thread that finds none ends the whole process.
+    this.#unstarted = engine() instanceof Twin ? 0 : threads - 1;
   }
 
   /** How many jobs may be under way at once. */

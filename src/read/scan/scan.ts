@@ -4,6 +4,7 @@ import type { Block, Job, Ragged, Scan } from "./block.ts";
 import { finishCells } from "./classify.ts";
 import type { Engine, RawRun } from "./engine.ts";
 import { Machine } from "./machine.ts";
+import { Twin } from "./twin/twin.ts";
 
 /** The most cells in a block, which bounds the scanner's memory. */
 const BLOCK_CELLS = 600_000;
@@ -12,7 +13,11 @@ let shared: Engine | undefined;
 
 /** This thread's scanner. */
 export function engine(): Engine {
-  shared ??= new Machine();
+  try {
+    shared ??= new Machine();
+  } catch {
+    shared = new Twin();
+  }
   return shared;
 }
 

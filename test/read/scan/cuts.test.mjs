@@ -6,16 +6,9 @@ import { EMPTY, KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/r
 import { Pool } from "../../../src/read/scan/pool.ts";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
-import { anyNumeral } from "./support.mjs";
+import { DIALECTS, noise } from "./support.mjs";
 
 const WIDTH = 4;
-const DIALECTS = [
-  ...[",", ";", "\t", "|", "||", "¦", "\n"].map((delimiter) => ({ delimiter })),
-  { delimiter: " ", aligned: true },
-  { delimiter: "  ", aligned: true },
-  { delimiter: ",", backslashes: true },
-  { delimiter: ",", comments: true },
-];
 
 /** The text in pieces that end at some of its line ends, inside quotes too. */
 function cut(bytes, isCutHere) {
@@ -67,29 +60,7 @@ test("random bytes give a result or a named error, the same wherever they are cu
   const seen = { results: 0, errors: 0 };
   for (let round = 0; round < 2500; round++) {
     const dialect = random.pick(DIALECTS);
-    const { delimiter } = dialect;
-    const tokens = [
-      delimiter,
-      delimiter,
-      "\n",
-      "\n",
-      "\r\n",
-      "\r",
-      " ",
-      "\\",
-      "# ",
-      "\u00a0",
-      "NA",
-      "word",
-      '""',
-      '"a\nb"',
-    ];
-    const quotes = random.pick([0, 0.01, 0.1]);
-    const part = () => {
-      if (random.chance(0.15)) return Buffer.of(random.integer(0, 255));
-      return Buffer.from(random.chance(quotes) ? '"' : random.chance(0.2) ? anyNumeral(random) : random.pick(tokens));
-    };
-    const bytes = Buffer.concat(times(random.integer(1, 120), part));
+    const bytes = noise(random, dialect);
     const whole = await outcomeOf([{ bytes: Buffer.from(bytes) }], dialect);
     if (whole.error) expect(whole.error).toMatch(/^noise, line \d+: a quote opens here and is/);
     seen[whole.error ? "errors" : "results"]++;

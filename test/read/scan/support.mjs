@@ -1,6 +1,7 @@
-// Numerals for tests, and the value that the contract gives each.
+// Numerals and noise for the scanner, and the value that a typed number has.
 import { expect } from "vitest";
 import { exact, Ratio } from "../../support/exact.mjs";
+import { times } from "../../support/random.mjs";
 import { isNearest } from "../../support/rounding.mjs";
 
 const timesPowerOfTen = (value, exponent) =>
@@ -30,4 +31,38 @@ export function anyNumeral(random, mark = ".", mostExponent = 260) {
   const body = random.chance(0.75) ? digits.slice(0, point) + mark + digits.slice(point) : digits;
   const power = random.pick(["e", "E"]) + random.pick(["", "+", "-"]) + random.integer(0, mostExponent);
   return random.pick(["", "", "-", "+"]) + body + (random.chance(0.3) ? power : "");
+}
+
+export const DIALECTS = [
+  ...[",", ";", "\t", "|", "||", "¦", "\n"].map((delimiter) => ({ delimiter })),
+  { delimiter: " ", aligned: true },
+  { delimiter: "  ", aligned: true },
+  { delimiter: ",", backslashes: true },
+  { delimiter: ",", comments: true },
+];
+
+/** Random bytes, rich in those that mean something in a dialect. */
+export function noise(random, { delimiter }) {
+  const tokens = [
+    delimiter,
+    delimiter,
+    "\n",
+    "\n",
+    "\r\n",
+    "\r",
+    " ",
+    "\\",
+    "# ",
+    "\u00a0",
+    "NA",
+    "word",
+    '""',
+    '"a\nb"',
+  ];
+  const quotes = random.pick([0, 0.01, 0.1]);
+  const part = () => {
+    if (random.chance(0.15)) return Buffer.of(random.integer(0, 255));
+    return Buffer.from(random.chance(quotes) ? '"' : random.chance(0.2) ? anyNumeral(random) : random.pick(tokens));
+  };
+  return Buffer.concat(times(random.integer(1, 120), part));
 }

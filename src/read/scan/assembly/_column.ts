@@ -1,5 +1,5 @@
 // One column's spans to tags and values.
-import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, TEXT } from "../kinds";
+import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, STORED_NUMBER, TEXT } from "../kinds";
 import { powerOfTen } from "./_nearest";
 import { longNumber, shortNumber } from "./_number";
 
@@ -17,7 +17,10 @@ export function readNumbers(column: usize, capacity: usize, first: usize, last: 
     if (from !== to && <u32>load<u8>(from) - 43 < 15) {
       tag = inline.always(shortNumber(from, to, valueAt));
       if (tag === TEXT) tag = inline.always(longNumber(from, to, valueAt));
-      if (stored && tag !== TEXT && !load<i16>(tagAt)) tag = (tag & ~KIND_MASK) | PLAIN;
+      if (stored && !load<i16>(tagAt)) {
+        if (tag === TEXT) store<f64>(valueAt, STORED_NUMBER);
+        else tag = (tag & ~KIND_MASK) | PLAIN;
+      }
     }
     store<i16>(tagAt, tag);
     const tally = column - 256 + <usize>((tag & KIND_MASK) << 4);

@@ -96,7 +96,7 @@ export function splitRows(
       let to = window + <usize>ctz(ends);
       let quoted = false;
       // Nearly every cell is bare, and starts and ends with a visible ASCII character.
-      if (ends && load<i8>(from) > 34 && load<i8>(to - 1) > 32) {
+      if (ends !== 0 && load<i8>(from) > 34 && load<i8>(to - 1) > 32) {
         at = to;
         ends &= ends - 1;
       } else {

@@ -1,0 +1,143 @@
+// Where cells begin and end, by the rules of assembly/_cell.ts. Its texts have one character for each byte.
+import type { Dialect } from "../block.ts";
+import type { Cursor } from "../engine.ts";
+import { OPEN_QUOTE, STRAY_QUOTE } from "../kinds.ts";
+
+const BLANKS = [..." \0\x1a\t\n\v\f\r"];
+const SPACES = [...BLANKS, ...["\u00a0", "\u3000", "\ufeff"].map((space) => Buffer.from(space).toString("latin1"))];
+
+function trimmed(cell: string): string {
+  let [start, end] = [0, cell.length];
+  const leading = (): number => SPACES.find((space) => cell.startsWith(space, start))?.length ?? 0;
+  const trailing = (): number => SPACES.find((space) => cell.endsWith(space, end))?.length ?? 0;
+  if (/^[!-~]/.test(cell) && /[!-~]/.test(cell[end - 1])) return cell;
+  while (leading()) start += leading();
+  while (end > start && trailing()) end -= trailing();
+  return cell.slice(start, end);
+}
+
+export function decoded(bytes: string): string {
+  return Buffer.from(bytes, "latin1").toString();
+}
+
+export class TextCursor implements Cursor {
+  offset = 0;
+  line = 0;
+  fault = 0;
+  faultLine = 0;
+  misquoted = 0;
+  isQuoted = false;
+  isLast = false;
+  readonly #text: string;
+  readonly #delimiter: string;
+  readonly #isAligned: boolean;
+  readonly #cellEnds: RegExp;
+  /** What matters inside quotes: an escape, a line end or the closing quote. */
+  readonly #inQuotes: RegExp;
+
+  constructor(bytes: Uint8Array, { delimiter, aligned = false, backslashes }: Dialect) {
+    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+    const pattern = Buffer.from(delimiter).toString("hex").replace(/../g, "\\x$&");
+    this.#text = text.endsWith("\n") ? text : `${text}\n`;
+    this.#delimiter = Buffer.from(delimiter).toString("latin1");
+    this.#isAligned = aligned;
+    this.#cellEnds = new RegExp(`${pattern}|[\\r\\n${aligned ? "\\t" : ""}]`, "g");
+    this.#inQuotes = backslashes ? /""|\\["\\]|\r\n|["\r\n]/g : /""|\r\n|["\r\n]/g;
+  }
+
+  get isAtEnd(): boolean {
+    return this.offset >= this.#text.length;
+  }
+
+  next(isFirst: boolean): string {
+    return decoded(this.nextBytes(isFirst));
+  }
+
+  nextBytes(isFirst: boolean): string {
+    if (isFirst) this.#skipIndent();
+    const cell = this.#readCell();
+    this.isLast = this.#isAtLineEnd();
+    if (!this.isLast && this.#isAligned) {
+      this.#skipIndent();
+      this.isLast = this.#isAtLineEnd();
+    } else if (!this.isLast) this.offset += this.#delimiter.length;
+    if (this.isLast) this.#passLineEnd();
+    return trimmed(cell);
+  }
+
+  /** Passes the line if it is a comment, and tells whether it was. */
+  passComment(): boolean {
+    if (this.#text[this.offset] !== "#" || this.#text[this.offset + 1] > "#") return false;
+    while (!this.#isAtLineEnd()) this.offset++;
+    this.#passLineEnd();
+    return true;
+  }
+
+  #isAtLineEnd(): boolean {
+    return this.#text[this.offset] === "\n" || this.#text[this.offset] === "\r";
+  }
+
+  #passLineEnd(): void {
+    this.offset += this.#text.startsWith("\r\n", this.offset) ? 2 : 1;
+    this.line++;
+  }
+
+  #skipIndent(): void {
+    while (this.#isAligned && BLANKS.includes(this.#text[this.offset]) && !this.#isAtLineEnd()) this.offset++;
+  }
+
+  #cellEnd(from: number): number {
+    this.#cellEnds.lastIndex = from;
+    return this.#cellEnds.exec(this.#text)?.index ?? from;
+  }
+
+  /** Passes blanks, and gives where the cell would end if it had no quotes from there on. */
+  #skipBlanks(): number {
+    const end = this.#cellEnd(this.offset);
+    while (this.offset < end && BLANKS.includes(this.#text[this.offset])) this.offset++;
+    return end;
+  }
+
+  #readCell(): string {
+    const [text, firstLine] = [this.#text, this.line];
+    let end = this.#skipBlanks();
+    const start = this.offset;
+    this.isQuoted = false;
+    if (text[start] === '"') {
+      const content = this.#readQuoted();
+      if (content === undefined) return this.#stop(OPEN_QUOTE, firstLine);
+      end = this.#skipBlanks();
+      this.isQuoted = end === this.offset;
+      if (this.isQuoted) return content;
+      if (this.line !== firstLine) return this.#stop(STRAY_QUOTE, firstLine);
+      this.misquoted++;
+    }
+    this.offset = end;
+    return text.slice(start, end);
+  }
+
+  /** Passes a pair of quotes, and gives what is between them; undefined if the second is missing. */
+  #readQuoted(): string | undefined {
+    const [text, marks] = [this.#text, this.#inQuotes];
+    let content = "";
+    let from = this.offset + 1;
+    marks.lastIndex = from;
+    for (let found = marks.exec(text); found; found = marks.exec(text)) {
+      if (found[0][0] === "\r" || found[0] === "\n") {
+        this.line++;
+        continue;
+      }
+      content += text.slice(from, found.index);
+      from = found.index + 1;
+      if (found[0] !== '"') continue;
+      this.offset = from;
+      return content;
+    }
+    return undefined;
+  }
+
+  #stop(fault: number, line: number): string {
+    [this.fault, this.faultLine, this.offset] = [fault, line, this.#text.length - 1];
+    return "";
+  }
+}
