@@ -45,7 +45,10 @@ export function summaryIn(columns: readonly Pair[]): "Total" | "Mean" | "false t
   const label = labelOf(words.map(({ text }) => text));
   const numbers = columns.filter((pair) => pair.every(numberCount));
   if (label === "total") {
-    return numbers.length === 0 || numbers.some((pair) => agrees(pair, 1, TOLERANCE)) ? "Total" : "false total";
+    const sums = numbers.filter((pair) => agrees(pair, 1, TOLERANCE)).length;
+    // One sum may be chance, and a label that goes on, as `Total loss` does, may be a value.
+    const isBare = words.some(({ text }) => TOTAL.test(text) && !/\p{L}/u.test(text.replace(TOTAL, "")));
+    return numbers.length === 0 || sums > (isBare ? 0 : numbers.length / 2) ? "Total" : "false total";
   }
   if (numbers.length === 0) return undefined;
   if (label === "mean") {

@@ -27,6 +27,13 @@ export function isProse(xml: Buffer): boolean {
   return (hasOneColumn || cells.length < 20) && cells.every((tag) => /\st=["'](?:s|str|inlineStr)["']/.test(tag));
 }
 
+/** The address of the first formula with no saved result. Libraries write such formulas, and leave the work to Excel. */
+export function firstUnworked(xml: Buffer): string | undefined {
+  if (!xml.includes("</f>")) return undefined;
+  const formula = /<c r="(\w+)"(?![^<>]*t="str")[^<>]*><f[^<>]*>[^<>]*<\/f>(?:<v ?\/>|<v><\/v>)?<\/c>/;
+  return formula.exec(xml.toString("latin1"))?.[1];
+}
+
 function columnNumber(letters: string): number {
   let number = 0;
   for (let i = 0; i < letters.length; i++) number = number * 26 + letters.charCodeAt(i) - 64;

@@ -4,7 +4,7 @@ import { DataError, UsageError } from "../errors.ts";
 import type { RowBatch, RowSource } from "../rows.ts";
 import { BATCH_ROWS, type FormatContext } from "./context.ts";
 import { MAX_SHEET_CELLS, MAX_WORKBOOK_BYTES, spell } from "./limits.ts";
-import { hasValues, isProse, isSheet, prepareSheet, sheetCell } from "./xlsx-sheet.ts";
+import { firstUnworked, hasValues, isProse, isSheet, prepareSheet, sheetCell } from "./xlsx-sheet.ts";
 import { listZip } from "./zip.ts";
 
 type XlsxContext = FormatContext & { sheet?: string | number };
@@ -35,6 +35,11 @@ export async function readXlsx(bytes: Uint8Array, context: XlsxContext): Promise
       throw new DataError(
         `${where} spans more than the limit of ${spell(MAX_SHEET_CELLS)} cells; delete any far-off stray cell, or save it as CSV`,
       );
+    }
+    const unworked = firstUnworked(xml);
+    if (unworked) {
+      const message = `${where} has formulas with no saved result, from ${unworked} on, which count as missing; open it in a spreadsheet and save it`;
+      context.notify({ level: "warning", message });
     }
     const rows = await readSheet(pack({ ...common, [path]: xml }), name);
     return { names: undefined, batches: batches(rows, common[WORKBOOK].includes('date1904="1"') ? 1904 : 1900) };

@@ -59,7 +59,10 @@ function score({ dialect, rows: all, misquoted }: Choice): number {
     .flatMap(({ cells, quoted }) =>
       cells.slice(0, JUDGED_CELLS).map((cell, i) => ({ cell, look: lookOf(cell), quoted: quoted[i] })),
     );
-  const values = share(judged, ({ look }) => isValue(look));
+  const values = share(
+    judged.filter(({ cell }) => cell),
+    ({ look }) => isValue(look),
+  );
   if (RARE_CANDIDATES.includes(dialect.delimiter) && (regular < 1 || titles > 0 || values === 0)) return -Infinity;
   // One name over cells such as `Lee, Ann`.
   if (titles === 1 && values === 0 && !areApart(rows[0], rows[1]) && !/\s/.test(rows[0].cells[0])) return -Infinity;
@@ -82,14 +85,19 @@ function isListOfValues(lines: readonly Row[]): boolean {
 }
 
 /** One of the first lines has a name for each of the cells that the lines under it split into. */
-function hasNameForEach({ rows }: Choice): boolean {
-  const width = usualWidth(rows.slice(rows.length >> 1));
+function hasNameForEach({ rows, dialect }: Choice, lines: readonly Row[]): boolean {
+  const width = usualWidth(rows.slice(rows.length >> 1).filter(({ cells }) => cells.length > 1));
   const isValues = ({ cells }: Row): boolean => cells.every((cell) => lookOf(cell) !== "text");
   const top = rows.findIndex((row, i) => row.cells.length === width && !isValues(row) && isValues(rows[i + 1] ?? row));
   const first = rows.findIndex((row) => isValues(row) && row.cells.length === width);
   if (width < 2 || top < 0 || first < top || rows[top].cells.some(hasOpenBracket)) return false;
   const below = rows.slice(top + 1);
-  return share(below, ({ cells }) => cells.length === width) >= 0.6 && share(below, isValues) >= 0.6;
+  // In one name, a comma is followed by a space.
+  const isPlainlySplit =
+    !dialect.aligned && !/, /.test(lines.find(({ line }) => line === rows[top].line)?.cells[0] ?? "");
+  return (
+    (isPlainlySplit || share(below, ({ cells }) => cells.length === width) >= 0.6) && share(below, isValues) >= 0.6
+  );
 }
 
 /** As in the first half of `mass (kg, dry)`. */
@@ -117,7 +125,7 @@ function isNumberGrid({ rows }: Choice): boolean {
 
 /** How one column of numbers with commas or spaces in them is told from several columns. */
 function listOrTable(lines: Choice, table: Choice, decimal: ReadOptions["decimal"]): Choice {
-  if (hasNameForEach(table)) return table;
+  if (hasNameForEach(table, lines.rows)) return table;
   const { dialect, rows } = table;
   const mark = dialect.aligned ? "space" : "comma";
   if (isNumberGrid(table) && (decimal === undefined || (dialect.aligned && decimal === "."))) {

@@ -8,7 +8,7 @@ export const FOOT_ROWS = 30;
 /** Columns at the left in which a label is looked for among the data. */
 const LABEL_COLUMNS = 3;
 const FOOTNOTE = /^(?:#+ |```|\(\d+ rows?(?: affected)?\)$|\d+ rows? (?:in set|selected|affected))/i;
-const CREDIT = /^(?:(?:data )?(?:sources?|notes?|footnotes?|quelle|fuente) ?:|©|\*+ ?\p{L}+ )/iu;
+const CREDIT = /^(?:(?:data )?(?:sources?|notes?|footnotes?|quelle|fuente) ?(?::|$)|©|\*+ ?\p{L}+ )/iu;
 /** Such as `Rows: 12` and `Generated on 5 May`. */
 const REMARK = /^\p{L}[\p{L} ]*: |^(?:generated|exported|printed|created|downloaded|end of) /iu;
 const MID_TOTAL = /^(?:sub-?|grand )?totals?:?$|^sub-?total |^(?:zwischen)?summe$|^sous-total$|^[小合][计計]$/i;
@@ -40,7 +40,10 @@ export function totalAmong(rows: readonly Row[]): Row | undefined {
 
 /** The rows without the footnotes that show as such however they are split. */
 export function aboveCredits(rows: readonly Row[]): readonly Row[] {
-  const isCredit = ({ cells }: Row): boolean => [FOOTNOTE, CREDIT].some((start) => start.test(cells.join(" ")));
+  const isCredit = ({ cells }: Row): boolean => {
+    const text = cells.join(" ").trim();
+    return CREDIT.test(text) || (FOOTNOTE.test(text) && !text.startsWith("#"));
+  };
   const first = rows.findIndex(
     (row, i) => i > 1 && i >= rows.length - FOOT_ROWS && areApart(rows[i - 1], row) && isCredit(row),
   );
@@ -56,7 +59,7 @@ function firstSummary(rows: readonly Row[]): number {
     const column = cells.findIndex((cell) => labelOf([cell]));
     // A word that stands further up too is one of its column's values, as Average is among ratings.
     const recurs = rows.slice(0, i).some((row) => row.cells[column] === cells[column]);
-    if (labelOver(rows[i]) === "total" ? !recurs || i === last : labelOver(rows[i]) === "mean" && !recurs) first = i;
+    if (!recurs && labelOver(rows[i]) !== "other statistic") first = i;
   }
   // A spreadsheet's sums often stand under the table with no label.
   const isBare = last > 0 && rows[last].cells[0] === "" && rows[last - 1].cells[0] !== "";
@@ -85,10 +88,8 @@ export function findFooter(rows: readonly Row[], width: number): Footer {
   const isDoubleSpaced = rows.length > 2 && rows.slice(1).every((_, i) => followsGap(i + 1));
   const credits = aboveCredits(rows).length;
   // Among aligned cells, a credit may have as many words as a row has cells.
-  let notes =
-    credits === rows.length - 1 && !rows[credits].cells.slice(1).every((cell) => isValue(lookOf(cell)))
-      ? credits
-      : rows.length;
+  const isWords = (row: Row): boolean => isSparse(row) || !row.cells.slice(1).some((cell) => lookOf(cell) === "number");
+  let notes = rows.slice(credits).every(isWords) ? credits : rows.length;
   for (let i = notes - 1; i > 0 && (isMarked(rows[i]) || isProse(rows[i])); i--) {
     // Other prose is a footnote only where something parts it from the data.
     const isApart = followsGap(i) && !(isDoubleSpaced && rows[i].cells.length === width);

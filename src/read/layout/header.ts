@@ -39,7 +39,7 @@ export interface HeaderHints {
 function isUnits(row: Row, body: Body): boolean {
   const { fitting, unfitting } = body.compare(row);
   const isUnit = (column: number): boolean => UNIT.test(row.cells[column]);
-  return fitting.length === 0 && unfitting.length > 0 && share(unfitting, isUnit) >= 0.5;
+  return fitting.length === 0 && unfitting.length > 0 && share(unfitting, isUnit) > 0.5;
 }
 
 /** The row has a word of its own over each column of numbers or dates. */
@@ -65,6 +65,8 @@ function yieldsTo(upper: Row, lower: Row, body: Body, aligned: boolean | undefin
   if (body.width === 1 && areApart(upper, lower)) return true;
   if (isUnits(lower, body) || upper.cells.join() === lower.cells.join()) return false;
   if (body.width === 1) return / |:$/.test(upper.cells[0]);
+  const hasGaps = body.typed.some((column) => column > 0 && !upper.cells[column]);
+  if (hasGaps && body.compare(lower).unfitting.length === body.typed.length) return true;
   if (distinct(upper) < distinct(lower)) {
     const namesEach = distinct(upper) === body.used - 1 && upper.cells[0] === "" && lower.cells[0] !== "";
     return !namesEach;

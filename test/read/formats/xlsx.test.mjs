@@ -53,6 +53,12 @@ test.each(["1", "true"])("date1904=%s moves the calendar", async (value) => {
   expect(await firstRow(cells, { properties: `date1904="${value}"` })).toEqual(["2024-03-25", "06:00:00"]);
 });
 
+test("a formula counts as its saved result, and one with none gets a warning", async () => {
+  const formula = (result) => `<c><f>1+1</f>${result}</c>`;
+  const { rows, notices } = await read(workbook({ a: row(formula("<v>2</v>"), formula("<v/>"), cell(3)) }));
+  expect([rows, notices]).toEqual([[["#2", null, "#3"]], [expect.stringMatching(/no saved result, from B1 on/)]]);
+});
+
 test("a row's line is its number in the sheet", async () => {
   const { rows, lines } = await read(workbook({ a: `<row r="3">${cell(1, 'r="B3"')}</row>` }));
   expect([rows.at(-1), lines.at(-1)]).toEqual([[null, "#1"], 3]);

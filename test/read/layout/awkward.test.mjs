@@ -28,6 +28,8 @@ cases("one column of numbers, or several", {
     { name: ["Lee, Ann", "Roy, Bob"] },
     /line 1 is read as the header/,
   ],
+  "two names and short rows": ["a,b\n1\n3\n4,5\n", { a: 8, b: 5 }, /line 2: .* too few/],
+  "rows in quotes": ['"a;b"\n"x;1"\n"y;2"\n', { "a;b": ["x;1", "y;2"] }, /whole in one cell/],
   "full-width commas": ["a，b\n1，2\n3，4\n", { a: 4, b: 6 }],
   tildes: ["a~b\n1~2\n3~4\n", { a: 4, b: 6 }],
 });
@@ -37,6 +39,11 @@ cases("the top", {
   "groups of columns": [
     ",Q1,,Q2,\nk,in,out,in,out\nA,1,2,3,4\nB,5,6,7,8\n",
     { k: ["A", "B"], "Q1 in": 6, "Q1 out": 8, "Q2 in": 10, "Q2 out": 12 },
+    /starts on line 2/,
+  ],
+  "merged cells": [
+    "k,Q1,,Q2,\n,a,b,a,b\nA,1,2,3,4\nB,5,6,7,8\n",
+    { k: ["A", "B"], "Q1 a": 6, "Q1 b": 8, "Q2 a": 10, "Q2 b": 12 },
     /starts on line 2/,
   ],
   "a survey's questions": [
@@ -65,6 +72,17 @@ cases("the foot", {
   "a rating over a total": ["k,v\nA,1\nB,2\nAverage,7\nTotal,10\n", { k: ["A", "B", "Average"], v: 10 }, /line 5/],
   "a man named Max": ["k,v\nA,1\nB,2\nMax,2\n", { k: ["A", "B", "Max"], v: 5 }],
   "a firm named Total": ["k,v\nA,10\nB,20\nTotal,25\n", { k: ["A", "B", "Total"], v: 55 }, /^note: .*it is kept/],
+  "a total loss": [
+    "id,k,v\n1,A,5\n2,B,7\n3,Total loss,9\n",
+    { id: 6, k: ["A", "B", "Total loss"], v: 21 },
+    /it is kept/,
+  ],
+  "sum as a value": ["k,v\nsum,3\nadd,4\nsum,7\n", { k: ["sum", "add"], v: 14 }],
+  "numbered notes": [
+    "k,v\nA,1\nB,2\n\nNotes\n1. As of May\n2. Not yet final\n",
+    { k: ["A", "B"], v: 3 },
+    /from "Notes"/,
+  ],
   "a total on top": ["k,v\nTotal,3\nA,1\nB,2\n", { k: ["Total", "A", "B"], v: 6 }, /line 2 is labelled as a total/],
   "a total under line breaks": ['k,v\nA,1\n"B\nb",2\nTotal,3\n', { k: ["A", "B\nb"], v: 3 }, /line 5: .*Total/],
   "a total under inches": ['k,v\n5" nail,1\nB,2\nTotal,3\n', { k: ['5" nail', "B"], v: 3 }, /line 4: .*Total/],
