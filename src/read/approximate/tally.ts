@@ -1,19 +1,24 @@
 // What is kept of one column in one group when its cells are not. Its type is not known until the input ends, or until
 // states are merged, so it is tallied in every way at once: as text, as dates, and as numbers under either decimal mark.
 import { DateRange, type DateRangeState } from "../dates.ts";
+import { countOf } from "../evidence.ts";
 import type { BlockGroups } from "../gather/groups.ts";
 import { gatherNumbers, type Reading, Room, readingUnder } from "../gather/numbers.ts";
 import { countKinds } from "../gather/slices.ts";
 import { addDates, countWords } from "../gather/words.ts";
 import { type Cells, wordCount } from "../scan/block.ts";
 import { KIND_COUNT } from "../scan/engine.ts";
-import { POINT } from "../scan/kinds.ts";
+import { CODE, POINT, TEXT } from "../scan/kinds.ts";
 import { NumberTally, type NumberTallyState } from "./number-tally.ts";
-import { TextSketch, type TextSketchState } from "./text-sketch.ts";
+import { CAPACITY, TextSketch, type TextSketchState } from "./text-sketch.ts";
 
 /** Numbers with no mark, and those with one as each decimal mark reads them. */
 const SORTS = ["plain", "point", "comma"] as const;
 type Sort = (typeof SORTS)[number];
+
+/** Beyond this many tallies, numbers are followed as words less closely: that seldom serves, and takes the most memory. */
+const MANY_TALLIES = 100;
+const CAPACITY_FOR_NUMBERS = 25;
 
 export interface TallyState extends Partial<Record<Sort, NumberTallyState>> {
   /** The count of cells of each kind. */
@@ -62,6 +67,7 @@ export class Tallies {
   readonly #room = new Room();
   readonly #highestPower: number;
   readonly #readings: Record<Sort, Reading>;
+  #count = 0;
 
   constructor(highestPower: number, missing: readonly number[]) {
     this.#highestPower = highestPower;
@@ -74,6 +80,7 @@ export class Tallies {
 
   at(group: number, index: number): Tally {
     this.groups[group] ??= [];
+    if (!this.groups[group][index]) this.#count++;
     this.groups[group][index] ??= new Tally();
     return this.groups[group][index];
   }
@@ -103,6 +110,8 @@ export class Tallies {
     const { words } = cells;
     if (!words) return;
     const wordsIn = countWords([slice], sizes, wordCount(words));
-    for (let group = 0; group < tallies.length; group++) tallies[group].text.add(wordsIn(group), words);
+    const isNumbers = 10 * countOf(cells.evidence, TEXT, CODE) < countOf(cells.evidence, ...kinds);
+    const capacity = isNumbers && this.#count > MANY_TALLIES ? CAPACITY_FOR_NUMBERS : CAPACITY;
+    for (let group = 0; group < tallies.length; group++) tallies[group].text.add(wordsIn(group), words, capacity);
   }
 }

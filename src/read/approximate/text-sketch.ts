@@ -3,7 +3,7 @@ import type { WordCounts } from "../gather/words.ts";
 import { type Words, wordReader } from "../scan/block.ts";
 
 /** Words that are counted one by one. Up to this many distinct ones, nothing is lost. */
-const CAPACITY = 1000;
+export const CAPACITY = 1000;
 /** 2^14 registers give a standard error of 0.8%. */
 const INDEX_BITS = 14;
 const REGISTERS = 2 ** INDEX_BITS;
@@ -40,13 +40,14 @@ function mark(registers: Uint8Array, upper: number, lower: number): void {
   registers[index] = Math.max(registers[index], Math.clz32(rest) + 1);
 }
 
-/** The largest count that more than `CAPACITY` words reach. */
-function crowdedCount(counts: Uint32Array): number {
-  const total = counts.reduce((sum, count) => sum + count, 0);
-  const withCount = new Uint32Array(Math.floor(total / CAPACITY) + 2);
+/** The largest count that more than `capacity` words reach. */
+function crowdedCount(counts: Uint32Array, capacity: number): number {
+  let total = 0;
+  for (let i = 0; i < counts.length; i++) total += counts[i];
+  const withCount = new Uint32Array(Math.floor(total / capacity) + 2);
   for (let i = 0; i < counts.length; i++) withCount[Math.min(counts[i], withCount.length - 1)]++;
   let count = withCount.length - 1;
-  for (let reached = withCount[count]; reached <= CAPACITY; reached += withCount[count]) count--;
+  for (let reached = withCount[count]; reached <= capacity; reached += withCount[count]) count--;
   return count;
 }
 
@@ -54,11 +55,11 @@ export class TextSketch {
   #entries = new Map<number, Entry>();
   #registers: Uint8Array | undefined;
 
-  add({ ids, counts }: WordCounts, words: Words): void {
+  add({ ids, counts }: WordCounts, words: Words, capacity: number): void {
     const { hashes } = words;
     const textOf = wordReader(words);
     // Of too many words, only those above the crowd enter, and a few others so that there is always something to show.
-    const floor = ids.length > CAPACITY ? crowdedCount(counts) : 0;
+    const floor = ids.length > capacity ? crowdedCount(counts, capacity) : 0;
     const registers = floor ? this.#overflow() : this.#registers;
     for (let i = 0; i < ids.length; i++) {
       const lower = hashes[2 * ids[i]];
@@ -70,7 +71,7 @@ export class TextSketch {
       entry.count += counts[i];
       entry.weight += Math.max(0, counts[i] - floor);
     }
-    if (this.#entries.size > 2 * CAPACITY) this.#makeRoom();
+    if (this.#entries.size > 2 * capacity) this.#makeRoom(capacity);
   }
 
   merge(other: TextSketch): void {
@@ -82,7 +83,7 @@ export class TextSketch {
       entry.count += count;
       entry.weight += weight;
     }
-    if (this.#entries.size > 2 * CAPACITY) this.#makeRoom();
+    if (this.#entries.size > 2 * CAPACITY) this.#makeRoom(CAPACITY);
   }
 
   /** Ertl's estimator (2017), which needs no table of corrections. */
@@ -134,12 +135,12 @@ export class TextSketch {
     return registers;
   }
 
-  /** Takes from every word the weight that more than `CAPACITY` of them have, and keeps the heaviest. */
-  #makeRoom(): void {
+  /** Takes from every word the weight that more than `capacity` of them have, and keeps the heaviest. */
+  #makeRoom(capacity: number): void {
     this.#overflow();
-    const weights = Float64Array.from(this.#entries.values(), ({ weight }) => weight).sort();
-    const floor = weights[weights.length - CAPACITY - 1];
-    let ties = CAPACITY - weights.filter((weight) => weight > floor).length;
+    const weights = new Float64Array([...this.#entries.values()].map(({ weight }) => weight)).sort();
+    const floor = weights[weights.length - capacity - 1];
+    let ties = capacity - weights.filter((weight) => weight > floor).length;
     for (const [key, entry] of this.#entries) {
       entry.weight -= floor;
       if (entry.weight < 0 || (entry.weight === 0 && ties-- <= 0)) this.#entries.delete(key);

@@ -92,3 +92,14 @@ test.each([
   expect(run([ORDERS, "-f", format, "--approximate"]).stdout).toMatch(mark);
   expect(run([ORDERS, "-f", format]).stdout).not.toMatch(mark);
 });
+
+test("in many groups, numbers that turn out to be text still have their count and their top", async () => {
+  const random = new Random(SEED);
+  const rows = times(200_000, (i) => [i % 120, random.chance(0.3) ? 777 : random.integer(1000, 9999)]);
+  const bytes = Buffer.from(textOf([["group", "code"], ...rows, [0, "007"]]));
+  for (const [exact, flat] of await bothWays(bytes, { groupBy: "group" })) {
+    expect(Math.abs(flat.distinct / exact.distinct - 1)).toBeLessThan(0.033);
+    expect(flat.top[0].value).toBe("777");
+    expect(Math.abs(exact.top[0].count - flat.top[0].count)).toBeLessThanOrEqual(exact.count / 25);
+  }
+});
