@@ -16,8 +16,9 @@ const CERTIFIED = [
 const SAMPLING = ["median", "quantile", "quartiles", "medianAbsoluteDeviation", "trimmedMean"];
 const SPREADS = ["variance", "pvariance", "stdev", "pstdev", "standardError", "rootMeanSquare"];
 
-/** Mostly short, with the thresholds in inverse proportion to their cost. */
+/** Mostly short or just long enough for SIMD, with the thresholds in inverse proportion to their cost. */
 function drawLength(random, least) {
+  if (random.chance(0.1)) return random.integer(257, 300);
   if (random.chance(0.9)) return least + random.integer(0, random.pick([3, 8, 8, 30]));
   const threshold = THRESHOLDS.findLast((n) => random.uniform() < 0.5 * (256 / n) ** 1.3);
   if (!threshold) return random.integer(least, 300);

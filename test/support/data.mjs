@@ -140,6 +140,10 @@ export function wholeWeights(random, n) {
 /** Drawn from a few distinct ones, which keeps the reference's logarithms few. */
 export function anyWeights(random, n) {
   if (random.chance(0.4)) return wholeWeights(random, n);
+  if (random.chance(0.15)) {
+    const unit = random.pick([5e-324, 2 ** -1050, 2 ** -990, 2 ** 960]);
+    return wholeWeights(random, n).map((weight) => weight * unit);
+  }
   const pool = random.chance(0.3) ? [0.1, 0.2, 0.25, 0.5, 0] : doubles(random, 8).map(Math.abs);
   return times(n, () => random.pick(pool));
 }
