@@ -16,7 +16,7 @@ const CHECK_INTERVAL = 100;
 const MOST_ROWS = 2 ** 29;
 
 /** What `ulimit -v` leaves, on Linux. */
-function addressSpaceLeft(): number {
+export function addressSpaceLeft(): number {
   try {
     const limit = /^Max address space +(\d+)/m.exec(readFileSync("/proc/self/limits", "latin1"))?.[1];
     const used = limit && /^VmSize:\s+(\d+)/m.exec(readFileSync("/proc/self/status", "latin1"))?.[1];

@@ -1,11 +1,13 @@
 // Scanning threads. The main thread scans too, whenever they all have enough to do or none has started yet.
 import type { Worker } from "node:worker_threads";
+import { addressSpaceLeft } from "../memory.ts";
 import type { Job, Scan } from "./block.ts";
-import { engine, scan } from "./scan.ts";
-import { Twin } from "./twin/twin.ts";
+import { scan } from "./scan.ts";
 
 /** Enough that a thread does not run dry while the main one is busy. */
 const JOBS_IN_HAND = 3;
+/** WebAssembly reserves 10 GiB for a memory of any size. */
+const ADDRESSES_A_THREAD = 11 * 2 ** 30;
 
 export interface Outcome {
   scan: Scan;
@@ -26,7 +28,8 @@ export class Pool {
   /** `threads` counts the main one. */
   constructor(threads: number) {
     // Under a cap on address space, a thread that finds none ends the whole process.
-    this.#unstarted = engine() instanceof Twin ? 0 : threads - 1;
+    // The main one needs two shares: for its scanner and for the statistics.
+    this.#unstarted = Math.min(threads - 1, Math.floor(addressSpaceLeft() / ADDRESSES_A_THREAD) - 2);
   }
 
   /** How many jobs may be under way at once. */

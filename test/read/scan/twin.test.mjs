@@ -51,8 +51,9 @@ test("the command needs no WebAssembly", () => {
 });
 
 test.runIf(process.platform === "linux")("the command runs under a cap on address space", () => {
-  const call = ["-c", 'ulimit -v 2000000; exec "$@"', "sh", process.execPath, CLI, ORDERS, "--threads", "4"];
-  expect(spawnSync("sh", call, { encoding: "utf8" })).toMatchObject({ status: 0, stdout: output([ORDERS]) });
+  const call = ["-c", 'ulimit -v 2000000; exec "$@"', "sh", process.execPath, CLI, "--threads", "8", "-s", "sum"];
+  const input = `x\n${"0.1000000000\n".repeat(700_000)}`;
+  expect(spawnSync("sh", call, { input, encoding: "utf8" })).toMatchObject({ status: 0, stdout: "70000\n" });
 });
 
 test.each([{}, JITLESS])("a stored number that is left to the slow reader has a decimal point, under %j", (env) => {
