@@ -8,7 +8,7 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
-const ROUNDS = 7;
+const ROUNDS = 5;
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
 const [CLI, PEER] = ["../dist/cli.js", "table-peer.mjs"].map(pathOf);
 const REPORTS_PEAK = `data:text/javascript,import { writeSync } from "node:fs";

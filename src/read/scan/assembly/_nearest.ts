@@ -21,11 +21,7 @@ function upperProduct(a: u64, b: u64): u64 {
 
 /**
  * The double nearest to digits * 10^exponent, or 0 if it is too near a tie to tell. With `isCut`, more digits followed.
- *
- * Both factors are scaled to lie from 2^63 to below 2^64, and `product` is the floor of their product over 2^64. The
- * true value is never below it. It is less than 2 above: 1 from that floor, and 1 from the power's. Dropped digits add
- * less than 1 to `digits`, which is then at least 10^18 and so is scaled by at most 16: that makes less than 19 in all.
- * So the two round alike unless a tie lies from `product` to that much above it. Ties are at least 1,024 apart, and
+ * The true value lies less than 2 above `product`, or 19 with `isCut`: docs/large-data.md derives this.
  * `SCANNED_EXPONENT` keeps the result normal and finite.
  */
 export function nearestDouble(digits: u64, exponent: i32, isCut: bool): f64 {
