@@ -36,6 +36,7 @@ function wideEncoding(head: Uint8Array, name: string): string | undefined {
   if (mark.startsWith("feff")) return "utf-16be";
   const zeros = [0, 0];
   const length = Math.min(head.length, SAMPLE);
+  if (!head.subarray(0, length).includes(0)) return undefined;
   for (let at = 0; at < length; at++) if (head[at] === 0 && head[at ^ 1]) zeros[at & 1]++;
   const [most, fewest] = [Math.max(...zeros), Math.min(...zeros)];
   const lone = /[^\0]\r?\n[^\0]/.exec(asBuffer(head).toString("latin1", 0, length));
@@ -44,13 +45,12 @@ function wideEncoding(head: Uint8Array, name: string): string | undefined {
 }
 
 function checkIsText(head: Uint8Array, name: string): void {
-  let [controls, zeros] = [0, 0];
   const sample = head.subarray(0, SAMPLE);
-  for (const byte of sample) {
-    if (byte === 0) zeros++;
-    // Not tabs, line ends, colour codes, or the separators that some exports use as delimiters.
-    else if (byte < 26 && byte > 1 && (byte < 9 || byte > 13)) controls++;
-  }
+  const text = asBuffer(sample).toString("latin1");
+  const zeros = text.split("\0").length - 1;
+  // Not tabs, line ends, colour codes, or the separators that some exports use as delimiters.
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is counted
+  const controls = text.match(/[\x02-\x08\x0e-\x19]/g)?.length ?? 0;
   // Zeros alone may pad cells, and well-formed UTF-8 is text unless it is full of control codes.
   const isWellFormed = isUtf8(sample.subarray(0, wholeCharacters(sample)));
   const mostControls = Math.max(1, sample.length / (isWellFormed && zeros === 0 ? 8 : 50));

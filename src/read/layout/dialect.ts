@@ -76,6 +76,7 @@ function score({ dialect, rows: all, misquoted }: Choice): number {
 /** Every line below the titles and the header is a number or a date as it stands, though it may hold a comma or a space. */
 function isListOfValues(lines: readonly Row[]): boolean {
   const texts = lines.map(({ cells }) => cells[0]);
+  if (texts.slice(-10).every((text) => lookOf(text) === "text")) return false;
   const first = texts.slice(0, Math.ceil(texts.length / 2) + 1).findIndex((text) => lookOf(text) !== "text");
   const header = texts[first - 1];
   const below = texts.slice(first < 0 ? 1 : first).filter((text) => text !== header);

@@ -34,7 +34,7 @@ export async function* withoutRepeats(
   for await (const run of runs) {
     const { bytes } = run;
     const isEdge = (at: number): boolean => (bytes[at] ?? LF) === LF || bytes[at] === CR;
-    const skipped = rarestPlace(header, bytes);
+    const skipped = bytes.length > 16 * SAMPLE_BYTES ? rarestPlace(header, bytes) : 0;
     const needle = header.subarray(skipped);
     for (let found = bytes.indexOf(needle, skipped); found >= 0; found = bytes.indexOf(needle, found + 1)) {
       const [at, end] = [found - skipped, found + needle.length];
