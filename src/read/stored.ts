@@ -1,6 +1,7 @@
 // Rows from JSON, a workbook or Parquet, written as delimited text: so one scanner and one set of rules read them all.
 import { join, WINDOW } from "./bytes/chunks.ts";
 import { composed } from "./bytes/encoding.ts";
+import { newBytes } from "./bytes/spare.ts";
 import { DataError } from "./errors.ts";
 import type { FormatContext } from "./formats/context.ts";
 import { HEAD_ROWS } from "./layout/dialect.ts";
@@ -12,6 +13,8 @@ import type { Dialect } from "./scan/block.ts";
 import type { Row } from "./scan/engine.ts";
 
 const STORED: Dialect = { delimiter: ",", stored: true };
+/** A string that is built up is encoded at this length, before the garbage collector has to move its parts. */
+const LONGEST_TEXT = 8192;
 
 function textOf(cell: Cell | undefined): string {
   return typeof cell === "string" ? cell.trim() : (cell?.numeral ?? "");
@@ -29,32 +32,52 @@ function lineOf(cells: readonly Cell[]): string {
   return `${line}\n`;
 }
 
-function pieceOf(text: string, lines: number[]): Piece {
-  return { bytes: composed(join([Buffer.from(text)])), lines };
+/** Gathers rows into a piece. */
+class PieceWriter {
+  #text = "";
+  #parts: Buffer[] = [];
+  #lines: number[] = [];
+  length = 0;
+
+  add(cells: readonly Cell[], line: number): this {
+    this.#text += lineOf(cells);
+    this.#lines.push(line);
+    if (this.#text.length >= LONGEST_TEXT) this.#encode();
+    return this;
+  }
+
+  take(): Piece {
+    this.#encode();
+    const piece = { bytes: composed(join(this.#parts, newBytes)), lines: this.#lines };
+    [this.#parts, this.#lines, this.length] = [[], [], 0];
+    return piece;
+  }
+
+  #encode(): void {
+    const bytes = Buffer.from(this.#text);
+    this.#parts.push(bytes);
+    this.length += bytes.length;
+    this.#text = "";
+  }
 }
 
 /** The last row is held back, as it may be a total. */
 async function* piecesOf(batches: AsyncIterable<RowBatch> | Iterable<RowBatch>): AsyncGenerator<Piece> {
-  let text = "";
-  let lines: number[] = [];
+  const writer = new PieceWriter();
   let last: Cell[] | undefined;
   let lastLine = 0;
-  for await (const batch of batches) {
-    for (let i = 0; i < batch.rows.length; i++) {
-      if (last) {
-        text += lineOf(last);
-        lines.push(lastLine);
-      }
-      [last, lastLine] = [batch.rows[i], batch.lines[i]];
-      if (text.length < WINDOW) continue;
-      yield pieceOf(text, lines);
-      [text, lines] = ["", []];
+  for await (const { rows, lines } of batches) {
+    for (let i = 0; i < rows.length; i++) {
+      if (last) writer.add(last, lastLine);
+      last = rows[i];
+      lastLine = lines[i];
+      if (writer.length >= WINDOW) yield writer.take();
     }
   }
   if (!last) return;
-  if (!isLabelledTotal({ cells: last.map(textOf) })) return yield pieceOf(text + lineOf(last), [...lines, lastLine]);
-  yield pieceOf(text, lines);
-  yield { ...pieceOf(lineOf(last), [lastLine]), isTotal: true };
+  const isTotal = isLabelledTotal({ cells: last.map(textOf) });
+  if (isTotal) yield writer.take();
+  yield { ...writer.add(last, lastLine).take(), isTotal };
 }
 
 /** A sheet's titles, header and footnotes are among its rows, as they are in delimited text. */
@@ -91,7 +114,7 @@ async function openSheet({ batches }: RowSource, options: PartOptions, context: 
   async function* pieces(): AsyncGenerator<Piece> {
     yield* piecesOf([{ rows: sheet.rows.slice(start, dataEnd), lines: sheet.lines.slice(start, dataEnd) }]);
     for (let i = Math.max(start, dataEnd); i < end; i++)
-      yield { ...pieceOf(lineOf(sheet.rows[i]), [sheet.lines[i]]), isTotal: true };
+      yield { ...new PieceWriter().add(sheet.rows[i], sheet.lines[i]).take(), isTotal: true };
   }
   return { names, mayGrow: false, dialect: STORED, firstLine: 0, pieces: pieces() };
 }

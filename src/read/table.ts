@@ -18,6 +18,7 @@ import type { Session } from "./session.ts";
 const BYTES_A_THREAD = 12 * WINDOW;
 /** With more than this, the thread that gathers the results is the one that all wait for. */
 const DEFAULT_THREADS = 8;
+const DEFAULT_THREADS_IF_TALLIED = 3;
 
 export interface Table {
   rows: number;
@@ -38,7 +39,8 @@ export async function readTable(sources: readonly Source[], session: Session, re
   const total = sources.every(({ size }) => size !== undefined)
     ? sources.reduce((sum, { size = 0 }) => sum + size, 0)
     : undefined;
-  const pool = new Pool(Math.min(options.threads ?? Math.min(availableParallelism(), DEFAULT_THREADS), MAX_THREADS));
+  const useful = request.spelled === "all" ? DEFAULT_THREADS_IF_TALLIED : DEFAULT_THREADS;
+  const pool = new Pool(Math.min(options.threads ?? Math.min(availableParallelism(), useful), MAX_THREADS));
   const checkNames = (): void => {
     for (const reference of [...(request.wanted ?? []), ...request.keys]) columns.indexOf(reference);
     for (const [reference, type] of Object.entries(options.types ?? {}))
@@ -61,6 +63,8 @@ export async function readTable(sources: readonly Source[], session: Session, re
 
   async function read(source: Source, raw: Chunks): Promise<void> {
     const part = await openPart(source, raw, { ...options, earlierNames }, { name: source.name, notify });
+    // Making text of another format takes far longer than scanning it.
+    if (part.dialect.stored && !options.threads) pool.stop();
     const reader = new PartReader(part, source.name, columns, session, request, earlierNames);
     if (!earlierNames) table.delimiter = part.dialect.stored ? "" : part.dialect.delimiter;
     earlierNames ??= part.names;

@@ -32,7 +32,8 @@ async function sameOnAnyThreads(text, options) {
   return alone;
 }
 
-const ORDERS = textOf([ORDER_NAMES, ...orders(new Random(SEED), 110_000, 5000)]);
+const ORDER_ROWS = orders(new Random(SEED), 110_000, 5000);
+const ORDERS = textOf([ORDER_NAMES, ...ORDER_ROWS]);
 const ROWS = 100_000;
 const FILLER = "a note that makes each row long enough to fill several blocks";
 
@@ -44,6 +45,13 @@ test.each([{}, { groupBy: "region" }, { approximate: true, groupBy: "region" }])
   "threads change nothing under %j",
   async (options) => expect((await sameOnAnyThreads(ORDERS, options)).rows).toBe(110_000),
 );
+
+test("JSON Lines give the summary of the same table in CSV", async () => {
+  const recordOf = (row) => Object.fromEntries(row.map((cell, i) => [ORDER_NAMES[i], cell]));
+  const lines = ORDER_ROWS.map((row) => `${JSON.stringify(recordOf(row))}\n`);
+  const outcome = await onThreads(Buffer.from(lines.join("")), { threads: 2 });
+  expect(outcome).toEqual(await outcomeOf(Buffer.from(ORDERS)));
+});
 
 test("the command prints the same page for any --threads", () => {
   const file = join(folderWith({ "orders.csv": ORDERS }), "orders.csv");
