@@ -13,6 +13,7 @@ import { passTop } from "./layout/top.ts";
 import type { Part, PartOptions, Piece } from "./piece.ts";
 import type { Dialect } from "./scan/block.ts";
 import type { Row } from "./scan/engine.ts";
+import { rowTooLong } from "./scan/in-order.ts";
 import { engine } from "./scan/scan.ts";
 
 /** A run holds about this many bytes for each column, so that a wide table is not read a few rows at a time. */
@@ -128,8 +129,8 @@ export async function openDelimited(text: Chunks, options: PartOptions, context:
   const header = headerOf(head, { aligned: dialect.aligned, lineOf, comment }, options, context);
   const { names, start } = header;
   runBytes = Math.min(8 * WINDOW, Math.max(runBytes, RUN_BYTES_A_COLUMN * names.length));
-  // A header that is too long goes to the scanner too, which refuses it.
-  const { offset, line } = rows[start] ?? (run.isCut ? rows[rows.length - 1] : choice.end);
+  if (run.isCut && !rows[start]) throw rowTooLong(name, lineOf(rows[rows.length - 1]));
+  const { offset, line } = rows[start] ?? choice.end;
   const textOf = (row: Row): string => run.bytes.toString("utf8", row.offset, lineAt(run.bytes, row.offset)[0]);
   const grid = dialect.aligned && findGrid(header.row && textOf(header.row), head.slice(start).map(textOf));
   const body = following({ ...run, bytes: run.bytes.subarray(offset) }, rest);

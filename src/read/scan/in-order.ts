@@ -24,6 +24,10 @@ interface Started {
 
 const ROW_LIMIT = `the limit of ${MAX_ROW_BYTES / 2 ** 20} MiB for a cell or a row`;
 
+export function rowTooLong(file: string, line: number): DataError {
+  return new DataError(`${file}, line ${line}: this row is longer than ${ROW_LIMIT}`);
+}
+
 function placeLines(blocks: readonly Block[], file: string, lineOf: (line: number) => number): void {
   for (const { columns, short, long } of blocks) {
     for (const ragged of [short, long]) if (ragged) ragged.line = lineOf(ragged.line);
@@ -59,8 +63,7 @@ export async function* scanInOrder(
     }
     const { blocks, fault, bytesRead, linesRead, longLine } = result;
     const lineOf = (offset: number): number => piece.lines?.[offset] ?? line + offset;
-    if (longLine !== undefined)
-      throw new DataError(`${file}, line ${lineOf(longLine)}: this row is longer than ${ROW_LIMIT}`);
+    if (longLine !== undefined) throw rowTooLong(file, lineOf(longLine));
     if (fault?.kind === STRAY_QUOTE) throw quoteError(lineOf(fault.line), "is not closed before another one opens");
     unfinished =
       fault?.kind === OPEN_QUOTE ? { bytes: bytes.subarray(bytesRead), quoteLine: lineOf(fault.line) } : undefined;

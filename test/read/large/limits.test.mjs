@@ -13,7 +13,7 @@ describe("a limit is refused by name, though the input never ends", () => {
     ["a cell", "a,b\n1,2\n3,", () => "x".repeat(MIB), {}, /line 3: this row is longer than the limit of 16 MiB/],
     ["a first line", "", () => "x".repeat(MIB), {}, /line 1: .* limit of 16 MiB/],
     ["an open quote", 'a,b\n1,2\n3,"', () => "4,5\n".repeat(MIB / 4), {}, /line 3: a quote .* limit of 16 MiB/],
-    ["columns", "", () => "name,".repeat(MIB / 4), {}, /limit of 100,000/],
+    ["columns", "", () => `${"1,".repeat(100_000)}1\n`, {}, /more columns than the limit of 100,000/],
     ["groups", "k,x\n", lines(10_000, (i) => `k${i},1`), { groupBy: "k" }, /more groups than the limit of 100,000/],
     [
       "groups times columns",
