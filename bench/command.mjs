@@ -1,6 +1,6 @@
 // The command beside DuckDB and Polars, as whole processes. The pattern `scale` runs it on 2.2 GB instead.
 // TABLE names a file with the columns of table.mjs, to be used in place of its table.
-import { spawn } from "node:child_process";
+import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync, createReadStream, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,7 +10,7 @@ import { fileURLToPath } from "node:url";
 
 const ROUNDS = 5;
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
-const [CLI, PEER] = ["../dist/cli.js", "table-peer.mjs"].map(pathOf);
+const [CLI, PEER] = ["../dist/cli.cjs", "table-peer.mjs"].map(pathOf);
 const REPORTS_PEAK = `data:text/javascript,import { writeSync } from "node:fs";
   process.on("exit", () => writeSync(3, String(process.resourceUsage().maxRSS)));`;
 
@@ -75,7 +75,30 @@ async function scale(file, longer) {
   printTable("The table's rows repeated: one run's time and peak memory.", header, rows);
 }
 
-export async function run(pattern = /summary|groups/) {
+/** `small` is a table of a few hundred rows. */
+function startUp(small) {
+  const calls = [
+    ["-e", "0"],
+    [CLI, small],
+  ];
+  const rounds = Array.from({ length: 8 * ROUNDS + 1 }, () =>
+    calls.map((args) => {
+      const start = performance.now();
+      execFileSync(process.execPath, args);
+      return performance.now() - start;
+    }),
+  );
+  const [node, ours] = calls.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[rounds.length >> 1]);
+  printTable(
+    `A small file: the median of ${rounds.length} runs, in milliseconds. The target is at most 100 more than Node.`,
+    ["`node -e 0`", "`exactstats FILE`", "More"],
+    [[node, ours, ours - node].map(Math.round)],
+  );
+}
+
+export async function run(pattern = /start|summary|groups/) {
+  if (pattern.test("start")) startUp(pathOf("../examples/orders.csv"));
+  if (!["summary", "groups", "scale"].some((name) => pattern.test(name))) return;
   const folder = mkdtempSync(join(tmpdir(), "exactstats-bench-"));
   try {
     const file = process.env.TABLE ?? join(folder, "table.csv");

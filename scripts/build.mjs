@@ -3,6 +3,7 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
+import { buildForNode } from "./node-bundles.mjs";
 import { noticesFor } from "./notices.mjs";
 
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
@@ -32,20 +33,6 @@ await buildLibrary({ format: "esm", platform: "neutral", outfile: "dist/index.js
 // Node's own `require` loads the module above. This copy is for loaders that cannot, such as Jest's.
 await buildLibrary({ format: "cjs", platform: "node", outfile: "dist/index.cjs" });
 
-const { metafile } = await build({
-  ...common,
-  entryPoints: { cli: "src/cli/main.ts", node: "src/node.ts", worker: "src/read/worker.ts" },
-  format: "esm",
-  platform: "node",
-  outdir: "dist",
-  splitting: true,
-  metafile: true,
-  // The bundled CommonJS libraries require Node's own modules.
-  banner: {
-    js: 'import { createRequire as __createRequire } from "node:module"; const require = __createRequire(import.meta.url);',
-  },
-});
-writeFileSync("dist/node.cjs", 'module.exports = require("./node.js");\n');
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(metafile));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(await buildForNode(common)));
 
 if (!process.argv.includes("--no-types")) buildDeclarations(["index", "node"]);

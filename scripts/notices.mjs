@@ -13,9 +13,11 @@ function noticeOf(folder) {
   return [`${name} ${version} (${license})`, ...texts].join("\n\n");
 }
 
-/** `metafile` is esbuild's account of a build. */
-export function noticesFor(metafile) {
-  const inputs = Object.values(metafile.outputs).flatMap((output) => Object.keys(output.inputs));
+/** A metafile is esbuild's account of a build. */
+export function noticesFor(metafiles) {
+  const inputs = metafiles.flatMap(({ outputs }) =>
+    Object.values(outputs).flatMap((output) => Object.keys(output.inputs)),
+  );
   const folders = new Set(inputs.flatMap((path) => path.match(PACKAGE_FOLDER) ?? []));
   const heading = "The exactstats command and exactstats/node include the following packages.";
   return `${[heading, ...[...folders].map(noticeOf).sort()].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { DataError, UsageError } from "../read/errors.ts";
 import { parseArguments } from "./arguments.ts";
 import { needsRelaunch, relaunch } from "./relaunch.ts";

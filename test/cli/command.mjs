@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
 
-export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 const AS_TERMINAL = new URL("as-terminal.mjs", import.meta.url).href;
 export const ORDERS = fileURLToPath(new URL("../../examples/orders.csv", import.meta.url));
 

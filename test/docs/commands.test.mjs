@@ -30,7 +30,7 @@ function callsOf(transcript) {
 function outputOf(command, cwd) {
   for (const [path, name] of filesOf(command)) cpSync(path, join(cwd, name));
   const script = `exactstats() { "$NODE" "$CLI" "$@"; }; exec 2>&1; ${command}`;
-  const env = { PATH: process.env.PATH, NODE: process.execPath, CLI: join(ROOT, "dist/cli.js") };
+  const env = { PATH: process.env.PATH, NODE: process.execPath, CLI: join(ROOT, "dist/cli.cjs") };
   return spawnSync("sh", ["-c", script], { cwd, env, encoding: "utf8" }).stdout;
 }
 

@@ -108,7 +108,7 @@ export async function guessEncoding(bytes: Uint8Array): Promise<string> {
     .split(/[\n\r\t,;"]+/);
   const words = [...new Set(cells.filter((cell) => /[\x80-\xff]/.test(cell)))];
   const sample = Buffer.from(`${words.join(" ").slice(0, 20_000)} `, "latin1");
-  const { analyse } = (await import("chardet")).default;
+  const { analyse } = await import("../libraries/encodings.ts");
   const confidence = new Map<string, number>();
   for (const match of analyse(sample).reverse()) {
     const twins: Record<string, string> = {

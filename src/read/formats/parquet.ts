@@ -1,6 +1,12 @@
-import { type AsyncBuffer, type FileMetaData, parquetMetadataAsync, parquetScan, parquetSchema } from "hyparquet";
-import { compressors } from "hyparquet-compressors";
 import { DataError } from "../errors.ts";
+import {
+  type AsyncBuffer,
+  compressors,
+  type FileMetaData,
+  parquetMetadataAsync,
+  parquetScan,
+  parquetSchema,
+} from "../libraries/parquet.ts";
 import type { Cell, RowBatch, RowSource } from "../rows.ts";
 import { BATCH_ROWS, type FormatContext } from "./context.ts";
 import { MAX_ROW_GROUP_BYTES, MAX_ROW_GROUP_VALUES, spell } from "./limits.ts";

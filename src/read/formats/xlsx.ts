@@ -1,6 +1,5 @@
-import { zipSync } from "fflate";
-import readWorkbook, { readSheet } from "read-excel-file/universal";
 import { DataError, UsageError } from "../errors.ts";
+import { readSheet, readWorkbook, zipSync } from "../libraries/xlsx.ts";
 import type { RowBatch, RowSource } from "../rows.ts";
 import { BATCH_ROWS, type FormatContext } from "./context.ts";
 import { MAX_SHEET_CELLS, MAX_WORKBOOK_BYTES, spell } from "./limits.ts";

@@ -43,7 +43,7 @@ export class Pool {
       this.#unstarted--;
       const { Worker } = await import("node:worker_threads");
       try {
-        this.#watch(new Worker(new URL("./worker.js", import.meta.url), { execArgv: [] }));
+        this.#watch(new Worker(new URL("./worker.cjs", import.meta.url), { execArgv: [] }));
       } catch {
         this.#unstarted = 0;
       }

@@ -10,7 +10,7 @@ import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
 import { DIALECTS, noise, storedValue } from "./support.mjs";
 
-const CLI = fileURLToPath(new URL("../../../dist/cli.js", import.meta.url));
+const CLI = fileURLToPath(new URL("../../../dist/cli.cjs", import.meta.url));
 
 /** Without what may differ: the rough sums, and how a value is parted into digits and an exponent. */
 function comparable({ tags, values, integers, words, evidence }) {
