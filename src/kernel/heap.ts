@@ -7,8 +7,8 @@ export const RESULTS = 8184;
 /** Up to this many values, plain JavaScript beats copying to WebAssembly. */
 export const SHORT = 256;
 
-/** Doubles in one page of WebAssembly memory. */
-const HEAP_LENGTH = 8192;
+/** Doubles in two pages of WebAssembly memory. */
+const HEAP_LENGTH = 16384;
 
 /** An array whose items have not been checked yet, or a typed array of numbers. */
 export type Numbers = readonly unknown[] | Float64Array;
@@ -29,7 +29,7 @@ let shared: SharedHeap | undefined;
 
 // Called once, so the engine compiles the copy with the heap as a constant. That and the unrolling halve its time.
 function makeSharedHeap(): SharedHeap {
-  const memory = new WebAssembly.Memory({ initial: 1 });
+  const memory = new WebAssembly.Memory({ initial: 2 });
   const heap = new Float64Array(memory.buffer);
   const put = (to: number, value: unknown): boolean => {
     if (typeof value !== "number") return false;

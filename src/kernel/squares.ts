@@ -1,9 +1,10 @@
 import { sumError } from "./error-free.ts";
 import { binary } from "./generated/squares.ts";
-import { type Kernel, lazyKernel, RESULTS } from "./heap.ts";
+import { BLOCK, type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
-/** A block of one variable of a pair. Its rests are kept this far after its parts, and the next variable follows. */
-export const PAIR_BLOCK = 1024;
+/** Where the blocks of a pair's two variables are kept. Each one's rests follow its parts. */
+export const KEPT_X = 8192;
+export const KEPT_Y = 12288;
 
 /** A block is a multiple of 8 long. */
 export interface SquareLoops {
@@ -13,7 +14,10 @@ export interface SquareLoops {
    * The sums of rests are taken in short runs, so that no term passes through more than 100 additions.
    */
   squares(start: number, count: number, anchor: number, shift: number, keeps: boolean): void;
-  /** Of the kept parts and rests of two variables. Results: Σdd′, and Σ(dl′ + l(d′ + l′)) with at most 7 roundings. */
+  /**
+   * Of the kept parts and rests of two variables. Results: Σdd′, and Σ(dl′ + l(d′ + l′)) with at most 5 roundings
+   * of each term and 2 of the total.
+   */
   products(count: number): void;
 }
 
@@ -40,7 +44,7 @@ export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE_
           restSizes += Math.abs(rest);
           if (keeps) {
             heap[i] = part;
-            heap[i + PAIR_BLOCK] = rest;
+            heap[i + BLOCK] = rest;
           }
         }
         rests += runRests;
@@ -57,10 +61,10 @@ export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE_
       let high = 0;
       let low = 0;
       for (let i = 0; i < count; i++) {
-        const partOfY = heap[i + 2 * PAIR_BLOCK];
-        const restOfY = heap[i + 3 * PAIR_BLOCK];
-        const term = heap[i] * restOfY + heap[i + PAIR_BLOCK] * (partOfY + restOfY);
-        parts += heap[i] * partOfY;
+        const partOfY = heap[KEPT_Y + i];
+        const restOfY = heap[KEPT_Y + BLOCK + i];
+        const term = heap[KEPT_X + i] * restOfY + heap[KEPT_X + BLOCK + i] * (partOfY + restOfY);
+        parts += heap[KEPT_X + i] * partOfY;
         low += sumError(high, term, high + term);
         high += term;
       }

@@ -1,6 +1,7 @@
 import { laneSum, pinned, setResult, sumError } from "./_lanes";
 
-const RESTS: usize = 1024 * 8;
+const FIRST: usize = 8192 * 8;
+const RESTS: usize = 2048 * 8;
 const SECOND: usize = 2 * RESTS;
 
 export function squares(start: usize, count: usize, anchor: f64, shift: f64, keeps: bool): void {
@@ -67,7 +68,7 @@ export function products(count: usize): void {
   let parts = f64x2.splat(0);
   let high = parts;
   let low = parts;
-  for (let at: usize = 0; at < count << 3; at += 64) {
+  for (let at = FIRST; at < FIRST + (count << 3); at += 64) {
     const front = f64x2.add(partProduct(at), partProduct(at + 16));
     parts = f64x2.add(parts, f64x2.add(front, f64x2.add(partProduct(at + 32), partProduct(at + 48))));
     const run = f64x2.add(
