@@ -10,9 +10,6 @@ export interface Product {
   state?: string;
 }
 
-/** Every summary has these, so asking for them needs no statistic. */
-const COUNTS = ["count", "missing", "invalid"];
-
 export async function perform(call: Call, listeners: ReadOptions, view: View): Promise<Product> {
   const { delimiter, decimal, dateOrder, encoding, header, skip, sheet, type: types, missing, columns } = call;
   const overrides = { delimiter, decimal, dateOrder, encoding, header, skip, sheet, types, missing };
@@ -35,8 +32,7 @@ export async function perform(call: Call, listeners: ReadOptions, view: View): P
 }
 
 async function summarise(call: Call, reading: ReadOptions): Promise<DescribeReport> {
-  const { files, columns, groupBy, quantileMethod, approximate } = call;
-  const stats = call.stats?.filter((name) => !COUNTS.includes(name));
+  const { files, columns, stats, groupBy, quantileMethod, approximate } = call;
   const forPrograms = call.format === "json" || call.format === "csv";
   const pictures = !forPrograms && !(wantsBareValue(call) && columns?.length === 1);
   const wanted = { columns, stats, pictures, saveState: call.saveState !== undefined };

@@ -1,16 +1,10 @@
 // Reads an option's text into its value. Each parser throws commander's error, which adds the flag to the message.
+
 import { InvalidArgumentError } from "commander";
+import { DELIMITER_NAMES } from "../read/layout/delimiter-names.ts";
 import type { Flags } from "./call.ts";
 
 const COLUMN_TYPES = ["number", "text", "date"] as const;
-const DELIMITER_NAMES = new Map([
-  ["\\t", "\t"],
-  ["tab", "\t"],
-  ["space", " "],
-  ["comma", ","],
-  ["semicolon", ";"],
-  ["pipe", "|"],
-]);
 
 /** Splits at commas. A name keeps a comma that follows a backslash, or stands in double quotes as in CSV. */
 function splitList(text: string): string[] {
@@ -48,7 +42,6 @@ export function path(text: string): string {
   return text;
 }
 
-/** A tab is awkward to type in a shell, so the usual delimiters also go by name. */
 export function delimiter(text: string): string {
   return DELIMITER_NAMES.get(text.toLowerCase()) ?? text;
 }

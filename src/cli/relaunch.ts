@@ -1,17 +1,13 @@
 // WebAssembly reserves 10 GB of addresses for each memory, which `ulimit -v` forbids, unless Node is told to do without.
-import { readFileSync } from "node:fs";
+import { addressSpaceLeft } from "../read/memory.ts";
 import { STOP_SIGNALS } from "./call.ts";
 
 const FLAG = "--disable-wasm-trap-handler";
 
 export function needsRelaunch(): boolean {
-  if (process.platform !== "linux" || process.execArgv.includes(FLAG)) return false;
-  try {
-    const isCapped = /^Max address space +\d/m.test(readFileSync("/proc/self/limits", "latin1"));
-    return isCapped && process.allowedNodeEnvironmentFlags.has(FLAG);
-  } catch {
-    return false;
-  }
+  return (
+    !process.execArgv.includes(FLAG) && addressSpaceLeft() < Infinity && process.allowedNodeEnvironmentFlags.has(FLAG)
+  );
 }
 
 /** Makes the same call in a Node that has the flag, and ends as that one does. */

@@ -16,9 +16,6 @@ import { chosenColumns, reportOf, wantsOf } from "./summaries.ts";
 
 export interface DescribeOptions extends ReadOptions, SummaryOptions {}
 
-/** A state may be asked for any statistic later, so it keeps the sums for all of them. */
-const SAVED_POWERS = 4;
-
 async function describe(
   inputs: readonly Input[],
   options: DescribeOptions,
@@ -38,7 +35,7 @@ async function describe(
   let tallies: Tallies | undefined;
   const begin = (store: Store | undefined): Request => {
     groups = new Groups();
-    tallies = flat && new flat.Tallies(saveState ? SAVED_POWERS : wants.order, missing);
+    tallies = flat && new flat.Tallies(saveState ? flat.SAVED_POWERS : wants.order, missing);
     return {
       wanted: wanted && [...wanted, ...groupBy],
       spelled: flat ? "all" : groupBy,
@@ -67,16 +64,13 @@ async function describe(
     begin,
   );
 
-  const keys = [...new Set(groupBy.map((reference) => verdicts[table.columns.indexOf(reference)]))];
+  const grouped = groupBy.map((reference) => verdicts[table.columns.indexOf(reference)]);
+  const keys = [...new Set(grouped)];
   const chosen = chosenColumns(verdicts, table.columns, wanted, keys);
   remarkOn([...new Set([...keys, ...chosen])], table.delimiter, session.notify);
   const settings = { decimal: options.decimal, dateOrder: options.dateOrder, missing: session.missing };
   const state = saveState && tallies ? flat?.stateOf({ table, settings, groups, tallies }, chosen, keys) : undefined;
-  const grouping = groupByValue(
-    groups,
-    groupBy.map((reference) => verdicts[table.columns.indexOf(reference)]),
-    missing,
-  );
+  const grouping = groupByValue(groups, grouped, missing);
   store?.regroup(grouping.merged);
   const summarise =
     flat && tallies && !store

@@ -1,8 +1,10 @@
 // Stops a run by name before the system would kill it for want of memory.
+
 import { readFileSync } from "node:fs";
 import { freemem, totalmem } from "node:os";
 import { getHeapSpaceStatistics, getHeapStatistics } from "node:v8";
 import { DataError } from "./errors.ts";
+import { spell } from "./limits.ts";
 
 const MIB = 2 ** 20;
 /** Left for Node, its threads and the rest of the machine. */
@@ -59,7 +61,7 @@ export class MemoryGuard {
   check(needed: number, rows: number): void {
     const left = memoryLeft(this.#cap);
     if (needed > left) throw this.#stop(`it needs about ${Math.ceil((needed - left) / MIB)} MiB more than is free`);
-    if (rows > MOST_ROWS) throw this.#stop(`it has more than ${MOST_ROWS.toLocaleString("en-US")} rows`);
+    if (rows > MOST_ROWS) throw this.#stop(`it has more than ${spell(MOST_ROWS)} rows`);
     if (heapShare() > MOST_HEAP_SHARE) throw this.#stop("Node's heap is nearly full (--max-old-space-size)");
   }
 

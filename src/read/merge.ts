@@ -1,6 +1,6 @@
 // Saved states, joined into the summary that one pass over all their inputs would give.
 import { stateOf, type Tallied } from "./approximate/save.ts";
-import { damaged, readState, type State } from "./approximate/state.ts";
+import { damaged, readState, SAVED_POWERS, type State } from "./approximate/state.ts";
 import { checkTallied, tallySummariser } from "./approximate/summarise.ts";
 import { Tallies, Tally } from "./approximate/tally.ts";
 import { gunzip, isGzip, peek, whole } from "./bytes/chunks.ts";
@@ -78,7 +78,12 @@ export async function mergeStates(inputs: readonly Input[], options: MergeOption
   const [first, firstName] = await open(inputs[0]);
   const columns = new Columns();
   const table = { columns, types: new Map(), delimiter: first.delimiter };
-  const all: Tallied = { table, settings: first.settings, groups: new Groups(), tallies: new Tallies(4, []) };
+  const all: Tallied = {
+    table,
+    settings: first.settings,
+    groups: new Groups(),
+    tallies: new Tallies(SAVED_POWERS, []),
+  };
   const isTallied = new Set<number>();
   for (const [i, input] of inputs.entries()) {
     const [state, name] = i === 0 ? [first, firstName] : await open(input);

@@ -16,9 +16,7 @@ export const TOP_VALUES = 5;
 const COUNTS = ["count", "missing", "invalid"];
 
 export interface Wants {
-  /** The statistics to compute, and the keys that the report lists. */
   stats: string[];
-  listed: string[];
   method: unknown;
   /** The highest power sum that they need. */
   order: number;
@@ -36,15 +34,14 @@ export type Summariser = (verdict: Verdict) => (group: number) => Summarised;
 
 export function wantsOf({ stats: given, quantileMethod: method, pictures = false }: SummaryOptions): Wants {
   checkList("stats", given);
-  const asked = [...new Set(given ?? DEFAULT_STATISTICS)];
-  const stats = asked.filter((name) => !COUNTS.includes(name));
+  const stats = [...new Set(given ?? DEFAULT_STATISTICS)].filter((name) => !COUNTS.includes(name));
   try {
     checkStatistics([...stats, "q1"], method);
   } catch (cause) {
     throw new UsageError((cause as Error).message.replace(/^\S+: method/, "the quantile method"), { cause });
   }
   const order = Math.max(2, ...stats.map((name) => momentNamed(name)?.order ?? 0));
-  return { stats, listed: stats.length > 0 ? stats : asked, method, order, pictures };
+  return { stats, method, order, pictures };
 }
 
 /** The columns asked for; or else every one that neither groups the rows nor is void. */
@@ -101,7 +98,7 @@ export async function reportOf(
   const rows = sizes.reduce((total, size) => total + size, 0);
   return {
     summary: isGrouped ? { rows, groups } : { rows, columns: groups[0].columns },
-    stats: wants.listed,
+    stats: wants.stats,
     pictures,
   };
 }

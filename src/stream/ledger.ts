@@ -52,9 +52,11 @@ export class Ledger {
 /** Σx to Σx^order of finite values. `extremes` spares a pass where the caller has them. */
 export function powerSums(column: Column, order: number, extremes?: number[]): Rational[] {
   const { doubles } = column;
-  const [least, greatest] = extremes ?? (findExtremes(doubles) as number[]);
-  const isLong = isPlain(column) && doubles.length > SHORT;
-  const sums = isLong ? (limbSums(doubles, Math.max(-least, greatest)) ?? binnedSums(doubles)) : [];
+  let sums: Rational[] = [];
+  if (isPlain(column) && doubles.length > SHORT) {
+    const [least, greatest] = extremes ?? (findExtremes(doubles) as number[]);
+    sums = limbSums(doubles, Math.max(-least, greatest)) ?? binnedSums(doubles);
+  }
   while (sums.length < order) sums.push(exactProductSum(new Array(sums.length + 1).fill(column), productSum));
   return sums;
 }

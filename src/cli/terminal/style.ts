@@ -4,7 +4,6 @@ const STYLES = {
   dim: [2, 22],
   red: [31, 39],
   yellow: [33, 39],
-  blue: [34, 39],
   cyan: [36, 39],
 } as const;
 

@@ -10,6 +10,8 @@ import type { TallyState } from "./tally.ts";
 
 const FORMAT = "exactstats state";
 const VERSION = 1;
+/** A state may be asked for any statistic later, so it keeps the sums for all of them. */
+export const SAVED_POWERS = 4;
 
 /** The options that change what a cell means. States fit together only where they agree. */
 export interface Settings {

@@ -1,9 +1,11 @@
 // The one place where the delimiter is decided: the head is split in every likely way, and the most table-like wins.
+
 import { UsageError } from "../errors.ts";
 import type { ReadOptions } from "../report.ts";
 import type { Dialect } from "../scan/block.ts";
 import type { Row, Split } from "../scan/engine.ts";
 import { engine } from "../scan/scan.ts";
+import { DELIMITER_NAMES } from "./delimiter-names.ts";
 import { aboveCredits } from "./footer.ts";
 import { areApart, isRule, isValue, lookOf, share, usualWidth } from "./look.ts";
 
@@ -23,8 +25,7 @@ export interface Choice extends Split {
 }
 
 export function checkDelimiter(given: string): string {
-  const names: Record<string, string> = { "\\t": "\t", tab: "\t", space: " ", comma: ",", semicolon: ";", pipe: "|" };
-  const delimiter = Object.hasOwn(names, given) ? names[given] : given;
+  const delimiter = DELIMITER_NAMES.get(given) ?? given;
   if (delimiter && Buffer.byteLength(delimiter) <= 8 && !/^[\d.e+-]|["\r\n]/i.test(delimiter)) return delimiter;
   throw new UsageError(
     `--delimiter takes a character such as ";" or tab that is no quote and no part of a number, got ${JSON.stringify(given)}`,

@@ -89,7 +89,7 @@ function tableTop(rows: readonly Row[], body: Body, aligned: boolean | undefined
     if (!names(row)) dataRows += Number(fits(row) && body.isData(row));
     else if (found < 0) found = dataRows === 0 || isApart ? i : -1;
     else if (row.cells.join() === top[found].cells.join()) break;
-    else if (found === i - 1 ? yieldsTo(top[found], row, body, aligned) : false) found = i;
+    else if (found === i - 1 && yieldsTo(top[found], row, body, aligned)) found = i;
     // Details of the export, in as many cells as the table has, end with a blank line.
     else if (
       isApart &&

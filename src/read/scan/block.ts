@@ -1,4 +1,5 @@
 // What the scanner takes and gives. All of it is plain data, so that it can pass between threads.
+import { asBuffer } from "../bytes/chunks.ts";
 import type { Evidence } from "../evidence.ts";
 import type { DecimalMark } from "../numeral.ts";
 import type { ColumnType } from "../report.ts";
@@ -94,6 +95,6 @@ export function wordCount({ bounds }: Words): number {
 
 /** Gives the text of each word. */
 export function wordReader({ bytes, bounds }: Pick<Words, "bytes" | "bounds">): (id: number) => string {
-  const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const buffer = asBuffer(bytes);
   return (id) => buffer.toString("utf8", bounds[id], bounds[id + 1]);
 }

@@ -1,6 +1,6 @@
 // Finishes a scanned column: each distinct spelling that the scanner left as text is read once.
 import { DateRange, parseDate } from "../dates.ts";
-import type { Evidence, Sighting } from "../evidence.ts";
+import { type Evidence, noEvidence, type Sighting } from "../evidence.ts";
 import { isMarker, nearest, readNumber } from "../numeral.ts";
 import { type Cells, type Field, type Job, type Words, wordCount, wordReader } from "./block.ts";
 import { KIND_COUNT, type RawCells } from "./engine.ts";
@@ -129,7 +129,7 @@ function numbersOf(raw: RawCells): Pick<Cells, "values" | "exponent"> {
 
 export function finishCells(raw: RawCells, field: Field, job: Job, shapes: Int32Array): Cells {
   const { counts } = raw;
-  const evidence: Evidence = { sightings: [], units: [] };
+  const evidence = noEvidence();
   // Where dates are asked for, 20240131 is one.
   const readsAll = field.type === "date";
   const numbersAtFirst = readsAll ? 0 : numberCount(raw);

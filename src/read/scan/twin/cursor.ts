@@ -1,4 +1,5 @@
 // Where cells begin and end, by the rules of assembly/_cell.ts. Its texts have one character for each byte.
+import { asBuffer } from "../../bytes/chunks.ts";
 import type { Dialect } from "../block.ts";
 import type { Cursor } from "../engine.ts";
 import { OPEN_QUOTE, STRAY_QUOTE } from "../kinds.ts";
@@ -36,7 +37,7 @@ export class TextCursor implements Cursor {
   readonly #inQuotes: RegExp;
 
   constructor(bytes: Uint8Array, { delimiter, aligned = false, backslashes }: Dialect) {
-    const text = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString("latin1");
+    const text = asBuffer(bytes).toString("latin1");
     const pattern = Buffer.from(delimiter).toString("hex").replace(/../g, "\\x$&");
     this.#text = text.endsWith("\n") ? text : `${text}\n`;
     this.#delimiter = Buffer.from(delimiter).toString("latin1");
