@@ -24,7 +24,11 @@ export async function buildKernels() {
   const sources = sourcesIn("src").filter((path) => basename(dirname(path)) === "assembly");
   const isShared = (path) => basename(path).startsWith("_");
   const changed = (path) => statSync(path).mtimeMs;
-  const sharedChanged = Math.max(changed("scripts/kernels.mjs"), ...sources.filter(isShared).map(changed));
+  const sharedChanged = Math.max(
+    changed("scripts/kernels.mjs"),
+    changed("src/cells/kinds.ts"),
+    ...sources.filter(isShared).map(changed),
+  );
   for (const source of sources.filter((path) => !isShared(path))) {
     const target = join(dirname(source), "..", "generated", basename(source));
     if (existsSync(target) && changed(target) > Math.max(changed(source), sharedChanged)) continue;

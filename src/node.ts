@@ -1,12 +1,10 @@
 // The entry `exactstats/node`: the command's reading of tables, for programs.
 import { checkOptions } from "./input/checks.ts";
 import { describeInputs } from "./read/describe.ts";
-import { UsageError } from "./read/errors.ts";
-import type { Input, ReadOptions, SummaryOptions } from "./read/report.ts";
 import type { GroupedTableSummary, TableSummary } from "./summary/table-summary.ts";
+import { UsageError } from "./table/batch/errors.ts";
+import type { Input, ReadOptions, SummaryOptions } from "./table/results/reports.ts";
 
-export { DataError, UsageError } from "./read/errors.ts";
-export type { Input, Notice } from "./read/report.ts";
 export type {
   ColumnSummary,
   DateColumnSummary,
@@ -17,6 +15,8 @@ export type {
   TableSummary,
   TextColumnSummary,
 } from "./summary/table-summary.ts";
+export { DataError, UsageError } from "./table/batch/errors.ts";
+export type { Input, Notice } from "./table/results/reports.ts";
 
 type Some<Item> = Item | readonly Item[];
 type OrUndefined<Options> = { [Key in keyof Options]: Options[Key] | undefined };

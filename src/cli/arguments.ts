@@ -4,7 +4,7 @@ import { extname } from "node:path";
 import { isatty } from "node:tty";
 import { Command, CommanderError, Help, Option } from "commander";
 import { distance } from "../input/nearest.ts";
-import { UsageError } from "../read/errors.ts";
+import { UsageError } from "../table/batch/errors.ts";
 import { type Call, COMMANDS, type CommandName, type Flags, type Format } from "./call.ts";
 import { helpText } from "./help.ts";
 import { FLAG_GROUPS } from "./options.ts";

@@ -1,7 +1,7 @@
 // What the arguments ask for.
 import type { describeInputs } from "../read/describe.ts";
 import type { correlateInputs } from "../read/relate.ts";
-import type { ReadOptions } from "../read/report.ts";
+import type { ReadOptions } from "../table/results/reports.ts";
 
 export const COMMANDS = ["describe", "correlate", "regress", "merge"] as const;
 export const FORMATS = ["table", "json", "csv", "markdown", "html"] as const;

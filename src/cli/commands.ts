@@ -1,5 +1,5 @@
 // Each command: ask the reader, and hand its report to the format. Only the modules that a call needs are loaded.
-import type { DescribeReport, ReadOptions } from "../read/report.ts";
+import type { DescribeReport, ReadOptions } from "../table/results/reports.ts";
 import type { Call } from "./call.ts";
 import { bareValue, wantsBareValue } from "./render/bare.ts";
 import { RENDERERS, type View } from "./render/renderer.ts";

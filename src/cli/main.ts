@@ -1,4 +1,4 @@
-import { DataError, UsageError } from "../read/errors.ts";
+import { DataError, UsageError } from "../table/batch/errors.ts";
 import { parseArguments } from "./arguments.ts";
 import { needsRelaunch, relaunch } from "./relaunch.ts";
 import { print, tell } from "./terminal/streams.ts";

@@ -1,5 +1,5 @@
 // Carries out a call: reads, renders, writes.
-import type { Notice, ReadOptions } from "../read/report.ts";
+import type { Notice, ReadOptions } from "../table/results/reports.ts";
 import type { Call } from "./call.ts";
 import { type Product, perform } from "./commands.ts";
 import { type Destination, findDestinations } from "./files/destination.ts";

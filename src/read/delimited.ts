@@ -1,7 +1,8 @@
 // Delimited text: its top, its dialect and its header are found, and its foot is taken off.
+
+import { DataError } from "../table/batch/errors.ts";
 import { type Chunks, join, WINDOW } from "./bytes/chunks.ts";
 import { CR, LF, lineAt, lineRuns, type Run } from "./bytes/lines.ts";
-import { DataError } from "./errors.ts";
 import type { FormatContext } from "./formats/context.ts";
 import { type Choice, chooseDialect, ONE_COLUMN } from "./layout/dialect.ts";
 import { FOOT_ROWS, findFooter } from "./layout/footer.ts";

@@ -1,15 +1,16 @@
 // Summarises inputs as one table: exactly from every cell, or in flat memory from tallies.
+
+import type { Reference } from "../table/columns/names.ts";
+import { remarkOn } from "../table/columns/remarks.ts";
+import type { DescribeReport, Input, ReadOptions, SummaryOptions } from "../table/results/reports.ts";
 import type { Tallies } from "./approximate/tally.ts";
 import { openSources } from "./bytes/source.ts";
-import type { Reference } from "./columns.ts";
 import { readJudged } from "./exact/read.ts";
 import { Store } from "./exact/store.ts";
 import { exactSummariser } from "./exact/summarise.ts";
 import { Groups, groupByValue } from "./gather/groups.ts";
 import { MemoryGuard } from "./memory.ts";
 import type { Request } from "./part-reader.ts";
-import { remarkOn } from "./remarks.ts";
-import type { DescribeReport, Input, ReadOptions, SummaryOptions } from "./report.ts";
 import { missingValues } from "./scan/missing.ts";
 import { checkList, Session } from "./session.ts";
 import { chosenColumns, reportOf, wantsOf } from "./summaries.ts";

@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { freemem, totalmem } from "node:os";
 import { getHeapSpaceStatistics, getHeapStatistics } from "node:v8";
-import { DataError } from "./errors.ts";
-import { spell } from "./limits.ts";
+import { DataError } from "../table/batch/errors.ts";
+import { spell } from "../table/batch/limits.ts";
 
 const MIB = 2 ** 20;
 /** Left for Node, its threads and the rest of the machine. */

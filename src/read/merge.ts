@@ -1,20 +1,21 @@
 // Saved states, joined into the summary that one pass over all their inputs would give.
+
+import { DataError, UsageError } from "../table/batch/errors.ts";
+import { addEvidence } from "../table/batch/evidence.ts";
+import { judge } from "../table/columns/column-type.ts";
+import { Columns, listed } from "../table/columns/names.ts";
+import { remarkOn } from "../table/columns/remarks.ts";
+import type { DescribeReport, Input, ReadOptions, SummaryOptions } from "../table/results/reports.ts";
 import { stateOf, type Tallied } from "./approximate/save.ts";
 import { damaged, readState, SAVED_POWERS, type State } from "./approximate/state.ts";
 import { checkTallied, tallySummariser } from "./approximate/summarise.ts";
 import { Tallies, Tally } from "./approximate/tally.ts";
 import { gunzip, isGzip, peek, whole } from "./bytes/chunks.ts";
 import { openSource } from "./bytes/source.ts";
-import { Columns, listed } from "./columns.ts";
-import { DataError, UsageError } from "./errors.ts";
-import { addEvidence } from "./evidence.ts";
 import { Groups, groupByValue } from "./gather/groups.ts";
-import { remarkOn } from "./remarks.ts";
-import type { DescribeReport, Input, ReadOptions, SummaryOptions } from "./report.ts";
 import { missingValues } from "./scan/missing.ts";
 import { Session } from "./session.ts";
 import { chosenColumns, reportOf, wantsOf } from "./summaries.ts";
-import { judge } from "./verdict.ts";
 
 export type MergeOptions = Omit<SummaryOptions, "groupBy" | "approximate"> &
   Pick<ReadOptions, "columns" | "onNotice" | "signal">;

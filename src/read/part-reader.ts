@@ -1,14 +1,15 @@
 // One input's share of a table: which column each of its cells belongs to, and what is wrong with its rows.
-import { type Columns, distinctNames, listed, type Reference } from "./columns.ts";
-import { DataError } from "./errors.ts";
-import { addEvidence, type Evidence, noEvidence } from "./evidence.ts";
-import { spell } from "./limits.ts";
+
+import { DataError } from "../table/batch/errors.ts";
+import { addEvidence, type Evidence, noEvidence } from "../table/batch/evidence.ts";
+import { spell } from "../table/batch/limits.ts";
+import { type Columns, distinctNames, listed, type Reference } from "../table/columns/names.ts";
+import type { Notice } from "../table/results/reports.ts";
+import { summaryIn } from "../table/rows/totals.ts";
 import type { Part } from "./piece.ts";
-import type { Notice } from "./report.ts";
 import type { Block, Cells, Field, Job, Ragged } from "./scan/block.ts";
 import type { Scanned } from "./scan/in-order.ts";
 import type { Session } from "./session.ts";
-import { summaryIn } from "./totals.ts";
 
 export interface TableBlock {
   rows: number;

@@ -1,9 +1,10 @@
 // One input, opened: its format is found, and its rows come as pieces of text for the scanner.
+
+import { DataError, UsageError } from "../table/batch/errors.ts";
 import { type Chunks, gunzip, isGzip, join, peek, whole } from "./bytes/chunks.ts";
 import { toUtf8 } from "./bytes/encoding.ts";
 import type { Source } from "./bytes/source.ts";
 import { openDelimited } from "./delimited.ts";
-import { DataError, UsageError } from "./errors.ts";
 import type { FormatContext } from "./formats/context.ts";
 import { detectFormat } from "./formats/detect.ts";
 import type { Part, PartOptions } from "./piece.ts";

@@ -1,5 +1,5 @@
 // What every format is turned into: names, and pieces of delimited text.
-import type { ReadOptions } from "./report.ts";
+import type { ReadOptions } from "../table/results/reports.ts";
 import type { Dialect } from "./scan/block.ts";
 
 export interface Piece {

@@ -8,20 +8,20 @@ import { PROPORTIONAL_REGRESSION, REGRESSION } from "../stats/relation/linear-re
 import { fromPairSums, type PairStatistic } from "../stats/relation/pair-sums.ts";
 import { ifDefined, toFigure } from "../summary/statistics.ts";
 import type { Figure } from "../summary/table-summary.ts";
+import { DataError, UsageError } from "../table/batch/errors.ts";
+import { MAX_CORRELATED, spell } from "../table/batch/limits.ts";
+import { judge } from "../table/columns/column-type.ts";
+import { listed, type Reference } from "../table/columns/names.ts";
+import { remarkOn, typeOption } from "../table/columns/remarks.ts";
+import type { CorrelationReport, Input, ReadOptions, RegressionReport } from "../table/results/reports.ts";
 import { openSources } from "./bytes/source.ts";
-import { listed, type Reference } from "./columns.ts";
-import { DataError, UsageError } from "./errors.ts";
 import { Store } from "./exact/store.ts";
 import { columnOf, decimalProducts, decimalSums } from "./gather/decimals.ts";
 import { type Numbers, numbersByRow, readingUnder } from "./gather/numbers.ts";
-import { MAX_CORRELATED, spell } from "./limits.ts";
 import { MemoryGuard } from "./memory.ts";
-import { remarkOn, typeOption } from "./remarks.ts";
-import type { CorrelationReport, Input, ReadOptions, RegressionReport } from "./report.ts";
 import { missingValues } from "./scan/missing.ts";
 import { Session } from "./session.ts";
 import { readTable } from "./table.ts";
-import { judge } from "./verdict.ts";
 
 export interface CorrelateOptions extends ReadOptions, Pick<CorrelationOptions, "method"> {}
 

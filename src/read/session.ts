@@ -1,10 +1,10 @@
 // What lasts for one call: its checked options, its inputs, and the ways back to the caller.
 import { setImmediate } from "node:timers/promises";
+import { DataError, UsageError } from "../table/batch/errors.ts";
+import { MAX_THREADS } from "../table/batch/limits.ts";
+import type { Notice, ReadOptions, SummaryOptions } from "../table/results/reports.ts";
 import { checkEncoding } from "./bytes/encoding.ts";
-import { DataError, UsageError } from "./errors.ts";
 import { checkDelimiter } from "./layout/dialect.ts";
-import { MAX_THREADS } from "./limits.ts";
-import type { Notice, ReadOptions, SummaryOptions } from "./report.ts";
 
 /** Milliseconds of work between two turns of the event loop, in which a signal or an abort can be heard. */
 const BREATH = 20;

@@ -1,8 +1,9 @@
 // Rows from JSON, a workbook or Parquet, written as delimited text: so one scanner and one set of rules read them all.
+
+import { DataError } from "../table/batch/errors.ts";
 import { join, WINDOW } from "./bytes/chunks.ts";
 import { composed } from "./bytes/encoding.ts";
 import { newBytes } from "./bytes/spare.ts";
-import { DataError } from "./errors.ts";
 import type { FormatContext } from "./formats/context.ts";
 import { HEAD_ROWS } from "./layout/dialect.ts";
 import { FOOT_ROWS, findFooter, isLabelledTotal } from "./layout/footer.ts";

@@ -1,15 +1,16 @@
 // From a table's judged columns to its report, whether the cells were kept or only tallied.
+
+import type { DateRange } from "../cells/date-range.ts";
 import { checkStatistics, DEFAULT_STATISTICS, momentNamed } from "../summary/statistics.ts";
 import type { ColumnSummary, DateColumnSummary, NumberColumnSummary } from "../summary/table-summary.ts";
-import type { Columns, Reference } from "./columns.ts";
-import type { DateRange } from "./dates.ts";
-import { UsageError } from "./errors.ts";
-import { datesOf } from "./evidence.ts";
+import { UsageError } from "../table/batch/errors.ts";
+import { datesOf } from "../table/batch/evidence.ts";
+import type { Verdict } from "../table/columns/column-type.ts";
+import type { Columns, Reference } from "../table/columns/names.ts";
+import { edgesOver, extentOf, type Pictured, pictureOf } from "../table/results/plot.ts";
+import type { DescribeReport, Picture, SummaryOptions } from "../table/results/reports.ts";
 import type { Grouping } from "./gather/groups.ts";
-import { edgesOver, extentOf, type Pictured, pictureOf } from "./picture.ts";
-import type { DescribeReport, Picture, SummaryOptions } from "./report.ts";
 import { checkList, type Session } from "./session.ts";
-import type { Verdict } from "./verdict.ts";
 
 export const TOP_VALUES = 5;
 /** Every summary has these, so asking for them adds nothing. */

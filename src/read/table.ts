@@ -1,14 +1,14 @@
 // Reads inputs as one table, and hands its blocks on in order.
 import { availableParallelism } from "node:os";
+import { DataError } from "../table/batch/errors.ts";
+import { MAX_THREADS } from "../table/batch/limits.ts";
+import { Columns } from "../table/columns/names.ts";
+import type { ColumnType } from "../table/results/reports.ts";
 import { type Chunks, WINDOW } from "./bytes/chunks.ts";
 import type { Source } from "./bytes/source.ts";
 import { dropSpares } from "./bytes/spare.ts";
-import { Columns } from "./columns.ts";
-import { DataError } from "./errors.ts";
-import { MAX_THREADS } from "./limits.ts";
 import { openPart } from "./part.ts";
 import { PartReader, type Request } from "./part-reader.ts";
-import type { ColumnType } from "./report.ts";
 import type { Job } from "./scan/block.ts";
 import { scanInOrder } from "./scan/in-order.ts";
 import { Pool } from "./scan/pool.ts";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { DateRange, parseDate } from "../../src/read/dates.ts";
+import { parseDate } from "../../src/cells/date.ts";
+import { DateRange } from "../../src/cells/date-range.ts";
 
 const rangeOf = (texts) => texts.reduce((range, text) => range.add(parseDate(text)), new DateRange());
 const iso = (text) => rangeOf([text]).bounds().min;

@@ -10,7 +10,7 @@ import {
   statSync,
 } from "node:fs";
 import { basename, dirname, isAbsolute, join, sep } from "node:path";
-import { UsageError } from "../../read/errors.ts";
+import { UsageError } from "../../table/batch/errors.ts";
 import { writeFailure } from "./failure.ts";
 
 export interface Destination {

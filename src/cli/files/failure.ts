@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from "node:util";
-import { DataError } from "../../read/errors.ts";
+import { DataError } from "../../table/batch/errors.ts";
 
 /** A failed write in the system's words, without the call and the temporary path that Node's message adds. */
 export function writeFailure(name: string, cause: unknown): DataError {

@@ -1,6 +1,6 @@
 // The sentences that the formats for people share.
 import { basename } from "node:path";
-import type { DescribeReport, RegressionReport } from "../../read/report.ts";
+import type { DescribeReport, RegressionReport } from "../../table/results/reports.ts";
 import type { Call } from "../call.ts";
 import { counted, ESTIMATE, formatFigure, type LabelledFigures } from "./figure.ts";
 import { groupsOf } from "./groups.ts";

@@ -1,5 +1,5 @@
-import type { DescribeReport } from "../../read/report.ts";
 import type { GroupSummary } from "../../summary/table-summary.ts";
+import type { DescribeReport } from "../../table/results/reports.ts";
 import { formatWhole, type LabelledFigures } from "./figure.ts";
 
 /** A table that is not grouped is one group, with an empty key. */

@@ -1,4 +1,4 @@
-import type { CorrelationReport } from "../../read/report.ts";
+import type { CorrelationReport } from "../../table/results/reports.ts";
 import { formatCoefficient, type LabelledFigures } from "./figure.ts";
 
 const PAIRS_SHOWN = 5;

@@ -1,6 +1,7 @@
 // A summary arranged for people: a section for each type of column. Each format escapes the text that it takes from here.
-import type { DescribeReport, Picture } from "../../read/report.ts";
+
 import type { ColumnSummary, Figure, TextColumnSummary } from "../../summary/table-summary.ts";
+import type { DescribeReport, Picture } from "../../table/results/reports.ts";
 import { ESTIMATE, formatFigure, formatWhole, type LabelledFigures, UNDEFINED } from "./figure.ts";
 import { groupLabel, groupsOf } from "./groups.ts";
 

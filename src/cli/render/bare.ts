@@ -1,6 +1,6 @@
 // One statistic of one column is printed alone, for scripts.
-import { DataError } from "../../read/errors.ts";
-import type { DescribeReport, ReadOptions } from "../../read/report.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import type { DescribeReport, ReadOptions } from "../../table/results/reports.ts";
 import type { Call } from "../call.ts";
 import { formatFigure } from "../present/figure.ts";
 import { fieldOf } from "../present/sections.ts";

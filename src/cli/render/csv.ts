@@ -1,5 +1,5 @@
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../read/report.ts";
 import type { ColumnSummary, Figure } from "../../summary/table-summary.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
 import { groupsOf } from "../present/groups.ts";
 import { visible } from "../present/visible.ts";
 

@@ -1,4 +1,4 @@
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../read/report.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
 import { visible } from "../present/visible.ts";
 
 // JSON.stringify leaves DEL, the C1 controls and the bidirectional controls raw; escaped, they parse to the same text.

@@ -1,5 +1,5 @@
 // GitHub-flavoured Markdown.
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../read/report.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
 import * as captions from "../present/captions.ts";
 import { formatCoefficient, type LabelledFigures } from "../present/figure.ts";
 import { groupSizes } from "../present/groups.ts";

@@ -1,4 +1,4 @@
-import type { CorrelationReport, DescribeReport, Notice, RegressionReport } from "../../read/report.ts";
+import type { CorrelationReport, DescribeReport, Notice, RegressionReport } from "../../table/results/reports.ts";
 import type { Call, Format } from "../call.ts";
 import type { Screen } from "../terminal/style.ts";
 

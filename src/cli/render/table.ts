@@ -1,6 +1,7 @@
 // The table for a terminal.
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../read/report.ts";
+
 import type { Figure, TextColumnSummary } from "../../summary/table-summary.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
 import * as captions from "../present/captions.ts";
 import { formatCoefficient, type LabelledFigures } from "../present/figure.ts";
 import { groupSizes } from "../present/groups.ts";

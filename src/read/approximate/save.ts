@@ -1,7 +1,8 @@
 // A table's tallies as the text of a state file.
+
+import type { Verdict } from "../../table/columns/column-type.ts";
 import type { Groups } from "../gather/groups.ts";
 import type { Table } from "../table.ts";
-import type { Verdict } from "../verdict.ts";
 import { type Settings, writeState } from "./state.ts";
 import type { Tallies } from "./tally.ts";
 

@@ -1,11 +1,11 @@
 // The state file, whose format is described in docs/large-data.md. A state of version 1 must always open.
 import { createHash } from "node:crypto";
-import type { DateOrder } from "../dates.ts";
-import { DataError } from "../errors.ts";
-import type { Evidence } from "../evidence.ts";
+import type { DateOrder } from "../../cells/date-range.ts";
+import type { DecimalMark } from "../../cells/number.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import type { Evidence } from "../../table/batch/evidence.ts";
+import type { ColumnType } from "../../table/results/reports.ts";
 import type { Spelling } from "../gather/groups.ts";
-import type { DecimalMark } from "../numeral.ts";
-import type { ColumnType } from "../report.ts";
 import type { TallyState } from "./tally.ts";
 
 const FORMAT = "exactstats state";

@@ -1,4 +1,6 @@
 // Summaries from tallies. Counts, moments and extremes are exact; the rest are estimates, and are listed as such.
+
+import { DateRange } from "../../cells/date-range.ts";
 import { type Rational, rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import { EXACT } from "../../stats/compute.ts";
@@ -7,12 +9,11 @@ import { bitsFor, bucketValue } from "../../stream/buckets.ts";
 import type { QuantileSketch } from "../../stream/quantile-sketch.ts";
 import { locatorNamed, momentNamed, powerSumFigure, toFigure } from "../../summary/statistics.ts";
 import type { Figure } from "../../summary/table-summary.ts";
-import { DateRange } from "../dates.ts";
-import { UsageError } from "../errors.ts";
+import { UsageError } from "../../table/batch/errors.ts";
+import { isStray, type Verdict } from "../../table/columns/column-type.ts";
+import { PICTURED, type Pictured } from "../../table/results/plot.ts";
 import type { Grouping } from "../gather/groups.ts";
-import { PICTURED, type Pictured } from "../picture.ts";
 import { dateSummary, numberCounts, type Summarised, type Summariser, TOP_VALUES, type Wants } from "../summaries.ts";
-import { isStray, type Verdict } from "../verdict.ts";
 import { NumberTally, type Totals } from "./number-tally.ts";
 import { type Tallies, Tally } from "./tally.ts";
 

@@ -1,14 +1,14 @@
 // What is kept of one column in one group when its cells are not. Its type is not known until the input ends, or until
 // states are merged, so it is tallied in every way at once: as text, as dates, and as numbers under either decimal mark.
-import { DateRange, type DateRangeState } from "../dates.ts";
-import { countOf } from "../evidence.ts";
+import { DateRange, type DateRangeState } from "../../cells/date-range.ts";
+import { CODE, POINT, TEXT } from "../../cells/kinds.ts";
+import { countOf } from "../../table/batch/evidence.ts";
 import type { BlockGroups } from "../gather/groups.ts";
 import { gatherNumbers, type Reading, Room, readingUnder } from "../gather/numbers.ts";
 import { countKinds } from "../gather/slices.ts";
 import { addDates, countWords } from "../gather/words.ts";
 import { type Cells, wordCount } from "../scan/block.ts";
 import { KIND_COUNT } from "../scan/engine.ts";
-import { CODE, POINT, TEXT } from "../scan/kinds.ts";
 import { NumberTally, type NumberTallyState } from "./number-tally.ts";
 import { CAPACITY, TextSketch, type TextSketchState } from "./text-sketch.ts";
 

@@ -1,5 +1,5 @@
 // Streams of bytes: looking ahead, regular sizes, and gzip.
-import { DataError } from "../errors.ts";
+import { DataError } from "../../table/batch/errors.ts";
 import { lend, newBytes } from "./spare.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;

@@ -1,6 +1,6 @@
 // The one place where the encoding is decided. Everything after it sees valid UTF-8.
 import { isAscii, isUtf8 } from "node:buffer";
-import { DataError, UsageError } from "../errors.ts";
+import { DataError, UsageError } from "../../table/batch/errors.ts";
 import type { FormatContext } from "../formats/context.ts";
 import { asBuffer, type Chunks, join, peek } from "./chunks.ts";
 

@@ -1,5 +1,5 @@
 // Cuts text into runs of whole lines.
-import { MAX_ROW_BYTES } from "../limits.ts";
+import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
 import { asBuffer, type Chunks, join } from "./chunks.ts";
 import { composed } from "./encoding.ts";
 import { newBytes, recycleIfLent } from "./spare.ts";

@@ -2,8 +2,8 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { getSystemErrorMap } from "node:util";
-import { DataError, UsageError } from "../errors.ts";
-import type { Input } from "../report.ts";
+import { DataError, UsageError } from "../../table/batch/errors.ts";
+import type { Input } from "../../table/results/reports.ts";
 import { type Chunks, WINDOW, windows } from "./chunks.ts";
 import { lend, newBytes } from "./spare.ts";
 

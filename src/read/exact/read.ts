@@ -1,9 +1,10 @@
 // Reads a table and judges its columns, and reads it again in the rare case that the judgement needs what was not kept.
+
+import { judge, type Verdict } from "../../table/columns/column-type.ts";
 import type { Source } from "../bytes/source.ts";
 import type { Request } from "../part-reader.ts";
 import type { Session } from "../session.ts";
 import { readTable, type Table } from "../table.ts";
-import { judge, type Verdict } from "../verdict.ts";
 import type { Store } from "./store.ts";
 
 export interface Judged<S> {

@@ -1,9 +1,10 @@
 // Keeps every cell, for the statistics that need them all.
+
+import type { Verdict } from "../../table/columns/column-type.ts";
 import type { BlockGroups } from "../gather/groups.ts";
 import type { Slice } from "../gather/slices.ts";
 import type { MemoryGuard } from "../memory.ts";
 import { type Cells, wordCount } from "../scan/block.ts";
-import type { Verdict } from "../verdict.ts";
 
 /** Memory is checked each time this much more is kept. */
 const CHECK_EVERY = 8 * 2 ** 20;

@@ -2,13 +2,13 @@
 import { Column } from "../../input/column.ts";
 import { columnFigures } from "../../summary/statistics.ts";
 import type { Figure } from "../../summary/table-summary.ts";
+import { isStray, type Verdict } from "../../table/columns/column-type.ts";
+import { PICTURED, type Pictured } from "../../table/results/plot.ts";
 import { columnOf } from "../gather/decimals.ts";
 import { gatherNumbers, Room, readingUnder } from "../gather/numbers.ts";
 import { countKinds, type Slice } from "../gather/slices.ts";
 import { countWords, gatherDates } from "../gather/words.ts";
-import { PICTURED, type Pictured } from "../picture.ts";
 import { dateSummary, numberCounts, type Summarised, type Summariser, TOP_VALUES, type Wants } from "../summaries.ts";
-import { isStray, type Verdict } from "../verdict.ts";
 import { dictionaryOf } from "./dictionary.ts";
 import type { Store } from "./store.ts";
 

@@ -1,4 +1,4 @@
-import type { Notice } from "../report.ts";
+import type { Notice } from "../../table/results/reports.ts";
 
 /** The input's name, for messages, and where its notes and warnings go. */
 export interface FormatContext {

@@ -1,4 +1,4 @@
-import { DataError } from "../errors.ts";
+import { DataError } from "../../table/batch/errors.ts";
 
 export type Format = "xlsx" | "parquet" | "json";
 

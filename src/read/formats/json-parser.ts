@@ -1,8 +1,9 @@
 // JSON.parse would round long integers, refuse Python's NaN, and need the whole file as one string.
-import { DataError } from "../errors.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import { spell } from "../../table/batch/limits.ts";
 import type { StoredNumber } from "../rows.ts";
 import { JsonArray, JsonObject, type JsonValue } from "./json-value.ts";
-import { MAX_JSON_DEPTH, MAX_JSON_VALUES, spell } from "./limits.ts";
+import { MAX_JSON_DEPTH, MAX_JSON_VALUES } from "./limits.ts";
 
 /** Thrown when the text at hand ends inside a value, and more is to come. */
 export const RAN_OUT = Symbol("ran out of text");

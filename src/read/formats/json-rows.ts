@@ -1,8 +1,9 @@
-import { DataError } from "../errors.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import { spell } from "../../table/batch/limits.ts";
 import type { Cell, RowBatch } from "../rows.ts";
 import type { FormatContext } from "./context.ts";
 import { JsonArray, JsonObject, type JsonValue, toCell } from "./json-value.ts";
-import { MAX_JSON_KEYS, MAX_SPARSE_JSON_CELLS, SPARSEST_JSON, spell } from "./limits.ts";
+import { MAX_JSON_KEYS, MAX_SPARSE_JSON_CELLS, SPARSEST_JSON } from "./limits.ts";
 
 type Kind = "a record" | "an array" | "a single value";
 

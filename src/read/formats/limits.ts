@@ -23,8 +23,3 @@ export const MAX_SHEET_CELLS = 50_000_000;
 /** Values, and bytes once unpacked, in one row group of a Parquet file. It may have any number of row groups. */
 export const MAX_ROW_GROUP_VALUES = 150_000_000;
 export const MAX_ROW_GROUP_BYTES = 2_000_000_000;
-
-/** A limit as messages print it. */
-export function spell(limit: number): string {
-  return String(limit).replace(/\B(?=(\d{3})+$)/g, ",");
-}

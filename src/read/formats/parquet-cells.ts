@@ -1,6 +1,6 @@
 // Parquet's types as cells, with none of the rounding that JavaScript's numbers and dates would bring.
 import type { ParquetParsers, SchemaElement } from "hyparquet";
-import { DAY_SECONDS, isoClock, isoDay, isoMoment } from "../dates/calendar.ts";
+import { DAY_SECONDS, isoClock, isoDay, isoMoment } from "../../cells/calendar.ts";
 import type { Cell } from "../rows.ts";
 
 /** Takes a value that is not null. */

@@ -1,4 +1,5 @@
-import { DataError } from "../errors.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import { spell } from "../../table/batch/limits.ts";
 import {
   type AsyncBuffer,
   compressors,
@@ -9,7 +10,7 @@ import {
 } from "../libraries/parquet.ts";
 import type { Cell, RowBatch, RowSource } from "../rows.ts";
 import { BATCH_ROWS, type FormatContext } from "./context.ts";
-import { MAX_ROW_GROUP_BYTES, MAX_ROW_GROUP_VALUES, spell } from "./limits.ts";
+import { MAX_ROW_GROUP_BYTES, MAX_ROW_GROUP_VALUES } from "./limits.ts";
 import { claimColumn, PARSERS, type ToCell } from "./parquet-cells.ts";
 
 export interface RandomAccess {

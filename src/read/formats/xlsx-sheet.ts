@@ -1,5 +1,5 @@
 // What a sheet's XML needs before read-excel-file sees it, and its values after.
-import { DAY_SECONDS, isoClock, isoDay, isoMoment } from "../dates/calendar.ts";
+import { DAY_SECONDS, isoClock, isoDay, isoMoment } from "../../cells/calendar.ts";
 import type { Cell } from "../rows.ts";
 
 export interface PreparedSheet {

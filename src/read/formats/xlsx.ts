@@ -1,8 +1,9 @@
-import { DataError, UsageError } from "../errors.ts";
+import { DataError, UsageError } from "../../table/batch/errors.ts";
+import { spell } from "../../table/batch/limits.ts";
 import { readSheet, readWorkbook, zipSync } from "../libraries/xlsx.ts";
 import type { RowBatch, RowSource } from "../rows.ts";
 import { BATCH_ROWS, type FormatContext } from "./context.ts";
-import { MAX_SHEET_CELLS, MAX_WORKBOOK_BYTES, spell } from "./limits.ts";
+import { MAX_SHEET_CELLS, MAX_WORKBOOK_BYTES } from "./limits.ts";
 import { firstUnworked, hasValues, isProse, isSheet, prepareSheet, sheetCell } from "./xlsx-sheet.ts";
 import { listZip } from "./zip.ts";
 

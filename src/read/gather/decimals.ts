@@ -1,11 +1,12 @@
 // Exact arithmetic on typed decimals. Those of one exponent are whole doubles, which the library sums exactly and fast.
+
+import { LONG_INTEGER } from "../../cells/kinds.ts";
+import { EXACT_POWERS, exactly, nearest } from "../../cells/number.ts";
 import { productSum } from "../../exact/product-sum.ts";
 import { parseDecimal, type Rational, rational } from "../../exact/rational.ts";
 import { Column } from "../../input/column.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
 import { powerSums } from "../../stream/ledger.ts";
-import { EXACT_POWERS, exactly, nearest } from "../numeral.ts";
-import { LONG_INTEGER } from "../scan/kinds.ts";
 import type { Numbers } from "./numbers.ts";
 
 /** Numbers are sorted by exponent this many at a time, in a space that stays in the cache. */

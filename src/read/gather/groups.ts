@@ -1,12 +1,14 @@
 // Rows into groups: first by the spelling of their keys, and by value once the keys' types are known.
+
+import { parseDate } from "../../cells/date.ts";
+import { DateRange } from "../../cells/date-range.ts";
+import { isMarker, nearest, readNumber, shiftUnder } from "../../cells/number.ts";
 import type { GroupSummary } from "../../summary/table-summary.ts";
-import { DateRange, parseDate } from "../dates.ts";
-import { DataError } from "../errors.ts";
-import { datesOf } from "../evidence.ts";
-import { MAX_GROUPS, MAX_SUMMARIES, spell } from "../limits.ts";
-import { isMarker, nearest, readNumber, shiftUnder } from "../numeral.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import { datesOf } from "../../table/batch/evidence.ts";
+import { MAX_GROUPS, MAX_SUMMARIES, spell } from "../../table/batch/limits.ts";
+import type { Verdict } from "../../table/columns/column-type.ts";
 import { type Cells, wordCount, wordReader } from "../scan/block.ts";
-import type { Verdict } from "../verdict.ts";
 
 /** A group's cell in each grouping column; `null` where it is empty. */
 export type Spelling = (string | null)[];

@@ -1,7 +1,8 @@
 // A column's numbers, taken out of its blocks and put side by side.
-import { type DecimalMark, nearest, shiftUnder } from "../numeral.ts";
+
+import { KIND_BITS, KIND_MASK, LONG_INTEGER, POINT_OR_THOUSANDS } from "../../cells/kinds.ts";
+import { type DecimalMark, nearest, shiftUnder } from "../../cells/number.ts";
 import type { Cells } from "../scan/block.ts";
-import { KIND_BITS, KIND_MASK, LONG_INTEGER, POINT_OR_THOUSANDS } from "../scan/kinds.ts";
 import { type Slice, startsOf } from "./slices.ts";
 
 /** Number `i` is `values[i] * 10^exponents[i]`, or `integers[values[i]]` where its exponent is `LONG_INTEGER`. */

@@ -1,6 +1,7 @@
 // One column across blocks, with each row's group.
+
+import { EMPTY, KIND_MASK } from "../../cells/kinds.ts";
 import type { Cells } from "../scan/block.ts";
-import { EMPTY, KIND_MASK } from "../scan/kinds.ts";
 
 export interface Slice {
   rows: number;

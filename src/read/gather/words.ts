@@ -1,8 +1,9 @@
 // A column's text and dates, counted by group.
-import { DateRange, type DateReading, parseDate } from "../dates.ts";
-import { datesOf } from "../evidence.ts";
+import { type DateReading, parseDate } from "../../cells/date.ts";
+import { DateRange } from "../../cells/date-range.ts";
+import { DATE, KIND_MASK } from "../../cells/kinds.ts";
+import { datesOf } from "../../table/batch/evidence.ts";
 import { wordReader } from "../scan/block.ts";
-import { DATE, KIND_MASK } from "../scan/kinds.ts";
 import { type Slice, startsOf } from "./slices.ts";
 
 /** A group's distinct words in the order first seen, and how often each one comes. It holds until the next is asked for. */

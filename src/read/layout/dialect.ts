@@ -1,7 +1,7 @@
 // The one place where the delimiter is decided: the head is split in every likely way, and the most table-like wins.
 
-import { UsageError } from "../errors.ts";
-import type { ReadOptions } from "../report.ts";
+import { UsageError } from "../../table/batch/errors.ts";
+import type { ReadOptions } from "../../table/results/reports.ts";
 import type { Dialect } from "../scan/block.ts";
 import type { Row, Split } from "../scan/engine.ts";
 import { engine } from "../scan/scan.ts";

@@ -1,6 +1,7 @@
 // What may stand under a table's data: rows of totals and means, and footnotes.
+
+import { type Label, labelOf } from "../../table/rows/totals.ts";
 import type { Row } from "../scan/engine.ts";
-import { type Label, labelOf } from "../totals.ts";
 import { areApart, filledCount, isRule, isValue, lookOf } from "./look.ts";
 
 /** Rows at the foot that are looked at. */

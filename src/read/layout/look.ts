@@ -1,6 +1,6 @@
 // What a cell near the top or the foot of a table looks like.
-import { parseDate } from "../dates.ts";
-import { isMarker, readNumber } from "../numeral.ts";
+import { parseDate } from "../../cells/date.ts";
+import { isMarker, readNumber } from "../../cells/number.ts";
 import type { Row } from "../scan/engine.ts";
 
 export type Look = "empty" | "marker" | "number" | "date" | "text";

@@ -1,8 +1,9 @@
 // What the scanner takes and gives. All of it is plain data, so that it can pass between threads.
+
+import type { DecimalMark } from "../../cells/number.ts";
+import type { Evidence } from "../../table/batch/evidence.ts";
+import type { ColumnType } from "../../table/results/reports.ts";
 import { asBuffer } from "../bytes/chunks.ts";
-import type { Evidence } from "../evidence.ts";
-import type { DecimalMark } from "../numeral.ts";
-import type { ColumnType } from "../report.ts";
 
 export interface Dialect {
   /** Of one to eight bytes. A line feed means that each line is one cell. */

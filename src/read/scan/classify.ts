@@ -1,9 +1,6 @@
 // Finishes a scanned column: each distinct spelling that the scanner left as text is read once.
-import { DateRange, parseDate } from "../dates.ts";
-import { type Evidence, noEvidence, type Sighting } from "../evidence.ts";
-import { isMarker, nearest, readNumber } from "../numeral.ts";
-import { type Cells, type Field, type Job, type Words, wordCount, wordReader } from "./block.ts";
-import { KIND_COUNT, type RawCells } from "./engine.ts";
+import { parseDate } from "../../cells/date.ts";
+import { DateRange } from "../../cells/date-range.ts";
 import {
   CODE,
   COMMA,
@@ -18,7 +15,11 @@ import {
   POINT,
   STORED_NUMBER,
   TEXT,
-} from "./kinds.ts";
+} from "../../cells/kinds.ts";
+import { isMarker, nearest, readNumber } from "../../cells/number.ts";
+import { type Evidence, noEvidence, type Sighting } from "../../table/batch/evidence.ts";
+import { type Cells, type Field, type Job, type Words, wordCount, wordReader } from "./block.ts";
+import { KIND_COUNT, type RawCells } from "./engine.ts";
 import { dropMissing } from "./missing.ts";
 
 const NO_VALUES = new Float64Array(0);

@@ -1,5 +1,5 @@
 // What the WebAssembly scanner and its JavaScript twin both do.
-import { MAX_COLUMNS } from "../limits.ts";
+import { MAX_COLUMNS } from "../../table/batch/limits.ts";
 import type { Dialect, Job, Scan, Words } from "./block.ts";
 
 /** A row at the top or the foot of a table, where its layout is decided. */

@@ -1,11 +1,12 @@
 // Scans an input's pieces, on any number of threads, and gives the results in order.
+
+import { OPEN_QUOTE, STRAY_QUOTE } from "../../cells/kinds.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
 import { join } from "../bytes/chunks.ts";
 import { recycle } from "../bytes/spare.ts";
-import { DataError } from "../errors.ts";
-import { MAX_ROW_BYTES } from "../limits.ts";
 import type { Part, Piece } from "../piece.ts";
 import type { Block, Job } from "./block.ts";
-import { OPEN_QUOTE, STRAY_QUOTE } from "./kinds.ts";
 import type { Outcome, Pool } from "./pool.ts";
 import { scan } from "./scan.ts";
 

@@ -1,8 +1,9 @@
 // Drives the WebAssembly scanner, and lays out its memory.
+
+import { SCANNED_EXPONENT } from "../../cells/kinds.ts";
 import type { Dialect, Job, Words } from "./block.ts";
 import { type Engine, KIND_COUNT, type RawCells, type RawRun, type Split, splitRows } from "./engine.ts";
 import { binary } from "./generated/scanner.ts";
-import { SCANNED_EXPONENT } from "./kinds.ts";
 
 type Register =
   | "POWERS"

@@ -1,7 +1,8 @@
 // The caller's own missing markers. A number among them matches by value.
-import { type DecimalMark, nearest, readNumber, shiftUnder } from "../numeral.ts";
+
+import { COMMA, EMPTY, KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN, POINT_OR_THOUSANDS } from "../../cells/kinds.ts";
+import { type DecimalMark, nearest, readNumber, shiftUnder } from "../../cells/number.ts";
 import type { RawCells } from "./engine.ts";
-import { COMMA, EMPTY, KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN, POINT_OR_THOUSANDS } from "./kinds.ts";
 
 /** The values of the markers that are numbers. One too long for a double matches by its spelling alone. */
 export function missingValues(tokens: readonly string[], decimal: DecimalMark | undefined): number[] {

@@ -1,5 +1,5 @@
 // One job to its blocks. Any thread gives the same result, since it depends on nothing but the job.
-import { MAX_ROW_BYTES } from "../limits.ts";
+import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
 import type { Block, Job, Ragged, Scan } from "./block.ts";
 import { finishCells } from "./classify.ts";
 import type { Engine, RawRun } from "./engine.ts";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
-import { DataError } from "../../../src/read/errors.ts";
+import { EMPTY, KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/cells/kinds.ts";
 import { wordReader } from "../../../src/read/scan/block.ts";
 import { scanInOrder } from "../../../src/read/scan/in-order.ts";
-import { EMPTY, KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/read/scan/kinds.ts";
 import { Pool } from "../../../src/read/scan/pool.ts";
+import { DataError } from "../../../src/table/batch/errors.ts";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
 import { DIALECTS, noise } from "./support.mjs";

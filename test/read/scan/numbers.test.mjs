@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
-import { readNumber } from "../../../src/read/numeral.ts";
-import { KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN, TEXT } from "../../../src/read/scan/kinds.ts";
+import { KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN, TEXT } from "../../../src/cells/kinds.ts";
+import { readNumber } from "../../../src/cells/number.ts";
 import { engine, scan } from "../../../src/read/scan/scan.ts";
 import { exact } from "../../support/exact.mjs";
 import { SEED } from "../../support/properties.mjs";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/read/scan/kinds.ts";
+import { KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/cells/kinds.ts";
 import { Machine } from "../../../src/read/scan/machine.ts";
 import { scan } from "../../../src/read/scan/scan.ts";
 import { Twin } from "../../../src/read/scan/twin/twin.ts";

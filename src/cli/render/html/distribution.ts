@@ -1,5 +1,5 @@
 // A number column's pictures: histogram, fitted normal curve and box plot.
-import type { Picture } from "../../../read/report.ts";
+import type { Picture } from "../../../table/results/reports.ts";
 import { counted, formatFigure, formatWhole } from "../../present/figure.ts";
 import { bottomAxis, horizontalTicks, leftAxis, leftMargin, place, type Scale, verticalTicks } from "./axes.ts";
 import { type Content, html, type Markup } from "./markup.ts";

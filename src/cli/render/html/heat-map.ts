@@ -1,5 +1,5 @@
-import type { CorrelationReport } from "../../../read/report.ts";
 import type { Figure } from "../../../summary/table-summary.ts";
+import type { CorrelationReport } from "../../../table/results/reports.ts";
 import { formatCoefficient } from "../../present/figure.ts";
 import { clipMiddle, widest } from "../../terminal/width.ts";
 import { html, type Markup } from "./markup.ts";

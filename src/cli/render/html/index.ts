@@ -1,5 +1,5 @@
 // One self-contained page: inline SVG and CSS, no script and no request.
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../../read/report.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../../table/results/reports.ts";
 import * as captions from "../../present/captions.ts";
 import { formatWhole } from "../../present/figure.ts";
 import { strongestPairs } from "../../present/pairs.ts";

@@ -1,6 +1,7 @@
 // The body of the page for `describe` and `merge`.
-import type { DescribeReport } from "../../../read/report.ts";
+
 import type { TextColumnSummary } from "../../../summary/table-summary.ts";
+import type { DescribeReport } from "../../../table/results/reports.ts";
 import { estimateNote } from "../../present/captions.ts";
 import { counted, ESTIMATE, formatWhole } from "../../present/figure.ts";
 import { groupSizes } from "../../present/groups.ts";

@@ -1,5 +1,5 @@
 // Where cells begin and end: delimiters, quotes and the spaces around them. The text always ends with a line feed.
-import { OPEN_QUOTE, STRAY_QUOTE } from "../kinds";
+import { OPEN_QUOTE, STRAY_QUOTE } from "../../../cells/kinds";
 
 const QUOTE = 34;
 const BACKSLASH = 92;

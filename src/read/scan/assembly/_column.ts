@@ -1,5 +1,5 @@
 // One column's spans to tags and values.
-import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, STORED_NUMBER, TEXT } from "../kinds";
+import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, STORED_NUMBER, TEXT } from "../../../cells/kinds";
 import { powerOfTen } from "./_nearest";
 import { longNumber, shortNumber } from "./_number";
 

@@ -1,5 +1,5 @@
 // The double nearest to a decimal of up to 19 digits.
-import { SCANNED_EXPONENT } from "../kinds";
+import { SCANNED_EXPONENT } from "../../../cells/kinds";
 
 const POWER_COUNT = 2 * SCANNED_EXPONENT + 1;
 /** For each power of ten from the least, 16 bytes: its leading 64 bits, rounded down, and roughly its value. */

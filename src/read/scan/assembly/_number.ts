@@ -1,7 +1,7 @@
 // Numbers straight from bytes. A cell that is not surely read here is `TEXT`, and is left to `readNumber`, which has
 // the same rules. Each reader takes a cell's bounds, stores its value and gives its tag.
 // biome-ignore-all lint/correctness/noPrecisionLoss: these literals are 64-bit integers
-import { CODE, COMMA, KIND_BITS, PLAIN, POINT, POINT_OR_THOUSANDS, SCANNED_EXPONENT, TEXT } from "../kinds";
+import { CODE, COMMA, KIND_BITS, PLAIN, POINT, POINT_OR_THOUSANDS, SCANNED_EXPONENT, TEXT } from "../../../cells/kinds";
 import { nearestDouble } from "./_nearest";
 
 const SMALL_POWERS: usize = memory.data<u64>([1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000]);

@@ -1,6 +1,6 @@
 // The distinct spellings in one column of a block, numbered in the order first seen.
 // biome-ignore-all lint/correctness/noPrecisionLoss: these literals are 64-bit integers
-import { EMPTY, TEXT } from "../kinds";
+import { EMPTY, TEXT } from "../../../cells/kinds";
 
 function mix(bits: u64): u64 {
   const product = bits * 0x9e3779b97f4a7c15;

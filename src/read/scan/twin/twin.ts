@@ -1,8 +1,9 @@
 // The scanner in JavaScript, for where WebAssembly is missing or has no address space. It leaves every number to
 // `readNumber`, and so is several times slower.
+
+import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, STORED_NUMBER, TEXT } from "../../../cells/kinds.ts";
 import type { Dialect, Job } from "../block.ts";
 import { type Engine, KIND_COUNT, type RawCells, type RawRun, type Split, splitRows } from "../engine.ts";
-import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, STORED_NUMBER, TEXT } from "../kinds.ts";
 import { decoded, TextCursor } from "./cursor.ts";
 import { numberWords } from "./words.ts";
 

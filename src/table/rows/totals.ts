@@ -1,7 +1,8 @@
 // Whether a row at the foot of a table sums up those above it: its label suggests so, and its numbers decide.
-import type { Evidence } from "./evidence.ts";
-import { type DecimalMark, shiftUnder } from "./numeral.ts";
-import { PLAIN, TEXT } from "./scan/kinds.ts";
+
+import { PLAIN, TEXT } from "../../cells/kinds.ts";
+import { type DecimalMark, shiftUnder } from "../../cells/number.ts";
+import type { Evidence } from "../batch/evidence.ts";
 
 const TOTAL =
   /^\W*(?:(?:grand |overall )?total(?:s|e|es|en|t)?|sum|summ[ae]|somme|suma|soma|totaal|gesamt(?:summe|ergebnis)?|insgesamt|razem|celkem|yhteensä|toplam|итого|всего|合计|合計|总计|總計|総計|합계)(?![\p{L}\d])/iu;

@@ -1,9 +1,9 @@
 // A table's columns by name: naming them, matching them across files, and finding the ones that a caller asks for.
 
-import { byLikeness } from "../input/nearest.ts";
-import { DataError, UsageError } from "./errors.ts";
-import { type Evidence, noEvidence } from "./evidence.ts";
-import { MAX_COLUMNS, spell } from "./limits.ts";
+import { byLikeness } from "../../input/nearest.ts";
+import { DataError, UsageError } from "../batch/errors.ts";
+import { type Evidence, noEvidence } from "../batch/evidence.ts";
+import { MAX_COLUMNS, spell } from "../batch/limits.ts";
 
 /** A name, or a position from 1. */
 export type Reference = string | number;

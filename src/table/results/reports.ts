@@ -1,6 +1,12 @@
 // What reading a table takes and gives.
-import type { QuartileMethod } from "../stats/order/methods.ts";
-import type { Figure, GroupedTableSummary, NumberColumnSummary, TableSummary } from "../summary/table-summary.ts";
+import type { QuartileMethod } from "../../stats/order/methods.ts";
+import type {
+  Figure,
+  GroupedTableSummary,
+  GroupSummary,
+  NumberColumnSummary,
+  TableSummary,
+} from "../../summary/table-summary.ts";
 
 /**
  * A path (`-` is standard input), a `file:` URL, bytes, or a stream of bytes.
@@ -105,4 +111,27 @@ export interface RegressionReport {
   y: string;
   /** At most 2,000 evenly spaced pairs, with the extremes of each axis among them. */
   points: [x: number, y: number][];
+}
+
+export interface CountReport {
+  /** The counted columns, as their keys are named. */
+  names: string[];
+  result: { rows: number; counts: { key: GroupSummary["key"]; count: number }[] };
+}
+
+export interface HistogramReport {
+  result: { name: string; edges: number[]; counts: number[] };
+  unit?: string | undefined;
+}
+
+export interface OutliersReport {
+  /** The table's columns, in order. */
+  names: string[];
+  result: {
+    name: string;
+    lower: Figure;
+    upper: Figure;
+    /** `file` is there if there are several inputs. */
+    outliers: { file?: string; line: number; value: Figure; row: Record<string, string> }[];
+  };
 }

@@ -1,5 +1,5 @@
 import { DAY_SECONDS, isoDay, isoMoment } from "./calendar.ts";
-import type { DateReading } from "./spellings.ts";
+import type { DateReading } from "./date.ts";
 
 type Moment = [seconds: number, nanos: number];
 

@@ -1,7 +1,8 @@
 // The histogram and the box of a number column.
-import { findExtremes } from "../kernel/extremes.ts";
-import { nearest } from "./numeral.ts";
-import type { Picture } from "./report.ts";
+
+import { nearest } from "../../cells/number.ts";
+import { findExtremes } from "../../kernel/extremes.ts";
+import type { Picture } from "./reports.ts";
 
 const MOST_BINS = 40;
 const MOST_OUTLIERS = 200;

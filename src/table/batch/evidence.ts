@@ -1,5 +1,5 @@
 // What has been seen in a column: all that is needed to judge its type and its decimal mark. It merges, and is JSON.
-import { DateRange, type DateRangeState } from "./dates.ts";
+import { DateRange, type DateRangeState } from "../../cells/date-range.ts";
 
 /** The cells of one kind. */
 export interface Sighting {

@@ -1,10 +1,10 @@
 // The one place where a column's type and its decimal mark are decided, from all of its cells.
-import type { DateOrder } from "./dates.ts";
-import { countOf, datesOf, type Evidence } from "./evidence.ts";
-import { type DecimalMark, shiftUnder } from "./numeral.ts";
-import type { ColumnType, ReadOptions } from "./report.ts";
-import { CODE, COMMA, COMMA_OR_THOUSANDS, DATE, MARKER, OVERSIZE, POINT } from "./scan/kinds.ts";
-import type { Table } from "./table.ts";
+import type { DateOrder } from "../../cells/date-range.ts";
+import { CODE, COMMA, COMMA_OR_THOUSANDS, DATE, MARKER, OVERSIZE, POINT } from "../../cells/kinds.ts";
+import { type DecimalMark, shiftUnder } from "../../cells/number.ts";
+import { countOf, datesOf, type Evidence } from "../batch/evidence.ts";
+import type { ColumnType, ReadOptions } from "../results/reports.ts";
+import type { Columns } from "./names.ts";
 
 export interface Verdict {
   index: number;
@@ -62,7 +62,7 @@ function ownMark(evidence: Evidence): DecimalMark | undefined {
 }
 
 export function judge(
-  table: Pick<Table, "columns" | "types" | "delimiter">,
+  table: { columns: Columns; types: Map<number, ColumnType>; delimiter: string },
   { decimal, dateOrder: given }: Pick<ReadOptions, "decimal" | "dateOrder">,
 ): Verdict[] {
   const { list } = table.columns;

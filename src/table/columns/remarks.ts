@@ -1,11 +1,22 @@
 // What a reader of the results should be told about how the columns were judged.
-import { listed } from "./columns.ts";
-import { DataError } from "./errors.ts";
-import { countOf, datesOf, type Sighting } from "./evidence.ts";
-import { MAX_DIGITS, MAX_EXPONENT, spell } from "./limits.ts";
-import type { Notice } from "./report.ts";
-import { CODE, COMMA, COMMA_OR_THOUSANDS, MARKER, OVERSIZE, POINT, POINT_OR_THOUSANDS, TEXT } from "./scan/kinds.ts";
-import { hasCodes, isStray, shareOf, type Verdict } from "./verdict.ts";
+
+import {
+  CODE,
+  COMMA,
+  COMMA_OR_THOUSANDS,
+  MARKER,
+  OVERSIZE,
+  POINT,
+  POINT_OR_THOUSANDS,
+  TEXT,
+} from "../../cells/kinds.ts";
+import { MAX_DIGITS, MAX_EXPONENT } from "../../cells/number.ts";
+import { DataError } from "../batch/errors.ts";
+import { countOf, datesOf, type Sighting } from "../batch/evidence.ts";
+import { spell } from "../batch/limits.ts";
+import type { Notice } from "../results/reports.ts";
+import { hasCodes, isStray, shareOf, type Verdict } from "./column-type.ts";
+import { listed } from "./names.ts";
 
 /** Columns that get a message of one kind before the rest are only listed. */
 const MOST_ALIKE = 10;

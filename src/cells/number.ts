@@ -1,7 +1,6 @@
 // Every spelling of a number, in one place. The scanner reads the plain ones itself, by the same rules.
 import { decimal, type Rational, rational } from "../exact/rational.ts";
-import { MAX_DIGITS, MAX_EXPONENT } from "./limits.ts";
-import { CODE, COMMA, COMMA_OR_THOUSANDS, OVERSIZE, PLAIN, POINT, POINT_OR_THOUSANDS } from "./scan/kinds.ts";
+import { CODE, COMMA, COMMA_OR_THOUSANDS, OVERSIZE, PLAIN, POINT, POINT_OR_THOUSANDS } from "./kinds.ts";
 
 export type DecimalMark = "." | ",";
 
@@ -14,6 +13,10 @@ export interface Numeral {
   /** A currency or `%`; empty if there is none. */
   unit: string;
 }
+
+/** The limits of a number as it is typed. */
+export const MAX_DIGITS = 1000;
+export const MAX_EXPONENT = 1000;
 
 const TYPED_DIGITS = 15;
 const MARKERS =

@@ -1,0 +1,44 @@
+// What a table asks of a source of batches, and what the source gives.
+import type { DecimalMark } from "../../cells/number.ts";
+import type { Batch } from "./batch.ts";
+
+export type ColumnType = "number" | "text" | "date";
+
+/** How to read one column. It is plain data, and a source only hands it on to `finishCells`. */
+export interface Field {
+  /** The type that the caller has set. */
+  type?: ColumnType | undefined;
+  /** Keep every cell's spelling, even where the cells look like numbers or dates. */
+  spelled: boolean;
+  /** Look at every word, even in a batch that is plainly text. */
+  thorough: boolean;
+  /** The caller's missing markers, and decimal mark. */
+  missing: readonly string[];
+  decimal?: DecimalMark | undefined;
+}
+
+/** Totals are first looked for in this many rows at the top and at the foot. */
+export const HEAD_ROWS = 1000;
+export const FOOT_ROWS = 50;
+
+/**
+ * Gives a field for each of the source's names as they are now; `null` for a column that need not be read. `isEdge` says
+ * that the batch may hold some of the first `HEAD_ROWS` or the last `FOOT_ROWS` rows, in which every column is read.
+ */
+export type FieldsOf = (isEdge: boolean) => (Field | null)[];
+
+/** The columns of one input. */
+export interface Header {
+  /** An unnamed column has an empty name. Where `mayGrow`, more are added before the batch that has them is planned. */
+  readonly names: readonly string[];
+  readonly mayGrow: boolean;
+  /** Of delimited text: it hints at the decimal mark. */
+  readonly delimiter?: string;
+  /** Positions of columns that are read only if they are asked for by name, such as an object whose keys are columns. */
+  readonly hidden?: ReadonlySet<number>;
+}
+
+/** One input, opened. */
+export interface Source extends Header {
+  batches(fieldsOf: FieldsOf): AsyncIterable<Batch>;
+}
