@@ -1,10 +1,16 @@
+import { bitLength } from "../exact/integer.ts";
+import { squaredDeviations } from "../exact/power-sums.ts";
+import { dyadic, type Rational, rational } from "../exact/rational.ts";
+import { roughLog2, toDouble } from "../exact/round.ts";
 import { checkCount, checkNumber, checkVaries, choose } from "../input/checks.ts";
-import type { Column } from "../input/column.ts";
-import { iqr } from "../stats/order/quartiles.ts";
-import { stdev } from "../stats/spread/variance.ts";
+import type { Column, Point } from "../input/column.ts";
+import { BASIC_KEYS } from "../input/sample.ts";
+import { EXACT } from "../stats/compute.ts";
+import { exactPowerSums } from "../stats/moments.ts";
+import { readCuts } from "../stats/order/cut.ts";
+import { distanceBetween, locateQuartiles } from "../stats/order/quartiles.ts";
 import type { Kernel } from "./kernels.ts";
-import { exp, log } from "./special/elementary.ts";
-import { Estimate } from "./special/estimate.ts";
+import { rootTwoPi } from "./special/precise.ts";
 
 /**
  * The scale of a kernel, or a rule that takes it from the data. With `A = min(stdev, iqr / 1.34)`, `"silverman"` gives
@@ -16,20 +22,43 @@ import { Estimate } from "./special/estimate.ts";
  */
 export type Bandwidth = number | "silverman" | "scott";
 
-function byRule(name: string, rule: string, column: Column, kernel: Kernel): number {
-  const count = column.doubles.length;
-  checkCount(`${name} with the rule "${rule}"`, count, 2);
-  const deviation = stdev(column);
-  checkVaries(name, `values for the rule "${rule}"`, deviation);
-  const spread = Math.min(deviation, iqr(column) / 1.34) || deviation;
-  const shrinkage = new Estimate();
-  shrinkage.set(-log(count) / 5);
-  exp(shrinkage);
-  return spread * (((rule === "scott" ? 1.06 : 0.9) * shrinkage.inUnits(0)) / Math.sqrt(kernel.variance));
+/** A rule's precision. The distance from a double to a value can come within some 2^-110 of the bandwidth. */
+const BITS = 256;
+
+/** Rounded down to `BITS` bits or so, by Newton's iteration from above. */
+function tenthRoot(x: Rational): Rational {
+  const shift = BITS - Math.floor(roughLog2(x) / 10);
+  const scaled = x.times(dyadic(1n, 10 * shift)).floor();
+  for (let root = 1n << BigInt(Math.ceil(bitLength(scaled) / 10)); ; ) {
+    const next = (9n * root + scaled / root ** 9n) / 10n;
+    if (next >= root) return dyadic(root, -shift);
+    root = next;
+  }
 }
 
-export function readBandwidth(name: string, h: unknown, column: Column, kernel: Kernel): number {
-  const width =
-    typeof h === "string" ? byRule(name, choose(name, "a rule for h", h, ["silverman", "scott"]), column, kernel) : h;
-  return checkNumber(name, "h", width, 'a finite number above 0, "silverman" or "scott"', (x) => x > 0 && x < Infinity);
+const square = (x: Rational): Rational => x.times(x);
+
+function byRule(name: string, rule: string, column: Column, kernel: Kernel): Rational {
+  const count = column.doubles.length;
+  checkCount(`${name} with the rule "${rule}"`, count, 2);
+  const variance = squaredDeviations({ origin: 0, sums: exactPowerSums(column, 2) }).over(count - 1);
+  checkVaries(name, `values for the rule "${rule}"`, variance.sign());
+  const { cuts } = readCuts(name, column, undefined, BASIC_KEYS, locateQuartiles(name, "linear", [1n, 3n]));
+  const byQuartiles = square(distanceBetween(EXACT, cuts).times(100).over(134));
+  const spreadSquared = byQuartiles.sign() && byQuartiles.compare(variance) < 0 ? byQuartiles : variance;
+  const piSquared = square(square(dyadic(rootTwoPi(BigInt(BITS)), -BITS))).over(4);
+  const factor = rational(rule === "scott" ? 106 : 90).over(100);
+  // h = sqrt(base) n^(-1/5)
+  const base = square(factor).times(spreadSquared).over(kernel.variance(piSquared));
+  return tenthRoot(square(square(base)).times(base).over(count).over(count));
+}
+
+export function readBandwidth(name: string, h: unknown, column: Column, kernel: Kernel): Point {
+  const exact =
+    typeof h === "string"
+      ? byRule(name, choose(name, "a rule for h", h, ["silverman", "scott"]), column, kernel)
+      : undefined;
+  const expected = 'a finite number above 0, "silverman" or "scott"';
+  const width = checkNumber(name, "h", exact ? toDouble(exact) : h, expected, (x) => x > 0 && x < Infinity);
+  return exact ?? width;
 }

@@ -1,5 +1,9 @@
+import { rational } from "../exact/rational.ts";
+import { toDouble } from "../exact/round.ts";
 import { readFlag } from "../input/arguments.ts";
 import { choose } from "../input/checks.ts";
+import type { Column, Point } from "../input/column.ts";
+import { BASIC_KEYS } from "../input/sample.ts";
 import type { Data, Given, Options, Selector } from "../input/types.ts";
 import { checkPoint } from "./arguments.ts";
 import { type Bandwidth, readBandwidth } from "./bandwidth.ts";
@@ -35,17 +39,16 @@ export interface KdeRandomOptions<S = undefined> extends KernelOptions<S> {
   seed?: Seed | undefined;
 }
 
-/** The values are a copy, so later changes to the data do not reach them. */
 function readEstimate(
   name: string,
   data: unknown,
   h: unknown,
   options: KernelOptions<unknown> | undefined,
   ownKey: string,
-): [values: Float64Array, kernel: Kernel, h: number] {
-  const column = readFinite(name, data, options, ["value", "missing", "kernel", ownKey], 1);
+): [values: Column, kernel: Kernel, h: Point] {
+  const column = readFinite(name, data, options, [...BASIC_KEYS, "kernel", ownKey], 1);
   const kernel = KERNELS[choose(name, "kernel", options?.kernel, Object.keys(KERNELS) as KernelName[])]();
-  return [column.doubles.slice(), kernel, readBandwidth(name, h, column, kernel)];
+  return [column, kernel, readBandwidth(name, h, column, kernel)];
 }
 
 /**
@@ -88,7 +91,15 @@ export function kdeRandom<T, const S extends Selector<T> = undefined>(
   h: Bandwidth,
   options?: KdeRandomOptions<Given<T, S>>,
 ): () => number {
-  const [values, kernel, width] = readEstimate("kdeRandom", data, h, options, "seed");
+  const [column, kernel, bandwidth] = readEstimate("kdeRandom", data, h, options, "seed");
+  const values = new Float64Array(column.doubles);
+  const width = toDouble(rational(bandwidth));
   const random = generator("kdeRandom", options?.seed);
-  return () => values[random.index(values.length)] + width * kernel.quantile(random.uniform());
+  return () => {
+    const centre = values[random.index(values.length)];
+    const noise = kernel.quantile(random.uniform());
+    const draw = centre + width * noise;
+    // The product alone may overflow.
+    return Number.isFinite(draw) ? draw : toDouble(rational(width).times(noise).plus(centre));
+  };
 }

@@ -1,11 +1,12 @@
-import { twoTo } from "../kernel/bits.ts";
+import { Rational, rational } from "../exact/rational.ts";
+import type { Distances } from "./distances.ts";
 import { invCdf } from "./normal.ts";
-import { atanOver, binade, exp, log, sinOver } from "./special/elementary.ts";
+import { atanOver, exp, log, sinOver } from "./special/elementary.ts";
 import type { Estimate } from "./special/estimate.ts";
 import { bell, DENSITY_END, PEAK, TAIL_END, tail } from "./special/standard.ts";
 
 /** Sets `term` to a function of |x - centre| / h that never rises. An exponent keeps tiny values from underflow. */
-export type Profile = (term: Estimate, x: number, centre: number, h: number) => void;
+export type Profile = (term: Estimate, distances: Distances, x: number, index: number) => void;
 
 /** A symmetric distribution about 0. */
 export interface Kernel {
@@ -14,7 +15,8 @@ export interface Kernel {
   readonly tail: Profile;
   /** For 0 < p < 1. */
   readonly quantile: (p: number) => number;
-  readonly variance: number;
+  /** It is given π², to as many digits as are wanted. */
+  readonly variance: (piSquared: Rational) => Rational;
 }
 
 /** The exponent of a term that is 0: below that of any other. */
@@ -27,9 +29,8 @@ function vanish(term: Estimate): void {
 
 /** The profile of a function of the z-score's magnitude, which is too small to matter from `end` on. */
 function ofDistance(end: number, apply: (z: Estimate) => void): Profile {
-  return (term, x, centre, h) => {
-    term.standardize(x, centre, h);
-    if (term.high < 0) term.negate();
+  return (term, distances, x, index) => {
+    distances.score(term, x, index);
     if (term.high < end) apply(term);
     else vanish(term);
   };
@@ -53,21 +54,23 @@ function power(x: number, order: number): number {
 
 /** The profile g^order * shape(g), where g = 1 - |z| is the gap to the edge. Forms in z would cancel there. */
 function nearEdge(order: number, shape: (gap: number) => number): Profile {
-  return (term, x, centre, h) => {
-    const distance = x - centre;
-    const lost = Math.abs(x) > Math.abs(centre) ? x - distance - centre : x - (distance + centre);
-    const room = distance < 0 ? h + distance + lost : h - distance - lost;
-    const gap = room / h;
-    if (gap > 1e-30 || (room >= 0 && order === 0)) term.set(power(gap, order) * shape(gap));
-    else if (room > 0) {
-      term.set(power(room / twoTo(binade(room)) / (h / twoTo(binade(h))), order) * shape(0));
-      term.exponent = order * (binade(room) - binade(h));
+  return (term, distances, x, index) => {
+    distances.gap(term, x, index);
+    const { high: gap, exponent } = term;
+    if (gap > 0 || (gap === 0 && order === 0)) {
+      term.set(power(gap, order) * shape(exponent ? 0 : gap));
+      term.exponent = order * exponent;
     } else vanish(term);
   };
 }
 
 /** A kernel on [-1, 1] with the density g^order * height(g) and the tail g^(order + 1) * area(g). */
-function bounded(order: number, variance: number, height: (g: number) => number, area: (g: number) => number): Kernel {
+function bounded(
+  order: number,
+  variance: Kernel["variance"],
+  height: (g: number) => number,
+  area: (g: number) => number,
+): Kernel {
   const quantile = (p: number): number => {
     const wanted = Math.min(p, 1 - p);
     // The tail is convex in the gap, so Newton's steps from the centre never overshoot.
@@ -79,13 +82,17 @@ function bounded(order: number, variance: number, height: (g: number) => number,
   return { density: nearEdge(order, height), tail: nearEdge(order + 1, area), quantile, variance };
 }
 
+function oneIn(parts: bigint): Kernel["variance"] {
+  return () => new Rational(1n, parts);
+}
+
 function sinHalfPi(x: number): number {
   return (Math.PI / 2) * x * sinOver((Math.PI / 2) * x);
 }
 
 function rectangular(): Kernel {
   const half = (): number => 0.5;
-  return bounded(0, 1 / 3, half, half);
+  return bounded(0, oneIn(3n), half, half);
 }
 
 function normal(): Kernel {
@@ -97,7 +104,7 @@ function normal(): Kernel {
     }),
     tail: ofDistance(TAIL_END, tail),
     quantile: (p) => invCdf(p, 0, 1),
-    variance: 1,
+    variance: oneIn(1n),
   };
 }
 
@@ -106,7 +113,7 @@ function logistic(): Kernel {
     density: decaying((e) => 1 / ((1 + e) * (1 + e))),
     tail: decaying((e) => 1 / (1 + e)),
     quantile: (p) => log(p / (1 - p)),
-    variance: (Math.PI * Math.PI) / 3,
+    variance: (piSquared) => piSquared.over(3),
   };
 }
 
@@ -115,33 +122,34 @@ function sigmoid(): Kernel {
     density: decaying((e) => 2 / Math.PI / (1 + e * e)),
     tail: decaying((e) => (2 / Math.PI) * atanOver(e)),
     quantile: (p) => log(sinHalfPi(p) / sinHalfPi(1 - p)),
-    variance: (Math.PI * Math.PI) / 4,
+    variance: (piSquared) => piSquared.over(4),
   };
 }
 
 function triangular(): Kernel {
   const height = (): number => 1;
-  return bounded(1, 1 / 6, height, () => 0.5);
+  return bounded(1, oneIn(6n), height, () => 0.5);
 }
 
 function parabolic(): Kernel {
   const height = (g: number): number => (3 / 4) * (2 - g);
-  return bounded(1, 1 / 5, height, (g) => (3 - g) / 4);
+  return bounded(1, oneIn(5n), height, (g) => (3 - g) / 4);
 }
 
 function quartic(): Kernel {
   const height = (g: number): number => (15 / 16) * power(2 - g, 2);
-  return bounded(2, 1 / 7, height, (g) => (20 - g * (15 - 3 * g)) / 16);
+  return bounded(2, oneIn(7n), height, (g) => (20 - g * (15 - 3 * g)) / 16);
 }
 
 function triweight(): Kernel {
   const height = (g: number): number => (35 / 32) * power(2 - g, 3);
-  return bounded(3, 1 / 9, height, (g) => (70 - g * (84 - g * (35 - 5 * g))) / 32);
+  return bounded(3, oneIn(9n), height, (g) => (70 - g * (84 - g * (35 - 5 * g))) / 32);
 }
 
 function cosine(): Kernel {
   const height = (g: number): number => ((Math.PI * Math.PI) / 8) * sinOver((Math.PI / 2) * g);
-  return bounded(1, 1 - 8 / (Math.PI * Math.PI), height, (g) => power((Math.PI / 4) * sinOver((Math.PI / 4) * g), 2));
+  const variance = (piSquared: Rational): Rational => rational(-8).over(piSquared).plus(1);
+  return bounded(1, variance, height, (g) => power((Math.PI / 4) * sinOver((Math.PI / 4) * g), 2));
 }
 
 /**

@@ -1,39 +1,53 @@
-import { twoTo } from "../kernel/bits.ts";
+import { dyadic, rational } from "../exact/rational.ts";
+import { roughLog2, toDouble } from "../exact/round.ts";
+import { Column, isPlain, type Point, subset } from "../input/column.ts";
 import { sumError } from "../kernel/error-free.ts";
+import { tieGroups } from "../stats/order/rank.ts";
+import { type Distances, distancesFrom } from "./distances.ts";
 import { type Kernel, type Profile, VANISHED } from "./kernels.ts";
-import { binade } from "./special/elementary.ts";
 import { Estimate, timesTwoTo } from "./special/estimate.ts";
 
 /** Values are left out once all that remain cannot add this share to a sum. */
 const NEGLIGIBLE = 1e-15;
 
+/** A copy of the distinct values, ascending; and how many values lie below each, and last how many there are. */
+function distinctValues(column: Column): [centres: Column, ranks: Uint32Array] {
+  if (!isPlain(column)) {
+    const { order, starts } = tieGroups(column);
+    const firsts = starts.subarray(0, -1).map((start) => order[start]);
+    return [subset(column, firsts), starts];
+  }
+  const values = new Float64Array(column.doubles).sort();
+  const ranks = new Uint32Array(values.length + 1);
+  let distinct = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (distinct === 0 || values[i] !== values[distinct - 1]) values[distinct++] = values[i];
+    ranks[distinct] = i + 1;
+  }
+  return [new Column(values.slice(0, distinct)), ranks.slice(0, distinct + 1)];
+}
+
 /** Copies of one kernel, of bandwidth `h`, about each of some finite values. */
 export class Mixture {
-  /** The distinct values, ascending. */
-  private readonly centres: Float64Array;
-  /** How many values lie below each centre, and last how many there are. */
+  private readonly distances: Distances;
   private readonly ranks: Uint32Array;
+  private readonly distinct: number;
   private readonly count: number;
   private readonly kernel: Kernel;
-  private readonly h: number;
+  /** h is `hMantissa * 2^hExponent`. */
+  private readonly hMantissa: number;
+  private readonly hExponent: number;
   private readonly term: Estimate = new Estimate();
 
-  /** Sorts `values` in place. */
-  constructor(values: Float64Array, kernel: Kernel, h: number) {
-    const ranks = new Uint32Array(values.length + 1);
-    let distinct = 0;
-    for (const value of values.sort()) {
-      if (distinct === 0 || value !== values[distinct - 1]) {
-        values[distinct++] = value;
-        ranks[distinct] = ranks[distinct - 1];
-      }
-      ranks[distinct]++;
-    }
-    this.centres = values.slice(0, distinct);
-    this.ranks = ranks.slice(0, distinct + 1);
-    this.count = values.length;
+  constructor(values: Column, kernel: Kernel, h: Point) {
+    const [centres, ranks] = distinctValues(values);
+    this.distances = distancesFrom(centres, h);
+    this.ranks = ranks;
+    this.distinct = ranks.length - 1;
+    this.count = ranks[this.distinct];
     this.kernel = kernel;
-    this.h = h;
+    this.hExponent = roughLog2(rational(h));
+    this.hMantissa = toDouble(dyadic(1n, -this.hExponent).times(h));
   }
 
   density(x: number): number {
@@ -46,8 +60,7 @@ export class Mixture {
     const [start, step] = leftUnit > rightUnit ? [right - 1, -1] : [right, 1];
     const heavier = this.sumOutwards(profile, x, start, step, unit, 0);
     const sum = heavier + this.sumOutwards(profile, x, start - step, -step, unit, heavier);
-    const exponent = binade(this.h);
-    return timesTwoTo(sum / this.count / (this.h / twoTo(exponent)), unit - exponent);
+    return timesTwoTo(sum / this.count / this.hMantissa, unit - this.hExponent);
   }
 
   cumulative(x: number): number {
@@ -61,28 +74,28 @@ export class Mixture {
   }
 
   private firstAbove(x: number): number {
-    let [low, high] = [0, this.centres.length];
+    let [low, high] = [0, this.distinct];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (this.centres[middle] > x) high = middle;
+      if (this.distances.isAbove(x, middle)) high = middle;
       else low = middle + 1;
     }
     return low;
   }
 
   private exponentAt(profile: Profile, x: number, index: number): number {
-    if (index < 0 || index >= this.centres.length) return VANISHED;
-    profile(this.term, x, this.centres[index], this.h);
+    if (index < 0 || index >= this.distinct) return VANISHED;
+    profile(this.term, this.distances, x, index);
     return this.term.exponent;
   }
 
   /** The sum of the terms from `start` away from x, in units of 2^unit, as far as it matters beside `others`. */
   private sumOutwards(profile: Profile, x: number, start: number, step: number, unit: number, others: number): number {
-    const { centres, ranks, count, term, h } = this;
+    const { distances, distinct, ranks, count, term } = this;
     let sum = 0;
     let lost = 0;
-    for (let i = start; i >= 0 && i < centres.length; i += step) {
-      profile(term, x, centres[i], h);
+    for (let i = start; i >= 0 && i < distinct; i += step) {
+      profile(term, distances, x, i);
       const each = term.inUnits(unit);
       const all = each * (ranks[i + 1] - ranks[i]);
       const next = sum + all;

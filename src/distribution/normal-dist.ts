@@ -9,7 +9,7 @@ import { fmean } from "../stats/centre/mean.ts";
 import { stdev } from "../stats/spread/variance.ts";
 import { checkFinite, checkPoint } from "./arguments.ts";
 import { readFinite } from "./finite-sample.ts";
-import { cdf, invCdf, pdf, zscore } from "./normal.ts";
+import { cdf, cutPoint, invCdf, pdf, zscore } from "./normal.ts";
 import { overlap } from "./overlap.ts";
 import { Printable } from "./printable.ts";
 import { generator, type Seed } from "./random/seed.ts";
@@ -69,8 +69,12 @@ export class NormalDist extends Printable {
   static fromJSON<Self extends NormalDist = NormalDist>(this: Maker<Self>, json: unknown): Self {
     const { mu, sigma } = Object(json);
     // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own instances
-    if (typeof mu === "number" && typeof sigma === "number") return make(this, mu, sigma);
-    throw new StatisticsError("BAD_STATE", `NormalDist.fromJSON needs the numbers mu and sigma, got ${show(json)}`);
+    if (Number.isFinite(mu) && Number.isFinite(sigma) && sigma >= 0) return make(this, mu, sigma);
+    const expected = "a finite mu and a finite sigma that is not negative";
+    throw new StatisticsError(
+      "BAD_STATE",
+      `NormalDist.fromJSON: the state is damaged; it needs ${expected}, got ${show(json)}`,
+    );
   }
 
   /** The same as `mu`. */
@@ -144,14 +148,14 @@ export class NormalDist extends Printable {
   }
 
   /**
-   * The `n - 1` points that cut the distribution into `n` equally likely parts.
+   * The `n - 1` points that cut the distribution into `n` equally likely parts, at the exact `i / n`.
    *
    * @example
    * new NormalDist(1060, 195).quantiles().map(Math.round); // [928, 1060, 1192]
    */
   quantiles(n: number = 4): number[] {
     checkParts("NormalDist.quantiles", "n", n);
-    return Array.from({ length: n - 1 }, (_, i) => this.invCdf((i + 1) / n));
+    return Array.from({ length: n - 1 }, (_, i) => cutPoint(i + 1, n, this.mu, this.sigma));
   }
 
   /**

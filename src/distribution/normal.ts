@@ -3,7 +3,7 @@
 import { Rational, rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
 import { twoTo } from "../kernel/bits.ts";
-import { sumError } from "../kernel/error-free.ts";
+import { productError, sumError } from "../kernel/error-free.ts";
 import { Estimate, isModerate, RESCALE } from "./special/estimate.ts";
 import { preciseQuantile, preciseTail, reciprocalDensity, roundPrecisely, toFixedPoint } from "./special/precise.ts";
 import { quickCdf, quickInvCdf } from "./special/quick.ts";
@@ -69,28 +69,45 @@ export function cdf(x: number, mu: number, sigma: number): number {
   return Number.isNaN(rounded) ? +generalCdf(x, mu, sigma) : rounded;
 }
 
-export function preciseInvCdf(p: number, mu: number, sigma: number): number {
-  const area = Math.min(p, 1 - p);
-  const guess = guessQuantile(area);
-  const scale = rational(p > 0.5 ? sigma : -sigma);
+/** mu + scale * z, where the area above z is at most 1/2. */
+function precisePoint(area: Rational, mu: number, scale: number): number {
+  const guess = guessQuantile(toDouble(area));
   return roundPrecisely((bits) => {
     const z = new Rational(preciseQuantile(area, guess, bits), 1n << bits);
-    return [z.times(scale).plus(mu), scale];
+    return [z.times(scale).plus(mu), rational(scale)];
   });
 }
 
-function generalInvCdf(p: number, mu: number, sigma: number): number {
+/** The same for the area `high + low`, or NaN if its rounding cannot be told. */
+function estimatePoint(high: number, low: number, mu: number, scale: number): number {
+  const sigma = Math.abs(scale);
   const exponent = isModerate(sigma) ? 0 : sigma > 1 ? RESCALE : -RESCALE;
   // Beside a mean that could not be scaled up, a tiny sigma is far below the last bit.
-  if (p === 0.5 || sigma === 0 || (exponent < 0 && Math.abs(mu) > 1)) return mu;
-  value.set(Math.min(p, 1 - p));
+  if (high === 0.5 || sigma === 0 || (exponent < 0 && Math.abs(mu) > 1)) return mu;
+  value.set(high, low);
   inverseTail(value);
-  factor.set((p > 0.5 ? sigma : -sigma) * twoTo(-exponent));
+  factor.set(scale * twoTo(-exponent));
   value.multiply(factor);
   value.add(mu * twoTo(-exponent));
   value.exponent = exponent;
-  const rounded = value.round();
+  return value.round();
+}
+
+export function preciseInvCdf(p: number, mu: number, sigma: number): number {
+  return precisePoint(rational(Math.min(p, 1 - p)), mu, p > 0.5 ? sigma : -sigma);
+}
+
+function generalInvCdf(p: number, mu: number, sigma: number): number {
+  const rounded = estimatePoint(Math.min(p, 1 - p), 0, mu, p > 0.5 ? sigma : -sigma);
   return Number.isNaN(rounded) ? preciseInvCdf(p, mu, sigma) : rounded;
+}
+
+/** `invCdf` at the exact i / n, for whole numbers with 0 < i < n < 2^50. */
+export function cutPoint(i: number, n: number, mu: number, sigma: number): number {
+  const [parts, scale] = 2 * i > n ? [n - i, sigma] : [i, -sigma];
+  const area = parts / n;
+  const rounded = estimatePoint(area, (parts - area * n - productError(area, n, area * n)) / n, mu, scale);
+  return Number.isNaN(rounded) ? precisePoint(rational(parts).over(n), mu, scale) : rounded;
 }
 
 /** For 0 < p < 1. */

@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { KERNELS } from "../../src/distribution/kernels.ts";
 import { Mixture } from "../../src/distribution/mixture.ts";
 import { kde, kdeRandom, NormalDist, StatisticsError, stdev, variance } from "../../src/index.ts";
+import { Column } from "../../src/input/column.ts";
 import * as reference from "./reference.mjs";
 
 const { Decimal, exact, nearest, PI, short, step } = reference;
@@ -33,24 +34,53 @@ const UNBOUNDED = {
 };
 const NAMES = Object.keys({ ...UNBOUNDED, ...BOUNDED });
 
-function trueKde(data, h, kernel, cumulative, x) {
-  const terms = data.map((centre) => {
-    const z = new Long(exact(x).minus(exact(centre))).div(exact(h));
+const Fine = Decimal.clone({ precision: 80 });
+const PI_SQUARED = Fine.acos(-1).pow(2);
+const VARIANCES = {
+  ...Object.fromEntries(
+    Object.entries({ normal: 1, rectangular: 3, triangular: 6, parabolic: 5, quartic: 7, triweight: 9 }).map(
+      ([kernel, parts]) => [kernel, new Fine(1).div(parts)],
+    ),
+  ),
+  logistic: PI_SQUARED.div(3),
+  sigmoid: PI_SQUARED.div(4),
+  cosine: new Fine(-8).div(PI_SQUARED).plus(1),
+};
+
+const exactValue = (x) => (typeof x === "number" ? exact(x) : new reference.Exact(x));
+
+/** A rule's bandwidth for five ascending values, whose quartiles are the second and the fourth. */
+function trueBandwidth(data, rule, kernel) {
+  const values = data.map(exactValue);
+  const mean = reference.Exact.sum(...values).div(5);
+  const squares = Fine.sum(...values.map((x) => new Fine(x.minus(mean)).pow(2)));
+  const spread = Fine.min(squares.div(4).sqrt(), new Fine(values[3].minus(values[1])).div(1.34));
+  return spread
+    .times(rule === "scott" ? 1.06 : 0.9)
+    .times(FIVE_TO_MINUS_FIFTH)
+    .div(VARIANCES[kernel].sqrt());
+}
+const FIVE_TO_MINUS_FIFTH = Fine.pow(5, -0.2);
+
+function trueKde(scores, width, kernel, cumulative) {
+  const terms = scores.map((z) => {
     if (kernel in UNBOUNDED) return UNBOUNDED[kernel][+cumulative](short(z));
     return z.abs().gt(1) ? +(cumulative && z.gt(0)) : BOUNDED[kernel][+cumulative](z);
   });
   return nearest(
     Decimal.sum(...terms)
-      .div(data.length)
-      .div(cumulative ? 1 : short(exact(h))),
+      .div(scores.length)
+      .div(cumulative ? 1 : short(width)),
   );
 }
 
 function expectTrue(data, h, kernel, points) {
-  for (const cumulative of [false, true]) {
-    const estimate = kde(data, h, { kernel, cumulative });
-    for (const x of points) {
-      const [got, want] = [estimate(x), trueKde(data, h, kernel, cumulative, x)];
+  const width = typeof h === "string" ? trueBandwidth(data, h, kernel) : exact(h);
+  const estimates = [false, true].map((cumulative) => kde(data, h, { kernel, cumulative }));
+  for (const x of points) {
+    const scores = data.map((centre) => new Long(exact(x).minus(exactValue(centre))).div(width));
+    for (const cumulative of [false, true]) {
+      const [got, want] = [estimates[+cumulative](x), trueKde(scores, width, kernel, cumulative)];
       const error = got === want ? 0 : Math.abs(got - want);
       expect(error, `${got} for ${want} at ${x}`).toBeLessThanOrEqual(1e-14 * want + (want && 5e-324));
     }
@@ -65,6 +95,34 @@ describe.each(NAMES)("the %s kernel", (kernel) => {
       const scaled = (values) => values.map((x) => x * scale);
       expectTrue(scaled(data), 1.7 * scale, kernel, scaled([-3.5, -1.3, 0.1, 0.77, 3.4]));
     }
+  });
+
+  test("keeps 14 digits with a rule's bandwidth, at an edge or far out in a tail", () => {
+    const reach = kernel in BOUNDED ? 1 : kernel === "normal" ? 37 : 700;
+    for (const [rule, scale] of [
+      ["silverman", 1],
+      ["scott", 1e-318],
+    ]) {
+      const values = [-1.3, 0.1, 0.4, 1.9, 9].map((x) => x * scale);
+      const edge = nearest(trueBandwidth(values, rule, kernel).times(-reach).plus(exact(values[0])));
+      expectTrue(
+        values,
+        rule,
+        kernel,
+        [-1, 0, 1, 1e5].map((count) => step(edge, count)),
+      );
+    }
+    // With the least value one bandwidth from 0, a tiny x comes far nearer to the edge than a double's last place.
+    const near = [0, 1, 2, 3, 4].map((k) => k + nearest(trueBandwidth([0, 1, 2, 3, 4], "scott", kernel)));
+    const edge = nearest(exact(near[0]).minus(trueBandwidth(near, "scott", kernel)));
+    expectTrue(near, "scott", kernel, [step(edge, -1), edge, step(edge, 1)]);
+  });
+
+  test("keeps 14 digits on values that no double holds", () => {
+    const decimals = (...texts) => texts.map((text) => new Decimal(text));
+    expectTrue(decimals("1000000000.1", "1000000000.3"), 0.25, kernel, [1000000000.2, 1000000000.55]);
+    expectTrue(decimals("0.1", "0.1"), 0.5, kernel, [-0.4, 0.6, 0.1]);
+    expectTrue([2n ** 70n - 1n, 2n ** 70n + 1n, 2n ** 70n + 2n], 2, kernel, [2 ** 70]);
   });
 
   if (kernel in BOUNDED) {
@@ -89,8 +147,11 @@ describe.each(NAMES)("the %s kernel", (kernel) => {
 
   test("has limits at the infinities and NaN for NaN", () => {
     const points = [-Infinity, -Number.MAX_VALUE, Number.MAX_VALUE, Infinity, NaN];
-    expect(points.map(kde(data, 1e-3, { kernel }))).toEqual([0, 0, 0, 0, NaN]);
-    expect(points.map(kde(data, 1e-3, { kernel, cumulative: true }))).toEqual([0, 0, 1, 1, NaN]);
+    for (const h of [1e-3, 1e-300, "scott"]) {
+      expect(points.map(kde(data, h, { kernel }))).toEqual([0, 0, 0, 0, NaN]);
+      expect(points.map(kde(data, h, { kernel, cumulative: true }))).toEqual([0, 0, 1, 1, NaN]);
+    }
+    expect([1e220, 1e100].map(kde([1e190], 1e-250, { kernel, cumulative: true }))).toEqual([1, 0]);
   });
 
   test("has a quantile that undoes its distribution function, out to the least draw", () => {
@@ -108,7 +169,7 @@ describe.each(NAMES)("the %s kernel", (kernel) => {
     const h = (0.9 * (0.5 / 1.34) * 2 ** -0.2) / stdev(noise);
     const ratio = kde([0, 1], "silverman", { kernel })(0) / kde([0, 1], h, { kernel })(0);
     expect(ratio).toBeCloseTo(1, 1);
-    expect(variance(noise) / KERNELS[kernel]().variance).toBeCloseTo(1, 1);
+    expect(variance(noise) / VARIANCES[kernel]).toBeCloseTo(1, 1);
   });
 });
 
@@ -124,7 +185,11 @@ describe("kde", () => {
           visits++;
           profile(...args);
         };
-      const mixture = new Mixture(values, { density: counted(kernel.density), tail: counted(kernel.tail) }, 10);
+      const mixture = new Mixture(
+        new Column(values),
+        { density: counted(kernel.density), tail: counted(kernel.tail) },
+        10,
+      );
       expect(mixture.cumulative(99_999.5)).toBeCloseTo(0.5, 14);
       expect(mixture.density(99_999.5) * values.length).toBeCloseTo(1, name in UNBOUNDED ? 13 : 2);
       expect(visits).toBeLessThan(2000);
@@ -174,6 +239,13 @@ describe("kde", () => {
       expect(() => make(...args)).toThrow(type);
       expect(() => make(...args)).toThrow(message);
     }
+  });
+
+  test("draws overflow only where the true draw does", () => {
+    const draws = (scale) => Array.from({ length: 300 }, kdeRandom([-scale, scale], scale, { seed: 4 }));
+    const [small, large] = [draws(1), draws(2 ** 1023)];
+    expect(large).toEqual(small.map((x) => x * 2 ** 1023));
+    expect(large.includes(Infinity)).toBe(true);
   });
 
   test("coerces nothing", () => {

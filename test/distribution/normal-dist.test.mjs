@@ -42,7 +42,7 @@ describe("a NormalDist", () => {
     expect(JSON.parse(JSON.stringify([dist])).map(NormalDist.fromJSON)).toStrictEqual([dist]);
     expect(Labelled.fromJSON(dist.toJSON())).toBeInstanceOf(Labelled);
     for (const json of [null, {}, { mu: 1 }, { mu: "1", sigma: 1 }, { mu: 1, sigma: -1 }, "text"]) {
-      expect(() => NormalDist.fromJSON(json)).toThrow(StatisticsError);
+      expect(() => NormalDist.fromJSON(json)).toThrow(expect.objectContaining({ code: "BAD_STATE" }));
     }
   });
 
@@ -65,6 +65,19 @@ describe("a NormalDist", () => {
     ]);
   });
 
+  test("gives the limits where the z-score lies past the doubles", () => {
+    const sizes = [1e-300, 3e100, 1e190, 1e220, 7e250, Number.MAX_VALUE];
+    for (const sigma of [5e-324, 1e-250, 1e-230]) {
+      for (const mu of [...sizes, ...sizes.map((size) => -size)]) {
+        for (const x of sizes.slice(1).filter((size) => size !== mu)) {
+          const far = new NormalDist(mu, sigma);
+          expect([far.pdf(x), far.cdf(x), far.sf(x)]).toEqual([0, +(x > mu), +(x < mu)]);
+          expect(far.zscore(x)).toBe((x - mu) * Infinity);
+        }
+      }
+    }
+  });
+
   test("with sigma 0 has quantiles and samples, and no density", () => {
     const point = new NormalDist(3, 0);
     expect([point.quantiles(), point.samples(2)]).toEqual([
@@ -79,7 +92,11 @@ describe("a NormalDist", () => {
 
   test("is cut into equally likely parts", () => {
     expect([dist.quantiles(1), dist.quantiles(2)]).toEqual([[], [37.5]]);
-    expect(dist.quantiles(10)).toEqual([0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9].map((p) => dist.invCdf(p)));
+    expect(dist.quantiles(8)).toEqual([1, 2, 3, 4, 5, 6, 7].map((i) => dist.invCdf(i / 8)));
+    for (const n of [3, 7, 10, 1001]) {
+      const cuts = new NormalDist(0, 3).quantiles(n);
+      expect(cuts.map((cut) => 0 - cut).reverse()).toEqual(cuts);
+    }
   });
 
   test("draws afresh without a seed, about its mean", () => {

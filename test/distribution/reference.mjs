@@ -47,9 +47,10 @@ export const pdf = (x, mu, sigma) => density(score(x, mu, sigma)).div(short(exac
 export const cdf = (x, mu, sigma) => upperTail(score(x, mu, sigma).neg());
 export const sf = (x, mu, sigma) => upperTail(score(x, mu, sigma));
 
-/** The standard quantile, by Newton's method. The start sets only how many steps it takes. */
+/** The standard quantile of a double or a Decimal, by Newton's method. The start sets only how many steps it takes. */
 export function quantile(p, start) {
-  const [area, sign] = p < 0.5 ? [short(exact(p)), -1] : [short(exact(1 - p)), 1];
+  const share = typeof p === "number" ? exact(p) : p;
+  const [area, sign] = share.lt(0.5) ? [short(share), -1] : [short(share.neg().plus(1)), 1];
   for (let z = new Decimal(Math.abs(start)); ; ) {
     const step = upperTail(z).minus(area).div(density(z));
     z = z.plus(step).plus(z.times(step.pow(2)).div(2));

@@ -31,6 +31,11 @@ const trueInvCdf = (p, mu, sigma) =>
     .times(reference.quantile(p, standard.invCdf(p)))
     .plus(exact(mu));
 
+const trueCut = (i, n, mu, sigma) =>
+  exact(sigma)
+    .times(reference.quantile(new Decimal(i).div(n), standard.invCdf(i / n)))
+    .plus(exact(mu));
+
 describe.each(PARAMETERS)("N(%s, %s)", (mu, sigma) => {
   const dist = new NormalDist(mu, sigma);
 
@@ -60,6 +65,14 @@ describe.each(PARAMETERS)("N(%s, %s)", (mu, sigma) => {
     for (let i = 0; i < 5; i++) areas.push(random(), random(), 2 ** between(-70, -1), 2 ** between(-1074, -70));
     for (const p of areas) expect(dist.invCdf(p), `p = ${p}`).toBe(nearest(trueInvCdf(p, mu, sigma)));
     expect(dist.invCdf(0.5)).toBe(mu);
+  });
+
+  test("quantiles cut at the exact i / n, and are correctly rounded", () => {
+    for (const n of [3, 7, 1000]) {
+      const cuts = dist.quantiles(n);
+      for (const i of [1, (n - 1) >> 1, n - 1])
+        expect(cuts[i - 1], `${i}/${n}`).toBe(nearest(trueCut(i, n, mu, sigma)));
+    }
   });
 });
 
@@ -103,6 +116,16 @@ describe("beside a rounding tie", () => {
         expect(new NormalDist(mu, sigma).invCdf(p)).toBe(nearest(centred.plus(exact(mu))));
         if (closeness > 72) expect(quickInvCdf(p, mu, sigma)).toBeNaN();
       }
+    }
+  });
+
+  test("quantiles round the right way", () => {
+    for (let closeness = 56; closeness < 100; closeness++) {
+      const [n, sigma] = [2 * closeness + 1, between(0.5, 2)];
+      const i = Math.floor(between(1, n));
+      const centred = short(trueCut(i, n, 0, sigma));
+      const mu = nearest(besideTie(centred, closeness).minus(centred));
+      expect(new NormalDist(mu, sigma).quantiles(n)[i - 1]).toBe(nearest(centred.plus(exact(mu))));
     }
   });
 

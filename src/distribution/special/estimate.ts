@@ -62,7 +62,9 @@ export class Estimate {
     const factor = twoTo(sigma > 1 ? -RESCALE : RESCALE);
     const distance = x - mu;
     if (sigma > 1) this.standardize(x * factor, mu * factor, sigma * factor);
-    else this.standardize(distance * factor, -sumError(x, -mu, distance) * factor || 0, sigma * factor);
+    // The rounding error of such a distance could overflow too, and the two would add up to NaN.
+    else if (!Number.isFinite(distance * factor)) this.set(distance * factor);
+    else this.standardize(distance * factor, -sumError(x, -mu, distance) * factor, sigma * factor);
   }
 
   negate(): void {

@@ -1,5 +1,5 @@
 // The normal distribution to any precision, in fixed point: with `bits` places, the integer n stands for n / 2^bits.
-// It fills the Taylor tables, and decides the roundings that they leave open. docs/accuracy.md has the bounds.
+// It fills the Taylor tables, and decides the roundings that they leave open. docs/bounds.md has the bounds.
 import { bitLength, integerSqrt, magnitude } from "../../exact/integer.ts";
 import { absolute, Rational, rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
@@ -85,9 +85,9 @@ export function preciseTail(z: Rational, bits: bigint): Rational {
 }
 
 /** The z with Q(z) = p <= 1/2, from a close guess, to within 2^(8 - bits). */
-export function preciseQuantile(p: number, guess: number, bits: bigint): bigint {
-  if (p === 0.5) return 0n;
+export function preciseQuantile(p: Rational | number, guess: number, bits: bigint): bigint {
   const { num, den } = rational(p);
+  if (2n * num === den) return 0n;
   for (let z = toFixedPoint(guess, bits); ; ) {
     // Two terms of the inverse's Taylor series in (Q - p) / φ. They leave less than 2^10 step³.
     const step = millsRatio(z, bits) - (reciprocalDensity(z, bits) * num) / den;

@@ -1,6 +1,6 @@
 // The first pass of cdf and invCdf: one Taylor series each, for moderate sigmas and all but the far tails. Each gives
 // the correctly rounded result or NaN. They keep their numbers in locals and their constants inside, where engines
-// fold them: through `Estimate` they take half as long again. docs/accuracy.md derives the margins.
+// fold them: through `Estimate` they take half as long again. docs/bounds.md derives the margins.
 import { magnitude } from "../../exact/integer.ts";
 import { sumError, upperHalf } from "../../kernel/error-free.ts";
 import { isModerate } from "./estimate.ts";

@@ -83,13 +83,13 @@ export function guessQuantile(p: number): number {
   return z;
 }
 
-/** Replaces a double p <= 1/2 by the z with Q(z) = p. A Newton step from the guess leaves about z step² / 2. */
+/** Replaces a pair p <= 1/2 by the z with Q(z) = p. A Newton step from the guess leaves about z step² / 2. */
 export function inverseTail(x: Estimate): void {
-  const p = x.high;
+  const { high: p, low: rest } = x;
   const z = guessQuantile(p);
   x.set(z);
   tail(x);
   const perDensity = (factor.high + factor.low) / (PEAK * (x.high + x.low));
-  const step = (x.high - timesTwoTo(p, -x.exponent) + x.low) * perDensity;
+  const step = (x.high - timesTwoTo(p, -x.exponent) + x.low - timesTwoTo(rest, -x.exponent)) * perDensity;
   x.set(z, step, 1.01 * x.error * perDensity + Math.abs(step) * (16 * ROUNDING + (1 + z) * Math.abs(step)));
 }

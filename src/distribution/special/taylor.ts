@@ -51,7 +51,7 @@ export class TaylorTable {
     return this.cells[index] ?? this.fill(index);
   }
 
-  /** Replaces x by the function's value, from the node of that index. docs/accuracy.md derives the error. */
+  /** Replaces x by the function's value, from the node of that index. docs/bounds.md derives the error. */
   evaluate(x: Estimate, index: number): void {
     const c = this.cell(index);
     const offset = x.high - c[12];
