@@ -4,11 +4,12 @@ import { extname } from "node:path";
 import { isatty } from "node:tty";
 import { Command, CommanderError, Help, Option } from "commander";
 import { distance } from "../input/nearest.ts";
+import type { Format } from "../render/renderer.ts";
 import { UsageError } from "../table/batch/errors.ts";
-import { type Call, COMMANDS, type CommandName, type Flags, type Format } from "./call.ts";
+import { type Call, COMMANDS, type CommandName, type Flags } from "./call.ts";
 import { helpText } from "./help.ts";
 import { FLAG_GROUPS } from "./options.ts";
-import { screenOf } from "./terminal/streams.ts";
+import { screenOf } from "./output/streams.ts";
 
 const FORMAT_OF_EXTENSION: Record<string, Format | undefined> = {
   ".json": "json",

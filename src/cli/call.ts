@@ -1,14 +1,12 @@
 // What the arguments ask for.
 import type { describeInputs } from "../read/describe.ts";
 import type { correlateInputs } from "../read/relate.ts";
+import type { Format } from "../render/renderer.ts";
 import type { ReadOptions } from "../table/results/reports.ts";
 
 export const COMMANDS = ["describe", "correlate", "regress", "merge"] as const;
-export const FORMATS = ["table", "json", "csv", "markdown", "html"] as const;
-export const STOP_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 export type CommandName = (typeof COMMANDS)[number];
-export type Format = (typeof FORMATS)[number];
 
 /** The options' values, each under its flag's name. */
 export interface Flags extends Omit<ReadOptions, "types" | "onNotice" | "onProgress" | "signal"> {

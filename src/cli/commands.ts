@@ -1,8 +1,10 @@
 // Each command: ask the reader, and hand its report to the format. Only the modules that a call needs are loaded.
+
+import type { ScreenView } from "../render/present/view.ts";
+import { RENDERERS } from "../render/renderer.ts";
 import type { DescribeReport, ReadOptions } from "../table/results/reports.ts";
+import { bareValue, wantsBareValue } from "./bare-value.ts";
 import type { Call } from "./call.ts";
-import { bareValue, wantsBareValue } from "./render/bare.ts";
-import { RENDERERS, type View } from "./render/renderer.ts";
 
 export interface Product {
   text: string;
@@ -10,7 +12,7 @@ export interface Product {
   state?: string;
 }
 
-export async function perform(call: Call, listeners: ReadOptions, view: View): Promise<Product> {
+export async function perform(call: Call, listeners: ReadOptions, view: ScreenView): Promise<Product> {
   const { delimiter, decimal, dateOrder, encoding, header, skip, sheet, type: types, missing, columns } = call;
   const overrides = { delimiter, decimal, dateOrder, encoding, header, skip, sheet, types, missing };
   const reading = { ...overrides, strict: call.strict, threads: call.threads, ...listeners };
@@ -34,8 +36,8 @@ export async function perform(call: Call, listeners: ReadOptions, view: View): P
 async function summarise(call: Call, reading: ReadOptions): Promise<DescribeReport> {
   const { files, columns, stats, groupBy, quantileMethod, approximate } = call;
   const forPrograms = call.format === "json" || call.format === "csv";
-  const pictures = !forPrograms && !(wantsBareValue(call) && columns?.length === 1);
-  const wanted = { columns, stats, pictures, saveState: call.saveState !== undefined };
+  const plots = !forPrograms && !(wantsBareValue(call) && columns?.length === 1);
+  const wanted = { columns, stats, plots, saveState: call.saveState !== undefined };
   if (call.command === "merge") {
     const { mergeStates } = await import("../read/merge.ts");
     return mergeStates(files, { ...wanted, onNotice: reading.onNotice });

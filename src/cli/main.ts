@@ -1,7 +1,7 @@
 import { DataError, UsageError } from "../table/batch/errors.ts";
 import { parseArguments } from "./arguments.ts";
+import { print, tell } from "./output/streams.ts";
 import { needsRelaunch, relaunch } from "./relaunch.ts";
-import { print, tell } from "./terminal/streams.ts";
 
 const BAD_DATA = 1;
 const WRONG_CALL = 2;

@@ -1,6 +1,7 @@
 // Every flag: its help, how its value is read, and the commands that take it.
 import { Option } from "commander";
-import { COMMANDS, type CommandName, FORMATS } from "./call.ts";
+import { FORMATS } from "../render/renderer.ts";
+import { COMMANDS, type CommandName } from "./call.ts";
 import * as value from "./option-values.ts";
 
 export interface Flag {

@@ -1,6 +1,6 @@
 // WebAssembly reserves 10 GB of addresses for each memory, which `ulimit -v` forbids, unless Node is told to do without.
 import { addressSpaceLeft } from "../read/memory.ts";
-import { STOP_SIGNALS } from "./call.ts";
+import { STOP_SIGNALS } from "./output/signals.ts";
 
 const FLAG = "--disable-wasm-trap-handler";
 

@@ -2,9 +2,9 @@
 import type { Notice, ReadOptions } from "../table/results/reports.ts";
 import type { Call } from "./call.ts";
 import { type Product, perform } from "./commands.ts";
-import { type Destination, findDestinations } from "./files/destination.ts";
-import { Progress } from "./terminal/progress.ts";
-import { print, screenOf, tell } from "./terminal/streams.ts";
+import { type Destination, findDestinations } from "./output/destination.ts";
+import { Progress } from "./output/progress.ts";
+import { print, screenOf, tell } from "./output/streams.ts";
 
 export async function run(call: Call): Promise<void> {
   const { output, state } = findDestinations(call.files, call.output, call.saveState);
@@ -15,7 +15,7 @@ export async function run(call: Call): Promise<void> {
   const files: [Destination, string][] = [];
   if (state && product.state !== undefined) files.push([state, product.state]);
   if (output) files.push([output, product.text]);
-  if (files.length > 0) await (await import("./files/write.ts")).writeWhole(files);
+  if (files.length > 0) await (await import("./output/write.ts")).writeWhole(files);
   if (!output) await print(product.text);
 }
 

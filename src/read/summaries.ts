@@ -7,8 +7,8 @@ import { UsageError } from "../table/batch/errors.ts";
 import { datesOf } from "../table/batch/evidence.ts";
 import type { Verdict } from "../table/columns/column-type.ts";
 import type { Columns, Reference } from "../table/columns/names.ts";
-import { edgesOver, extentOf, type Pictured, pictureOf } from "../table/results/plot.ts";
-import type { DescribeReport, Picture, SummaryOptions } from "../table/results/reports.ts";
+import { edgesOver, extentOf, type Plotted, plotOf } from "../table/results/plot.ts";
+import type { DescribeReport, Plot, SummaryOptions } from "../table/results/reports.ts";
 import type { Grouping } from "./gather/groups.ts";
 import { checkList, type Session } from "./session.ts";
 
@@ -21,19 +21,19 @@ export interface Wants {
   method: unknown;
   /** The highest power sum that they need. */
   order: number;
-  pictures: boolean;
+  plots: boolean;
 }
 
 /** One column in one group, and what to draw it from. */
 export interface Summarised {
   summary: ColumnSummary;
-  pictured?: Pictured;
+  plotted?: Plotted;
 }
 
 /** Gives a column's summary in each group. They are asked for once, in order. */
 export type Summariser = (verdict: Verdict) => (group: number) => Summarised;
 
-export function wantsOf({ stats: given, quantileMethod: method, pictures = false }: SummaryOptions): Wants {
+export function wantsOf({ stats: given, quantileMethod: method, plots = false }: SummaryOptions): Wants {
   checkList("stats", given);
   const stats = [...new Set(given ?? DEFAULT_STATISTICS)].filter((name) => !COUNTS.includes(name));
   try {
@@ -42,7 +42,7 @@ export function wantsOf({ stats: given, quantileMethod: method, pictures = false
     throw new UsageError((cause as Error).message.replace(/^\S+: method/, "the quantile method"), { cause });
   }
   const order = Math.max(2, ...stats.map((name) => momentNamed(name)?.order ?? 0));
-  return { stats, method, order, pictures };
+  return { stats, method, order, plots };
 }
 
 /** The columns asked for; or else every one that neither groups the rows nor is void. */
@@ -80,26 +80,25 @@ export async function reportOf(
   session: Session,
 ): Promise<DescribeReport> {
   const groups = keys.map((key, group) => ({ key, rows: sizes[group], columns: [] as ColumnSummary[] }));
-  const pictures = new Map<NumberColumnSummary, Picture>();
+  const plots = new Map<NumberColumnSummary, Plot>();
   for (const verdict of chosen) {
     const inGroup = summarise(verdict);
-    const drawn: [NumberColumnSummary, Pictured][] = [];
+    const drawn: [NumberColumnSummary, Plotted][] = [];
     for (let group = 0; group < groups.length; group++) {
-      const { summary, pictured } = inGroup(group);
+      const { summary, plotted } = inGroup(group);
       groups[group].columns.push(summary);
-      if (pictured?.values.length) drawn.push([summary as NumberColumnSummary, pictured]);
+      if (plotted?.values.length) drawn.push([summary as NumberColumnSummary, plotted]);
       await session.breathe();
     }
     if (drawn.length === 0) continue;
-    const extents = drawn.map(([, pictured]) => extentOf(pictured));
+    const extents = drawn.map(([, plotted]) => extentOf(plotted));
     const edges = edgesOver(extents);
-    for (const [i, [summary, pictured]] of drawn.entries())
-      pictures.set(summary, pictureOf(pictured, edges, extents[i].whole));
+    for (const [i, [summary, plotted]] of drawn.entries()) plots.set(summary, plotOf(plotted, edges, extents[i].whole));
   }
   const rows = sizes.reduce((total, size) => total + size, 0);
   return {
     summary: isGrouped ? { rows, groups } : { rows, columns: groups[0].columns },
     stats: wants.stats,
-    pictures,
+    plots,
   };
 }

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import * as fs from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { findDestinations } from "../../src/cli/files/destination.ts";
-import { writeWhole } from "../../src/cli/files/write.ts";
+import { findDestinations } from "../../src/cli/output/destination.ts";
+import { writeWhole } from "../../src/cli/output/write.ts";
 import { CLI, folderWith, json, output, run, start } from "./command.mjs";
 
 const DATA = "k,v\na,0.1\nb,0.2\n";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
-import { FORMATS } from "../../src/cli/call.ts";
+import { FORMATS } from "../../src/render/renderer.ts";
 import { csvOf, json, ORDERS, output, run } from "./command.mjs";
 
 const ESCAPE = "\x1b";

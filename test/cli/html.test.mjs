@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { horizontalTicks } from "../../src/cli/render/html/axes.ts";
+import { horizontalTicks } from "../../src/render/html/axes.ts";
 import { csvOf, ORDERS, output } from "./command.mjs";
 
 const page = (args, input) => output([...args, "-f", "html"], { input });

@@ -11,7 +11,7 @@ import { locatorNamed, momentNamed, powerSumFigure, toFigure } from "../../summa
 import type { Figure } from "../../summary/table-summary.ts";
 import { UsageError } from "../../table/batch/errors.ts";
 import { isStray, type Verdict } from "../../table/columns/column-type.ts";
-import { PICTURED, type Pictured } from "../../table/results/plot.ts";
+import { PLOTTED, type Plotted } from "../../table/results/plot.ts";
 import type { Grouping } from "../gather/groups.ts";
 import { dateSummary, numberCounts, type Summarised, type Summariser, TOP_VALUES, type Wants } from "../summaries.ts";
 import { NumberTally, type Totals } from "./number-tally.ts";
@@ -34,7 +34,7 @@ export function checkTallied({ stats, method }: Wants): void {
 }
 
 /** The value that stands for each of a sketch's buckets, ascending, and their counts. The ends are the extremes. */
-function bucketsOf(sketch: QuantileSketch): Required<Omit<Pictured, "figures">> {
+function bucketsOf(sketch: QuantileSketch): Required<Omit<Plotted, "figures">> {
   const { buckets, min, max } = sketch.toJSON();
   const [least, greatest, bits] = [Number(min), Number(max), bitsFor(sketch.relativeError)];
   const pairs = buckets.flatMap(([first, ...counts]) =>
@@ -89,11 +89,11 @@ function figuresOf(
   return Object.fromEntries(names.map((name) => [name, figureOf(name)]));
 }
 
-function picturedOf(totals: Totals, buckets: ReturnType<typeof bucketsOf>): Pictured {
+function plottedOf(totals: Totals, buckets: ReturnType<typeof bucketsOf>): Plotted {
   const isDrawn = (_: number, i: number): boolean => Number.isFinite(buckets.values[i]);
   const finite = { values: buckets.values.filter(isDrawn), weights: buckets.weights.filter(isDrawn) };
   if (finite.values.length === buckets.values.length)
-    return { ...finite, figures: figuresOf(totals, buckets, PICTURED, undefined) };
+    return { ...finite, figures: figuresOf(totals, buckets, PLOTTED, undefined) };
   // The exact sums are infinite, so the buckets have to do for the mean and the spread.
   const sums = [0, 1, 2].map((k) =>
     finite.values.reduce(
@@ -108,7 +108,7 @@ function picturedOf(totals: Totals, buckets: ReturnType<typeof bucketsOf>): Pict
   );
   return {
     ...finite,
-    figures: finite.values.length ? figuresOf({ ...totals, sums }, finite, PICTURED, undefined) : {},
+    figures: finite.values.length ? figuresOf({ ...totals, sums }, finite, PLOTTED, undefined) : {},
   };
 }
 
@@ -134,7 +134,7 @@ function summariseTally(tally: Tally, verdict: Verdict, rows: number, wants: Wan
     ...figuresOf(totals, buckets, wants.stats, wants.method),
     ...(estimated.length > 0 ? { approximate: estimated } : {}),
   };
-  return { summary, pictured: wants.pictures ? picturedOf(totals, buckets) : undefined };
+  return { summary, plotted: wants.plots ? plottedOf(totals, buckets) : undefined };
 }
 
 /** It uses the tallies up. */

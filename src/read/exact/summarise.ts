@@ -3,7 +3,7 @@ import { Column } from "../../input/column.ts";
 import { columnFigures } from "../../summary/statistics.ts";
 import type { Figure } from "../../summary/table-summary.ts";
 import { isStray, type Verdict } from "../../table/columns/column-type.ts";
-import { PICTURED, type Pictured } from "../../table/results/plot.ts";
+import { PLOTTED, type Plotted } from "../../table/results/plot.ts";
 import { columnOf } from "../gather/decimals.ts";
 import { gatherNumbers, Room, readingUnder } from "../gather/numbers.ts";
 import { countKinds, type Slice } from "../gather/slices.ts";
@@ -16,10 +16,10 @@ function pick(figures: Record<string, Figure>, names: readonly string[]): Record
   return Object.fromEntries(names.map((name) => [name, figures[name]]));
 }
 
-function picturedOf({ doubles }: Column, figures: Record<string, Figure>): Pictured {
+function plottedOf({ doubles }: Column, figures: Record<string, Figure>): Plotted {
   if (typeof figures.min === "number" && typeof figures.max === "number") return { values: doubles, figures };
   const values = doubles.filter(Number.isFinite);
-  return { values, figures: columnFigures(new Column(values), PICTURED) };
+  return { values, figures: columnFigures(new Column(values), PLOTTED) };
 }
 
 function textIn(name: string, slices: readonly Slice[], sizes: readonly number[]): (group: number) => Summarised {
@@ -46,7 +46,7 @@ export function exactSummariser(
   wants: Wants,
   missing: readonly number[],
 ): Summariser {
-  const names = wants.pictures ? [...new Set([...wants.stats, ...PICTURED, "min", "max"])] : wants.stats;
+  const names = wants.plots ? [...new Set([...wants.stats, ...PLOTTED, "min", "max"])] : wants.stats;
   const room = new Room();
   return (verdict: Verdict) => {
     const { name, type, mark } = verdict;
@@ -65,7 +65,7 @@ export function exactSummariser(
         ...numberCounts(name, sizes[group], column.doubles.length, strays[group]),
         ...pick(figures, wants.stats),
       };
-      return { summary, pictured: wants.pictures ? picturedOf(column, figures) : undefined };
+      return { summary, plotted: wants.plots ? plottedOf(column, figures) : undefined };
     };
   };
 }

@@ -2,18 +2,18 @@
 
 import { nearest } from "../../cells/number.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
-import type { Picture } from "./reports.ts";
+import type { Plot } from "./reports.ts";
 
 const MOST_BINS = 40;
 const MOST_OUTLIERS = 200;
 /** Whole numbers with a range up to this get a bin each. */
 const FEW_WHOLES = 24;
 
-/** The statistics that a picture is drawn from. */
-export const PICTURED: readonly string[] = ["mean", "stdev", "q1", "median", "q3"];
+/** The statistics that a plot is drawn from. */
+export const PLOTTED: readonly string[] = ["mean", "stdev", "q1", "median", "q3"];
 
 /** Finite values, each counted `weights[i]` times where there are weights. */
-export interface Pictured {
+export interface Plotted {
   values: Float64Array;
   weights?: Float64Array;
   figures: Record<string, unknown>;
@@ -27,7 +27,7 @@ export interface Extent {
   whole: boolean;
 }
 
-export function extentOf({ values, weights }: Pictured): Extent {
+export function extentOf({ values, weights }: Plotted): Extent {
   const [least, greatest] = findExtremes(values) as number[];
   let whole = true;
   for (let i = 0; whole && i < values.length; i++) whole = Number.isInteger(values[i]);
@@ -61,7 +61,7 @@ export function edgesOver(extents: readonly Extent[]): number[] {
   return edges;
 }
 
-function histogram({ values, weights }: Pictured, edges: Float64Array): number[] {
+function histogram({ values, weights }: Plotted, edges: Float64Array): number[] {
   const last = edges.length - 2;
   const counts = new Float64Array(last + 1);
   const scale = 1 / (edges[1] - edges[0]);
@@ -88,7 +88,7 @@ function thinned(values: number[]): number[] {
 
 /** Gives the count of values outside the fences, and lists them. `whiskers` is widened to take in all others. */
 function sortOut(
-  { values, weights }: Pictured,
+  { values, weights }: Plotted,
   fences: Float64Array,
   whiskers: Float64Array,
   outside: number[],
@@ -105,13 +105,13 @@ function sortOut(
   return count;
 }
 
-export function pictureOf(pictured: Pictured, edges: number[], whole: boolean): Picture {
-  const [mean, stdev, q1, median, q3] = PICTURED.map((name) => Number(pictured.figures[name] ?? 0));
+export function plotOf(plotted: Plotted, edges: number[], whole: boolean): Plot {
+  const [mean, stdev, q1, median, q3] = PLOTTED.map((name) => Number(plotted.figures[name] ?? 0));
   const fences = Float64Array.of(q1 - 1.5 * (q3 - q1), q3 + 1.5 * (q3 - q1));
   const whiskers = Float64Array.of(q1, q3);
   const outside: number[] = [];
-  const outlierCount = sortOut(pictured, fences, whiskers, outside);
+  const outlierCount = sortOut(plotted, fences, whiskers, outside);
   const box = { low: whiskers[0], q1, median, q3, high: whiskers[1] };
-  const counts = histogram(pictured, Float64Array.from(edges));
+  const counts = histogram(plotted, Float64Array.from(edges));
   return { edges, counts, mean, stdev, box, outliers: thinned(outside), outlierCount, whole };
 }

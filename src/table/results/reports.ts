@@ -56,7 +56,7 @@ export interface SummaryOptions {
   quantileMethod?: QuartileMethod;
   /** Uses flat memory. Quantiles, distinct counts and top values are then estimates, listed in `approximate`. */
   approximate?: boolean;
-  pictures?: boolean;
+  plots?: boolean;
   saveState?: boolean;
 }
 
@@ -75,7 +75,7 @@ export interface Notice {
 }
 
 /** What is needed to draw a number column with at least one finite value. Infinities are left out. */
-export interface Picture {
+export interface Plot {
   /** Equal-width bins on round edges, the last one closed; the same edges for a column in every group. */
   edges: number[];
   counts: number[];
@@ -94,8 +94,8 @@ export interface DescribeReport {
   summary: TableSummary | GroupedTableSummary;
   /** The statistics' keys in each number column, in order. */
   stats: string[];
-  /** Empty unless pictures were asked for. */
-  pictures: Map<NumberColumnSummary, Picture>;
+  /** Empty unless plots were asked for. */
+  plots: Map<NumberColumnSummary, Plot>;
   /** The text of a state file, if one was asked for. */
   state?: string;
 }

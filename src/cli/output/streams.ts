@@ -1,8 +1,9 @@
 // Standard output and standard error.
 import type { WriteStream } from "node:tty";
-import { writeFailure } from "../files/failure.ts";
-import { visible } from "../present/visible.ts";
-import { paint, type Screen } from "./style.ts";
+import type { Screen } from "../../render/present/view.ts";
+import { visible } from "../../render/present/visible.ts";
+import { paint } from "../../render/terminal/style.ts";
+import { writeFailure } from "./failure.ts";
 
 const LEVEL_STYLES = { note: "cyan", warning: "yellow", error: "red" } as const;
 const USUAL_TERMINAL_WIDTH = 80;

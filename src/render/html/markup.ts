@@ -1,5 +1,5 @@
 // HTML is built only through `html`, which escapes whatever is not already markup. So no file's text can become a tag.
-import { visible } from "../../present/visible.ts";
+import { visible } from "../present/visible.ts";
 
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;", "'": "&#39;" };
 

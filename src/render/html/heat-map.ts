@@ -1,7 +1,7 @@
-import type { Figure } from "../../../summary/table-summary.ts";
-import type { CorrelationReport } from "../../../table/results/reports.ts";
-import { formatCoefficient } from "../../present/figure.ts";
-import { clipMiddle, widest } from "../../terminal/width.ts";
+import type { Figure } from "../../summary/table-summary.ts";
+import type { CorrelationReport } from "../../table/results/reports.ts";
+import { formatCoefficient } from "../present/figure.ts";
+import { clipMiddle, widest } from "../present/width.ts";
 import { html, type Markup } from "./markup.ts";
 
 /** Beyond this many columns the cells shrink, and their figures show on hovering. */

@@ -1,7 +1,7 @@
-import type { ColumnSummary, Figure } from "../../summary/table-summary.ts";
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
-import { groupsOf } from "../present/groups.ts";
-import { visible } from "../present/visible.ts";
+import type { ColumnSummary, Figure } from "../summary/table-summary.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../table/results/reports.ts";
+import { groupsOf } from "./present/groups.ts";
+import { visible } from "./present/visible.ts";
 
 type Field = string | number | boolean | null | undefined;
 

@@ -1,8 +1,9 @@
 // Lays out labelled rows of figures to fit a screen. No figure is ever cut: what does not fit is folded below.
 import { headingOverhang, type LabelledFigures, splitAtPoint } from "../present/figure.ts";
+import type { Screen } from "../present/view.ts";
+import { clipMiddle, padEnd, padStart, widest, widthOf } from "../present/width.ts";
 import { fold, type Panel, total } from "./panels.ts";
-import { paint, type Screen, type Style } from "./style.ts";
-import { clipMiddle, padEnd, padStart, widest, widthOf } from "./width.ts";
+import { paint, type Style } from "./style.ts";
 
 interface Block<Row> {
   title: string;

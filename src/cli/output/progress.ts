@@ -1,6 +1,8 @@
 // A progress bar on standard error. It never hides the cursor, so an interrupted run has nothing to restore.
+
+import type { Screen } from "../../render/present/view.ts";
+import { paint } from "../../render/terminal/style.ts";
 import { isCapableTerminal, printAside, screenOf } from "./streams.ts";
-import { paint, type Screen } from "./style.ts";
 
 const FIRST_DRAW_MS = 1000;
 const REDRAW_MS = 100;

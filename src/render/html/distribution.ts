@@ -1,6 +1,6 @@
-// A number column's pictures: histogram, fitted normal curve and box plot.
-import type { Picture } from "../../../table/results/reports.ts";
-import { counted, formatFigure, formatWhole } from "../../present/figure.ts";
+// A number column's plots: histogram, fitted normal curve and box plot.
+import type { Plot } from "../../table/results/reports.ts";
+import { counted, formatFigure, formatWhole } from "../present/figure.ts";
 import { bottomAxis, horizontalTicks, leftAxis, leftMargin, place, type Scale, verticalTicks } from "./axes.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 
@@ -12,21 +12,21 @@ const CURVE_POINTS = 72;
 const CURVE_HEADROOM = 1.5;
 
 /** Each bin holds one whole number, so its bar stands over that number and not to the right of it. */
-const isUnitBinned = ({ whole, edges }: Picture): boolean => whole && edges[1] - edges[0] === 1;
+const isUnitBinned = ({ whole, edges }: Plot): boolean => whole && edges[1] - edges[0] === 1;
 
-function valueScale(picture: Picture, start: number, end: number): Scale {
-  const { edges } = picture;
-  const shift = isUnitBinned(picture) ? 0.5 : 0;
+function valueScale(plot: Plot, start: number, end: number): Scale {
+  const { edges } = plot;
+  const shift = isUnitBinned(plot) ? 0.5 : 0;
   return { low: edges[0] - shift, high: edges[edges.length - 1] - shift, start, end };
 }
 
-const binWidth = ({ counts }: Picture, x: Scale): number => (x.end - x.start) / counts.length;
+const binWidth = ({ counts }: Plot, x: Scale): number => (x.end - x.start) / counts.length;
 
 /** Draws each bin that holds a value, at least one unit high so that a lone value shows. */
-function bars(picture: Picture, x: Scale, y: Scale, draw: (outline: Markup, bin: number) => Markup): Content {
-  const step = binWidth(picture, x);
+function bars(plot: Plot, x: Scale, y: Scale, draw: (outline: Markup, bin: number) => Markup): Content {
+  const step = binWidth(plot, x);
   const gap = Math.min(1, step / 4);
-  return picture.counts.map((count, bin) => {
+  return plot.counts.map((count, bin) => {
     const height = Math.max(1, y.start - place(y, count));
     return (
       count > 0 && draw(html`M${x.start + bin * step + gap / 2} ${y.start}v${-height}h${step - gap}v${height}z`, bin)
@@ -34,27 +34,27 @@ function bars(picture: Picture, x: Scale, y: Scale, draw: (outline: Markup, bin:
   });
 }
 
-function plainBars(picture: Picture, x: Scale, baseline: number): Markup {
-  const y = { low: 0, high: Math.max(...picture.counts), start: baseline, end: 1 };
-  return html`<path class="bar" d="${bars(picture, x, y, (outline) => outline)}"/>`;
+function plainBars(plot: Plot, x: Scale, baseline: number): Markup {
+  const y = { low: 0, high: Math.max(...plot.counts), start: baseline, end: 1 };
+  return html`<path class="bar" d="${bars(plot, x, y, (outline) => outline)}"/>`;
 }
 
-function titledBars(picture: Picture, x: Scale, y: Scale): Content {
-  const { edges, counts } = picture;
-  return bars(picture, x, y, (outline, bin) => {
-    const upTo = isUnitBinned(picture) ? "" : ` to ${formatWhole(edges[bin + 1])}`;
+function titledBars(plot: Plot, x: Scale, y: Scale): Content {
+  const { edges, counts } = plot;
+  return bars(plot, x, y, (outline, bin) => {
+    const upTo = isUnitBinned(plot) ? "" : ` to ${formatWhole(edges[bin + 1])}`;
     const title = `${formatWhole(edges[bin])}${upTo}: ${counted(counts[bin], "value")}`;
     return html`<path class="bar" d="${outline}"><title>${title}</title></path>`;
   });
 }
 
 /** The count that a normal distribution expects in a bin centred on each position, or nothing for constant data. */
-function normalCounts(picture: Picture, x: Scale): { position: number; count: number }[] {
-  const centre = place(x, picture.mean);
-  const sigma = (picture.stdev / 2 / (x.high / 2 - x.low / 2)) * (x.end - x.start);
+function normalCounts(plot: Plot, x: Scale): { position: number; count: number }[] {
+  const centre = place(x, plot.mean);
+  const sigma = (plot.stdev / 2 / (x.high / 2 - x.low / 2)) * (x.end - x.start);
   if (!(sigma > 0 && sigma < Infinity)) return [];
-  const size = picture.counts.reduce((sum, count) => sum + count, 0);
-  const peak = (size * binWidth(picture, x)) / (sigma * Math.sqrt(2 * Math.PI));
+  const size = plot.counts.reduce((sum, count) => sum + count, 0);
+  const peak = (size * binWidth(plot, x)) / (sigma * Math.sqrt(2 * Math.PI));
   const [from, to] = [Math.max(x.start, centre - 4 * sigma), Math.min(x.end, centre + 4 * sigma)];
   return Array.from({ length: CURVE_POINTS + 1 }, (_, at) => {
     const position = from + ((to - from) * at) / CURVE_POINTS;
@@ -62,8 +62,8 @@ function normalCounts(picture: Picture, x: Scale): { position: number; count: nu
   });
 }
 
-function boxPlot(picture: Picture, x: Scale, middle: number, half: number): Markup {
-  const { box, outliers, outlierCount, stdev } = picture;
+function boxPlot(plot: Plot, x: Scale, middle: number, half: number): Markup {
+  const { box, outliers, outlierCount, stdev } = plot;
   const [low, q1, median, q3, high] = [box.low, box.q1, box.median, box.q3, box.high].map((value) => place(x, value));
   const figure = (value: number): string => formatFigure(value, undefined, stdev);
   const title = `median ${figure(box.median)}, quartiles ${figure(box.q1)} and ${figure(box.q3)}`;
@@ -78,42 +78,42 @@ function boxPlot(picture: Picture, x: Scale, middle: number, half: number): Mark
 }
 
 /** The histogram and its curve above the box plot, on one labelled axis. */
-export function distributionChart(picture: Picture, name: string): Markup {
-  const tallest = Math.max(...picture.counts);
-  const peak = Math.max(...normalCounts(picture, valueScale(picture, 0, 1)).map(({ count }) => count));
+export function distributionChart(plot: Plot, name: string): Markup {
+  const tallest = Math.max(...plot.counts);
+  const peak = Math.max(...normalCounts(plot, valueScale(plot, 0, 1)).map(({ count }) => count));
   const high = Math.max(tallest, Math.min(peak, tallest * CURVE_HEADROOM));
   const y = { low: 0, high, start: CHART.baseline, end: CHART.top };
   const countTicks = verticalTicks(y, 1);
-  const x = valueScale(picture, leftMargin(countTicks), CHART.right);
-  const curve = normalCounts(picture, x).map(
+  const x = valueScale(plot, leftMargin(countTicks), CHART.right);
+  const curve = normalCounts(plot, x).map(
     ({ position, count }) => html`${position},${place(y, Math.min(count, high))} `,
   );
   return html`<svg class="chart" viewBox="0 0 ${CHART.width} ${CHART.height}" role="img"
-    aria-label="Histogram and box plot of ${name}">${leftAxis(y, countTicks, x, "count")}${titledBars(picture, x, y)}
-    ${curve.length > 0 && html`<polyline class="curve" points="${curve}"/>`}${boxPlot(picture, x, CHART.boxMiddle, 8)}
-    ${bottomAxis(x, horizontalTicks(x, picture.whole ? 1 : 0), CHART.axis, CHART.width, name)}</svg>`;
+    aria-label="Histogram and box plot of ${name}">${leftAxis(y, countTicks, x, "count")}${titledBars(plot, x, y)}
+    ${curve.length > 0 && html`<polyline class="curve" points="${curve}"/>`}${boxPlot(plot, x, CHART.boxMiddle, 8)}
+    ${bottomAxis(x, horizontalTicks(x, plot.whole ? 1 : 0), CHART.axis, CHART.width, name)}</svg>`;
 }
 
-const stripScale = (picture: Picture): Scale => valueScale(picture, STRIP.margin, STRIP.width - STRIP.margin);
+const stripScale = (plot: Plot): Scale => valueScale(plot, STRIP.margin, STRIP.width - STRIP.margin);
 
 /** A low histogram and box plot for a table's row. */
-export function strip(picture: Picture): Markup {
-  const x = stripScale(picture);
+export function strip(plot: Plot): Markup {
+  const x = stripScale(plot);
   return html`<svg width="${STRIP.width}" height="${STRIP.height}" role="img" aria-label="Histogram and box plot">
-    ${plainBars(picture, x, STRIP.baseline)}${boxPlot(picture, x, STRIP.boxMiddle, 3.5)}</svg>`;
+    ${plainBars(plot, x, STRIP.baseline)}${boxPlot(plot, x, STRIP.boxMiddle, 3.5)}</svg>`;
 }
 
 /** The axis that a column's strips share. */
-export function stripAxis(picture: Picture): Markup {
-  const x = stripScale(picture);
-  const axis = bottomAxis(x, horizontalTicks(x, picture.whole ? 1 : 0), 1, STRIP.width);
+export function stripAxis(plot: Plot): Markup {
+  const x = stripScale(plot);
+  const axis = bottomAxis(x, horizontalTicks(x, plot.whole ? 1 : 0), 1, STRIP.width);
   return html`<svg width="${STRIP.width}" height="22">${axis}</svg>`;
 }
 
-export function thumbnail(picture: Picture): Markup {
+export function thumbnail(plot: Plot): Markup {
   const { width, height } = THUMBNAIL;
   return html`<svg width="${width}" height="${height}" role="img" aria-label="Histogram">
-    ${plainBars(picture, valueScale(picture, 0, width), height)}</svg>`;
+    ${plainBars(plot, valueScale(plot, 0, width), height)}</svg>`;
 }
 
 export const LEGEND: Markup = html`<ul class="legend">

@@ -1,3 +1,5 @@
+import type { Screen } from "../present/view.ts";
+
 // Only the sixteen standard colours are used: a terminal's theme makes them readable on its own background.
 const STYLES = {
   bold: [1, 22],
@@ -8,13 +10,6 @@ const STYLES = {
 } as const;
 
 export type Style = keyof typeof STYLES;
-
-/** Where text will be shown. */
-export interface Screen {
-  /** In character cells; infinite for a file or a pipe. */
-  width: number;
-  colour: boolean;
-}
 
 export function paint(screen: Screen, style: Style | undefined, text: string): string {
   if (!screen.colour || !style || text === "") return text;

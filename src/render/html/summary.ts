@@ -1,11 +1,11 @@
 // The body of the page for `describe` and `merge`.
 
-import type { TextColumnSummary } from "../../../summary/table-summary.ts";
-import type { DescribeReport } from "../../../table/results/reports.ts";
-import { estimateNote } from "../../present/captions.ts";
-import { counted, ESTIMATE, formatWhole } from "../../present/figure.ts";
-import { groupSizes } from "../../present/groups.ts";
-import { type Block, excerpt, markOf, type Row, type Section, sectionsOf, topValues } from "../../present/sections.ts";
+import type { TextColumnSummary } from "../../summary/table-summary.ts";
+import type { DescribeReport } from "../../table/results/reports.ts";
+import { estimateNote } from "../present/captions.ts";
+import { counted, ESTIMATE, formatWhole } from "../present/figure.ts";
+import { groupSizes } from "../present/groups.ts";
+import { type Block, excerpt, markOf, type Row, type Section, sectionsOf, topValues } from "../present/sections.ts";
 import { distributionChart, LEGEND, strip, stripAxis, thumbnail } from "./distribution.ts";
 import { figureTable } from "./figure-table.ts";
 import { type Content, html, type Markup } from "./markup.ts";
@@ -35,10 +35,10 @@ export function summaryBody(report: DescribeReport, digits: number | undefined):
 function acrossColumns({ type, headings }: Section, { rows }: Block): Content {
   if (type === "date") return html`<div class="card narrow">${figureTable("column", headings, rows)}</div>`;
   if (type === "text") return html`<div class="cards">${rows.map(textCard)}</div>`;
-  const overview = rows.map(({ label, cells, picture }, at) => ({
+  const overview = rows.map(({ label, cells, plot }, at) => ({
     label: html`<a href="#column-${at + 1}">${label}</a>`,
     cells,
-    tail: picture && thumbnail(picture),
+    tail: plot && thumbnail(plot),
   }));
   const cards = rows.map((row, at) => html`<figure class="card" id="column-${at + 1}">${chart(row)}</figure>`);
   return html`<div class="card">${figureTable("column", headings, overview, "histogram")}</div>
@@ -52,7 +52,7 @@ function acrossGroups({ type, headings }: Section, { title, rows }: Block): Mark
     const withValues = rows.map((row) => ({ ...row, tail: valueList(row.column as TextColumnSummary) }));
     return card(figureTable("group", headings, withValues, "most frequent"));
   }
-  const sample = rows.find((row) => row.picture)?.picture;
+  const sample = rows.find((row) => row.plot)?.plot;
   if (!sample) return card(figureTable("group", headings, rows));
   if (rows.length <= MOST_GROUP_CHARTS) {
     const charts = rows.map((row) => html`<figure>${chart(row)}</figure>`);
@@ -60,7 +60,7 @@ function acrossGroups({ type, headings }: Section, { title, rows }: Block): Mark
   }
   const withStrips = rows.map((row, at) => ({
     ...row,
-    tail: at < MOST_GROUP_STRIPS && row.picture && strip(row.picture),
+    tail: at < MOST_GROUP_STRIPS && row.plot && strip(row.plot),
   }));
   return card([
     rows.length > MOST_GROUP_STRIPS && html`<p class="remark">The first ${MOST_GROUP_STRIPS} groups are drawn.</p>`,
@@ -78,11 +78,11 @@ function caption({ label, column }: Row, ...more: (string | false)[]): Markup {
 }
 
 function chart(row: Row): Content {
-  const { picture, column } = row;
-  if (!picture) return [caption(row), html`<p class="empty">no finite values to draw</p>`];
+  const { plot, column } = row;
+  if (!plot) return [caption(row), html`<p class="empty">no finite values to draw</p>`];
   const mark = column.approximate ? ESTIMATE : "";
-  const outliers = picture.outlierCount > 0 && mark + counted(picture.outlierCount, "outlier");
-  return [caption(row, outliers), distributionChart(picture, column.name)];
+  const outliers = plot.outlierCount > 0 && mark + counted(plot.outlierCount, "outlier");
+  return [caption(row, outliers), distributionChart(plot, column.name)];
 }
 
 function valueList(column: TextColumnSummary): Content {

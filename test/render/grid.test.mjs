@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import stringWidth from "string-width";
 import { expect, test } from "vitest";
-import { formatFigure } from "../../src/cli/present/figure.ts";
-import { drawGrid } from "../../src/cli/terminal/grid.ts";
-import { progressLine } from "../../src/cli/terminal/progress.ts";
-import { clipEnd, clipMiddle, widthOf } from "../../src/cli/terminal/width.ts";
+import { progressLine } from "../../src/cli/output/progress.ts";
+import { formatFigure } from "../../src/render/present/figure.ts";
+import { clipEnd, clipMiddle, widthOf } from "../../src/render/present/width.ts";
+import { drawGrid } from "../../src/render/terminal/grid.ts";
 
 const screen = (width) => ({ width, colour: false });
 const label = fc.string({ unit: fc.constantFrom("a", "Z", "é", "e\u0301", "東", "ｱ", "한", "ไ", "🍎"), maxLength: 50 });

@@ -1,5 +1,5 @@
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
-import { visible } from "../present/visible.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../table/results/reports.ts";
+import { visible } from "./present/visible.ts";
 
 // JSON.stringify leaves DEL, the C1 controls and the bidirectional controls raw; escaped, they parse to the same text.
 const json = (value: unknown): string => `${visible(JSON.stringify(value, null, 2), "\n")}\n`;

@@ -1,4 +1,4 @@
-import { headingOverhang, splitAtPoint } from "../../present/figure.ts";
+import { headingOverhang, splitAtPoint } from "../present/figure.ts";
 import { type Content, html, type Markup } from "./markup.ts";
 
 interface TableRow {

@@ -1,14 +1,14 @@
 // A summary arranged for people: a section for each type of column. Each format escapes the text that it takes from here.
 
 import type { ColumnSummary, Figure, TextColumnSummary } from "../../summary/table-summary.ts";
-import type { DescribeReport, Picture } from "../../table/results/reports.ts";
+import type { DescribeReport, Plot } from "../../table/results/reports.ts";
 import { ESTIMATE, formatFigure, formatWhole, type LabelledFigures, UNDEFINED } from "./figure.ts";
 import { groupLabel, groupsOf } from "./groups.ts";
 
 /** Labelled with the column's name or the group's, and with a cell for each heading. */
 export interface Row extends LabelledFigures {
   column: ColumnSummary;
-  picture: Picture | undefined;
+  plot: Plot | undefined;
 }
 
 /** A row for each column; in a grouped summary there is a block for each column, with a row for each group. */
@@ -40,8 +40,8 @@ export function sectionsOf(report: DescribeReport, digits: number | undefined): 
     const faults = ["missing", "invalid"].filter((key) => columns.some((column) => fieldOf(column, key)));
     const headings = [...new Set(["count", ...faults, ...keys[type]])];
     const row = (label: string, column: ColumnSummary): Row => {
-      const picture = column.type === "number" ? report.pictures.get(column) : undefined;
-      return { label, column, picture, cells: headings.map((key) => cell(column, key, picture, digits)) };
+      const plot = column.type === "number" ? report.plots.get(column) : undefined;
+      return { label, column, plot, cells: headings.map((key) => cell(column, key, plot, digits)) };
     };
     const acrossGroups = ({ name }: ColumnSummary, index: number): Block => ({
       title: name,
@@ -65,17 +65,17 @@ export function markOf(column: ColumnSummary, key: string): string {
   return column.approximate?.includes(key) ? ESTIMATE : "";
 }
 
-function cell(column: ColumnSummary, key: string, picture: Picture | undefined, digits: number | undefined): string {
+function cell(column: ColumnSummary, key: string, plot: Plot | undefined, digits: number | undefined): string {
   const value = key === "invalid" ? (fieldOf(column, key) ?? 0) : fieldOf(column, key);
   if (value === null || value === undefined) return UNDEFINED;
   if (typeof value === "string") return markOf(column, key) + value;
   const keepsCents = digits === undefined && AMOUNTS.includes(key) && /^-?\d+\.\d\d?$/.test(String(value));
   if (keepsCents) return markOf(column, key) + formatWhole(value);
-  return markOf(column, key) + formatFigure(value, digits, picture ? spreadAround(value, picture) : 0);
+  return markOf(column, key) + formatFigure(value, digits, plot ? spreadAround(value, plot) : 0);
 }
 
 /** A figure among the data needs the digits in which the data differ; a sum or a skewness does not. */
-function spreadAround(value: number, { edges, stdev }: Picture): number {
+function spreadAround(value: number, { edges, stdev }: Plot): number {
   if (value < edges[0] || value > edges[edges.length - 1]) return 0;
   // In a constant column, every digit is the data's own.
   return stdev > 0 ? stdev : Number.MIN_VALUE;

@@ -1,13 +1,13 @@
 // GitHub-flavoured Markdown.
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
-import * as captions from "../present/captions.ts";
-import { formatCoefficient, type LabelledFigures } from "../present/figure.ts";
-import { groupSizes } from "../present/groups.ts";
-import { type Row, type Section, sectionsOf, topValues } from "../present/sections.ts";
-import { sparkline } from "../present/sparkline.ts";
-import { visible } from "../present/visible.ts";
-import { padEnd, padStart, widest } from "../terminal/width.ts";
-import type { View } from "./renderer.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../table/results/reports.ts";
+import * as captions from "./present/captions.ts";
+import { formatCoefficient, type LabelledFigures } from "./present/figure.ts";
+import { groupSizes } from "./present/groups.ts";
+import { type Row, type Section, sectionsOf, topValues } from "./present/sections.ts";
+import { sparkline } from "./present/sparkline.ts";
+import type { View } from "./present/view.ts";
+import { visible } from "./present/visible.ts";
+import { padEnd, padStart, widest } from "./present/width.ts";
 
 const HISTOGRAM_WIDTH = 12;
 const ENTITIES: Record<string, string> = { "&": "&amp;", "<": "&lt;", ">": "&gt;" };
@@ -44,14 +44,14 @@ function page(view: View, caption: string, paragraphs: string[]): string {
   return `${[title, ...paragraphs].join("\n\n")}\n`;
 }
 
-function lastCell({ column, picture }: Row): string {
+function lastCell({ column, plot }: Row): string {
   if (column.type === "text") {
     return topValues(column)
       .map(({ value, count }) => escaped(value) + count)
       .join(", ");
   }
   // No-break spaces, since a run of plain ones would collapse.
-  return picture ? `\`${sparkline(picture.counts, HISTOGRAM_WIDTH).replaceAll(" ", "\u00a0")}\`` : "";
+  return plot ? `\`${sparkline(plot.counts, HISTOGRAM_WIDTH).replaceAll(" ", "\u00a0")}\`` : "";
 }
 
 function tables({ type, headings, blocks }: Section): string[] {

@@ -8,11 +8,11 @@ import { groupSizes } from "../present/groups.ts";
 import { strongestPairs } from "../present/pairs.ts";
 import { excerpt, fieldOf, type Row, type Section, sectionsOf, topValues } from "../present/sections.ts";
 import { sparkline } from "../present/sparkline.ts";
+import type { Screen, ScreenView } from "../present/view.ts";
 import { visible } from "../present/visible.ts";
-import { drawGrid, type Tail } from "../terminal/grid.ts";
-import { paint, type Screen, type Style } from "../terminal/style.ts";
-import { clipEnd, prepareToMeasure, widest, widthOf, wrap } from "../terminal/width.ts";
-import type { View } from "./renderer.ts";
+import { clipEnd, prepareToMeasure, widest, widthOf, wrap } from "../present/width.ts";
+import { drawGrid, type Tail } from "./grid.ts";
+import { paint, type Style } from "./style.ts";
 
 const HISTOGRAM_WIDTH = { least: 10, most: 16 };
 const TOP_VALUES_WIDTH = { least: 24, most: 80 };
@@ -23,7 +23,7 @@ const CORRELATION_STRENGTH = { weak: 0.2, strong: 0.5 };
 const shown = (name: string): string => visible(excerpt(name));
 const sentence = (text: string, screen: Screen): string => wrap(visible(text), screen.width).join("\n");
 
-function page(view: View, caption: string, paragraphs: string[]): string {
+function page(view: ScreenView, caption: string, paragraphs: string[]): string {
   const source = visible(captions.sourceName(view.files));
   const title = sentence(`${source}: ${caption}`, view.screen).replace(source, () =>
     paint(view.screen, "bold", source),
@@ -37,7 +37,7 @@ function list(title: string, headings: string[], rows: LabelledFigures[], screen
   return drawGrid({ headings, blocks: [{ title, rows: labelled }] }, screen);
 }
 
-export async function describe(report: DescribeReport, view: View): Promise<string> {
+export async function describe(report: DescribeReport, view: ScreenView): Promise<string> {
   const { screen } = view;
   await prepareToMeasure([report.summary, view.files]);
   const note = captions.estimateNote(report);
@@ -64,11 +64,11 @@ function drawSection({ type, headings, blocks }: Section, screen: Screen): strin
 }
 
 function histogramTail(rows: Row[], screen: Screen): Tail<Row> | undefined {
-  if (!rows.some((row) => row.picture)) return undefined;
+  if (!rows.some((row) => row.plot)) return undefined;
   return {
     heading: "histogram",
     ...HISTOGRAM_WIDTH,
-    draw: ({ picture }, width) => paint(screen, "cyan", picture ? sparkline(picture.counts, width).trimEnd() : ""),
+    draw: ({ plot }, width) => paint(screen, "cyan", plot ? sparkline(plot.counts, width).trimEnd() : ""),
   };
 }
 
@@ -104,7 +104,7 @@ function drawTopValues(column: TextColumnSummary, width: number, screen: Screen)
   return items.join(", ") + (items.length > 0 && items.length < column.distinct ? more : "");
 }
 
-export async function correlate(report: CorrelationReport, view: View): Promise<string> {
+export async function correlate(report: CorrelationReport, view: ScreenView): Promise<string> {
   const { screen, digits } = view;
   await prepareToMeasure([report.columns, view.files]);
   const names = report.columns.map(shown);
@@ -134,7 +134,7 @@ function correlationStyle(value: Figure): Style | undefined {
   return value > 0 ? "cyan" : "red";
 }
 
-export async function regress(report: RegressionReport, view: View): Promise<string> {
+export async function regress(report: RegressionReport, view: ScreenView): Promise<string> {
   const { screen, digits } = view;
   await prepareToMeasure([report.x, report.y, view.files]);
   return page(view, captions.regressionCaption(report, view.proportional), [

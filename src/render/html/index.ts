@@ -1,9 +1,9 @@
 // One self-contained page: inline SVG and CSS, no script and no request.
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../../../table/results/reports.ts";
-import * as captions from "../../present/captions.ts";
-import { formatWhole } from "../../present/figure.ts";
-import { strongestPairs } from "../../present/pairs.ts";
-import type { View } from "../renderer.ts";
+import type { CorrelationReport, DescribeReport, RegressionReport } from "../../table/results/reports.ts";
+import * as captions from "../present/captions.ts";
+import { formatWhole } from "../present/figure.ts";
+import { strongestPairs } from "../present/pairs.ts";
+import type { View } from "../present/view.ts";
 import { figureTable } from "./figure-table.ts";
 import { heatMap } from "./heat-map.ts";
 import { html } from "./markup.ts";

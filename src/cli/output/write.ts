@@ -2,9 +2,9 @@
 import { closeSync, fchmodSync, fsync, openSync, renameSync, rmSync, writeFile } from "node:fs";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
-import { STOP_SIGNALS } from "../call.ts";
 import type { Destination } from "./destination.ts";
 import { writeFailure } from "./failure.ts";
+import { STOP_SIGNALS } from "./signals.ts";
 
 const PERMISSION_BITS = 0o777;
 

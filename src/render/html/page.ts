@@ -1,5 +1,5 @@
-import { sourceName } from "../../present/captions.ts";
-import type { View } from "../renderer.ts";
+import { sourceName } from "../present/captions.ts";
+import type { View } from "../present/view.ts";
 import { type Content, html } from "./markup.ts";
 import { STYLESHEET } from "./stylesheet.ts";
 

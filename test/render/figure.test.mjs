@@ -1,8 +1,8 @@
 import Decimal from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatCoefficient, formatFigure, formatWhole } from "../../src/cli/present/figure.ts";
-import { sparkline } from "../../src/cli/present/sparkline.ts";
+import { formatCoefficient, formatFigure, formatWhole } from "../../src/render/present/figure.ts";
+import { sparkline } from "../../src/render/present/sparkline.ts";
 
 const SEEDED = { seed: 5, numRuns: 2000 };
 const finite = fc.oneof(

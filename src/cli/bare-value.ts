@@ -1,9 +1,10 @@
 // One statistic of one column is printed alone, for scripts.
-import { DataError } from "../../table/batch/errors.ts";
-import type { DescribeReport, ReadOptions } from "../../table/results/reports.ts";
-import type { Call } from "../call.ts";
-import { formatFigure } from "../present/figure.ts";
-import { fieldOf } from "../present/sections.ts";
+
+import { formatFigure } from "../render/present/figure.ts";
+import { fieldOf } from "../render/present/sections.ts";
+import { DataError } from "../table/batch/errors.ts";
+import type { DescribeReport, ReadOptions } from "../table/results/reports.ts";
+import type { Call } from "./call.ts";
 
 export function wantsBareValue({ format, stats, groupBy }: Call): boolean {
   return format === "table" && stats?.length === 1 && groupBy === undefined;

@@ -1,4 +1,4 @@
-import type { RegressionReport } from "../../../table/results/reports.ts";
+import type { RegressionReport } from "../../table/results/reports.ts";
 import { bottomAxis, horizontalTicks, leftAxis, leftMargin, place, type Scale, verticalTicks } from "./axes.ts";
 import { html, type Markup } from "./markup.ts";
 

@@ -1,16 +1,15 @@
 // The sentences that the formats for people share.
-import { basename } from "node:path";
 import type { DescribeReport, RegressionReport } from "../../table/results/reports.ts";
-import type { Call } from "../call.ts";
 import { counted, ESTIMATE, formatFigure, type LabelledFigures } from "./figure.ts";
 import { groupsOf } from "./groups.ts";
+import type { View } from "./view.ts";
 
 const METHOD_NAMES = { linear: "Pearson", ranked: "Spearman", kendall: "Kendall (tau-b)" } as const;
 const FIT_DIGITS = 6;
 
 /** Without folders, which a report that is passed on should not give away. */
-export function sourceName(files: string[]): string {
-  const names = files.slice(0, 2).map((file) => (file === "-" ? "standard input" : basename(file)));
+export function sourceName(files: readonly string[]): string {
+  const names = files.slice(0, 2).map((file) => (file === "-" ? "standard input" : file.replace(/^.*[/\\]/s, "")));
   return files.length > 2 ? `${names[0]} and ${files.length - 1} more files` : names.join(" and ");
 }
 
@@ -35,7 +34,7 @@ export function estimateNote({ summary }: DescribeReport): string | undefined {
     : undefined;
 }
 
-export function correlationCaption(method: Call["method"], columns: string[]): string {
+export function correlationCaption(method: View["method"], columns: string[]): string {
   return `${METHOD_NAMES[method ?? "linear"]} correlation of ${counted(columns.length, "column")}`;
 }
 

@@ -1,6 +1,6 @@
 // Scales, ticks and labelled axes.
-import { formatWhole } from "../../present/figure.ts";
-import { clipMiddle } from "../../terminal/width.ts";
+import { formatWhole } from "../present/figure.ts";
+import { clipMiddle } from "../present/width.ts";
 import { html, type Markup } from "./markup.ts";
 
 /** Maps the values from `low` to `high` onto the positions from `start` to `end`. */

@@ -1,0 +1,24 @@
+import type { Notice } from "../../table/results/reports.ts";
+
+/** Where text will be shown. */
+export interface Screen {
+  /** In character cells; infinite for a file or a pipe. */
+  width: number;
+  colour: boolean;
+}
+
+/** What a format needs to know beside the results. */
+export interface View {
+  /** The inputs' names or paths; `-` is standard input. */
+  files: readonly string[];
+  notices: readonly Notice[];
+  digits?: number | undefined;
+  /** Of a correlation. */
+  method?: "linear" | "ranked" | "kendall" | undefined;
+  /** The line of a regression goes through the origin. */
+  proportional?: boolean | undefined;
+}
+
+export interface ScreenView extends View {
+  screen: Screen;
+}
