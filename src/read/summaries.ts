@@ -7,7 +7,7 @@ import { UsageError } from "../table/batch/errors.ts";
 import { datesOf } from "../table/batch/evidence.ts";
 import type { Verdict } from "../table/columns/column-type.ts";
 import type { Columns, Reference } from "../table/columns/names.ts";
-import { edgesOver, extentOf, type Plotted, plotOf } from "../table/results/plot.ts";
+import { type Plotted, plotsOf } from "../table/results/plot.ts";
 import type { DescribeReport, Plot, SummaryOptions } from "../table/results/reports.ts";
 import type { Grouping } from "./gather/groups.ts";
 import { checkList, type Session } from "./session.ts";
@@ -83,17 +83,15 @@ export async function reportOf(
   const plots = new Map<NumberColumnSummary, Plot>();
   for (const verdict of chosen) {
     const inGroup = summarise(verdict);
-    const drawn: [NumberColumnSummary, Plotted][] = [];
+    const drawn: (Plotted | undefined)[] = [];
     for (let group = 0; group < groups.length; group++) {
       const { summary, plotted } = inGroup(group);
       groups[group].columns.push(summary);
-      if (plotted?.values.length) drawn.push([summary as NumberColumnSummary, plotted]);
+      drawn.push(plotted);
       await session.breathe();
     }
-    if (drawn.length === 0) continue;
-    const extents = drawn.map(([, plotted]) => extentOf(plotted));
-    const edges = edgesOver(extents);
-    for (const [i, [summary, plotted]] of drawn.entries()) plots.set(summary, plotOf(plotted, edges, extents[i].whole));
+    for (const [group, plot] of plotsOf(verdict.name, drawn).entries())
+      if (plot) plots.set(groups[group].columns.at(-1) as NumberColumnSummary, plot);
   }
   const rows = sizes.reduce((total, size) => total + size, 0);
   return {

@@ -2,12 +2,15 @@
 
 import { nearest } from "../../cells/number.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
+import { isAllDifferent, roleOf } from "./column-role.ts";
 import type { Plot } from "./reports.ts";
 
 const MOST_BINS = 40;
 const MOST_OUTLIERS = 200;
 /** Whole numbers with a range up to this get a bin each. */
 const FEW_WHOLES = 24;
+/** A column with up to this many different values gets a bar for each. */
+const FEW_VALUES = 10;
 
 /** The statistics that a plot is drawn from. */
 export const PLOTTED: readonly string[] = ["mean", "stdev", "q1", "median", "q3"];
@@ -20,14 +23,14 @@ export interface Plotted {
 }
 
 /** The extent of one group's finite values. */
-export interface Extent {
+interface Extent {
   least: number;
   greatest: number;
   count: number;
   whole: boolean;
 }
 
-export function extentOf({ values, weights }: Plotted): Extent {
+function extentOf({ values, weights }: Plotted): Extent {
   const [least, greatest] = findExtremes(values) as number[];
   let whole = true;
   for (let i = 0; whole && i < values.length; i++) whole = Number.isInteger(values[i]);
@@ -35,7 +38,7 @@ export function extentOf({ values, weights }: Plotted): Extent {
 }
 
 /** Edges at the multiples of 1, 2 or 5 times a power of ten, over all of the extents. */
-export function edgesOver(extents: readonly Extent[]): number[] {
+function edgesOver(extents: readonly Extent[]): number[] {
   const least = extents.reduce((low, extent) => Math.min(low, extent.least), Infinity);
   const greatest = extents.reduce((high, extent) => Math.max(high, extent.greatest), -Infinity);
   const count = extents.reduce((most, extent) => Math.max(most, extent.count), 0);
@@ -61,7 +64,8 @@ export function edgesOver(extents: readonly Extent[]): number[] {
   return edges;
 }
 
-function histogram({ values, weights }: Plotted, edges: Float64Array): number[] {
+/** The edges are about equally far apart, and take in all of the values. */
+export function countInBins({ values, weights }: Omit<Plotted, "figures">, edges: Float64Array): number[] {
   const last = edges.length - 2;
   const counts = new Float64Array(last + 1);
   const scale = 1 / (edges[1] - edges[0]);
@@ -105,13 +109,49 @@ function sortOut(
   return count;
 }
 
-export function plotOf(plotted: Plotted, edges: number[], whole: boolean): Plot {
+/** The different values of all the groups, ascending, if they are few. */
+function fewValues(groups: readonly Plotted[]): number[] | undefined {
+  const found: number[] = [];
+  for (const { values } of groups) {
+    for (let i = 0; i < values.length; i++) {
+      if (!found.includes(values[i]) && found.push(values[i]) > FEW_VALUES) return undefined;
+    }
+  }
+  return found.sort((a, b) => a - b);
+}
+
+function countEach({ values, weights }: Plotted, different: number[]): number[] {
+  const counts = different.map(() => 0);
+  for (let i = 0; i < values.length; i++) counts[different.indexOf(values[i])] += weights ? weights[i] : 1;
+  return counts;
+}
+
+function distributionOf(plotted: Plotted, edges: number[]): Omit<Plot, "whole" | "allDifferent"> {
   const [mean, stdev, q1, median, q3] = PLOTTED.map((name) => Number(plotted.figures[name] ?? 0));
   const fences = Float64Array.of(q1 - 1.5 * (q3 - q1), q3 + 1.5 * (q3 - q1));
   const whiskers = Float64Array.of(q1, q3);
   const outside: number[] = [];
   const outlierCount = sortOut(plotted, fences, whiskers, outside);
   const box = { low: whiskers[0], q1, median, q3, high: whiskers[1] };
-  const counts = histogram(plotted, Float64Array.from(edges));
-  return { edges, counts, mean, stdev, box, outliers: thinned(outside), outlierCount, whole };
+  const counts = countInBins(plotted, Float64Array.from(edges));
+  return { edges, counts, mean, stdev, box, outliers: thinned(outside), outlierCount };
+}
+
+/** A column's plot in each group that has a finite value. All of them have the same bins. */
+export function plotsOf(name: string, groups: readonly (Plotted | undefined)[]): (Plot | undefined)[] {
+  const isDrawn = (group: Plotted | undefined): group is Plotted => Boolean(group?.values.length);
+  const drawn = groups.filter(isDrawn);
+  if (drawn.length === 0) return [];
+  const extents = drawn.map(extentOf);
+  const edges = edgesOver(extents);
+  const few = fewValues(drawn);
+  const whole = extents.every((extent) => extent.whole);
+  const columns = drawn.map((group) => group.values);
+  const role = whole ? roleOf(name, columns) : undefined;
+  return groups.map((group) => {
+    if (!isDrawn(group)) return undefined;
+    const allDifferent = whole && groups.length === 1 && !group.weights && isAllDifferent(group.values);
+    const discrete = few && { values: few, counts: countEach(group, few) };
+    return { ...distributionOf(group, edges), whole, allDifferent, role, discrete };
+  });
 }

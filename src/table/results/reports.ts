@@ -1,6 +1,7 @@
 // What reading a table takes and gives.
 import type { QuartileMethod } from "../../stats/order/methods.ts";
 import type {
+  DateColumnSummary,
   Figure,
   GroupedTableSummary,
   GroupSummary,
@@ -72,6 +73,8 @@ export interface Notice {
   level: "note" | "warning";
   /** Names the file and the line where it has them, and the option that changes the reading. */
   message: string;
+  /** Where the input holds several tables: the option that picks one, and their names in order. */
+  choices?: { option: "table" | "sheet"; names: string[] };
 }
 
 /** What is needed to draw a number column with at least one finite value. Infinities are left out. */
@@ -88,6 +91,20 @@ export interface Plot {
   outlierCount: number;
   /** Every value is a whole number. */
   whole: boolean;
+  /** The values are whole, and none is repeated. */
+  allDifferent: boolean;
+  /** Such numbers name things, so their sum and mean say nothing. */
+  role?: "identifier" | "year" | undefined;
+  /** For a column of few different values: those of all groups, ascending, and this group's count of each. */
+  discrete?: { values: number[]; counts: number[] } | undefined;
+}
+
+/** The rows of a date column in each period; the same periods in every group. */
+export interface Timeline {
+  period: { unit: "second" | "minute" | "hour" | "day" | "week" | "month" | "quarter" | "year"; length: number };
+  /** Where each period starts and the last one ends, in seconds since 1970. */
+  edges: number[];
+  counts: number[];
 }
 
 export interface DescribeReport {
@@ -96,6 +113,9 @@ export interface DescribeReport {
   stats: string[];
   /** Empty unless plots were asked for. */
   plots: Map<NumberColumnSummary, Plot>;
+  timelines?: Map<DateColumnSummary, Timeline>;
+  /** How each column of durations was typed, by its name. */
+  clocks?: Map<string, "h:mm:ss" | "h:mm" | "m:ss" | "units">;
   /** The text of a state file, if one was asked for. */
   state?: string;
 }
