@@ -1,17 +1,17 @@
+import { binnedProducts, binnedSquares } from "./bins.ts";
 import { estimateSum } from "./estimate-sum.ts";
-import { pairSum } from "./pair-sum.ts";
 import { Rational, rational } from "./rational.ts";
 
 /** Σx, exactly. The fast pass loses nothing on most data, and says so. */
 export function exactSum(values: Float64Array): Rational {
   const { high, low, radius } = estimateSum(values, true);
-  return radius === 0 && Number.isFinite(low) ? rational(high).plus(low) : pairSum(values);
+  return radius === 0 && Number.isFinite(low) ? rational(high).plus(low) : binnedSquares(values)[0];
 }
 
 /** Σ of the product of one factor or two, exactly. */
 export function shortProductSum([x, y, more]: readonly Float64Array[]): Rational {
   if (more) throw new Error("over two factors need productSum");
-  return y ? pairSum(x, y) : exactSum(x);
+  return y ? binnedProducts(x, y) : exactSum(x);
 }
 
 /** Σ term(i), exactly. Terms that share a denominator cost one addition each. */

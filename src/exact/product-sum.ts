@@ -2,8 +2,8 @@
 // every product down to pairs.
 import { exponentOf, twoTo } from "../kernel/bits.ts";
 import { productError } from "../kernel/error-free.ts";
+import { binnedProducts } from "./bins.ts";
 import { rationalSum, shortProductSum } from "./exact-sum.ts";
-import { pairSum } from "./pair-sum.ts";
 import { dyadic, type Rational, rational } from "./rational.ts";
 
 const BATCH = 8192;
@@ -44,7 +44,7 @@ function batchSum(factors: readonly Float64Array[]): Rational {
   const rest = rationalSum(indices.length, (k) =>
     factors.reduce((product, factor) => product.times(factor[indices[k]]), rational(1)),
   );
-  const pairs = first.parts.flatMap((a) => second.parts.map((b) => pairSum(a, b)));
+  const pairs = first.parts.flatMap((a) => second.parts.map((b) => binnedProducts(a, b)));
   return pairs
     .reduce((sum, pair) => sum.plus(pair))
     .times(dyadic(1n, -first.shift - second.shift))

@@ -1,13 +1,9 @@
 import { squaredDeviations } from "../exact/power-sums.ts";
-import { productSum } from "../exact/product-sum.ts";
 import { type Rational, rational } from "../exact/rational.ts";
+import { sumPowers } from "../exact/sum-powers.ts";
 import { type Column, isPlain } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
-import { findExtremes } from "../kernel/extremes.ts";
-import { SHORT } from "../kernel/heap.ts";
-import { exactProductSum } from "../stats/compute.ts";
-import { binnedSums } from "./binned-sums.ts";
-import { limbSums } from "./limb-sums.ts";
+import { exactPowerSums } from "../stats/moments.ts";
 
 /** 1 to add, -1 to remove. */
 export type Sign = 1 | -1;
@@ -51,14 +47,7 @@ export class Ledger {
 
 /** Σx to Σx^order of finite values. `extremes` spares a pass where the caller has them. */
 export function powerSums(column: Column, order: number, extremes?: number[]): Rational[] {
-  const { doubles } = column;
-  let sums: Rational[] = [];
-  if (isPlain(column) && doubles.length > SHORT) {
-    const [least, greatest] = extremes ?? (findExtremes(doubles) as number[]);
-    sums = limbSums(doubles, Math.max(-least, greatest)) ?? binnedSums(doubles);
-  }
-  while (sums.length < order) sums.push(exactProductSum(new Array(sums.length + 1).fill(column), productSum));
-  return sums;
+  return isPlain(column) ? sumPowers(column.doubles, order, extremes) : exactPowerSums(column, order).slice(1);
 }
 
 /** Whether any real values have this count, sum, sum of squares and so on. It does not catch every impossible case. */

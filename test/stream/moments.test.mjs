@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import Fraction from "fraction.js";
 import { expect, test } from "vitest";
-import { limbSums } from "../../src/stream/limb-sums.ts";
+import { limbSums } from "../../src/exact/limb-sums.ts";
 import { damagedCopies, fixture, outcome, samples, seeded, stats, throughJson } from "./support.mjs";
 
 const { Moments } = stats;

@@ -1,4 +1,4 @@
-import { laneSum } from "../../kernel/assembly/_lanes";
+import { laneSum } from "./_lanes";
 
 function onGrid(x: v128, anchor: v128): v128 {
   return f64x2.sub(f64x2.add(x, anchor), anchor);

@@ -1,13 +1,14 @@
-// Σx and Σx², exactly and faster than `binnedSums`, for values of like size.
+// Σx and Σx², exactly and faster than the bins, for values of like size.
 //
 // With every |x| below 2^top, limb k of x is what the limbs before it leave, rounded to a grid of 2^(top - 21 - 22k).
 // What is left is at most half a step, so each limb is at most 2^21 of its own steps. A product of two limbs is then at
 // most 2^42 steps, and a block's 2^11 products add up exactly. Four limbs hold every bit of a value from 2^(top - 35)
 // up; the kernel reports any bit that is left over.
-import { dyadic, type Rational } from "../exact/rational.ts";
+
 import { exponentOf, twoTo } from "../kernel/bits.ts";
+import { binary } from "../kernel/generated/limbs.ts";
 import { BLOCK, lazyKernel, load, pad } from "../kernel/heap.ts";
-import { binary } from "./generated/limbs.ts";
+import { dyadic, type Rational } from "./rational.ts";
 
 const LIMBS = 4;
 const LIMB_BITS = 22;
@@ -19,7 +20,7 @@ interface LimbLoops {
   limbSums(count: number, anchor: number, ratio: number): boolean;
 }
 
-// Without SIMD the limbs gain nothing, so the twin leaves the work to `binnedSums`.
+// Without SIMD the limbs gain nothing, so the twin leaves the work to the bins.
 const limbKernel = /* @__PURE__ */ lazyKernel<LimbLoops>(binary, () => ({ limbSums: () => false }));
 
 /** [Σx, Σx²] for values that are at most `largest` in size, or undefined if their sizes differ too much. */
