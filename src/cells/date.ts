@@ -37,6 +37,10 @@ const MONTHS = new Map(
   ),
 );
 
+export function isMonthName(word: string): boolean {
+  return MONTHS.has(word.toLowerCase());
+}
+
 /** Hours east of UTC, for the names that e-mail's date format defines and those that mean one thing only. */
 const ZONES = new Map(
   Object.entries({ est: -5, edt: -4, cst: -6, cdt: -5, mst: -7, mdt: -6, pst: -8, pdt: -7, cet: 1, cest: 2, jst: 9 }),
