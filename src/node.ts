@@ -43,7 +43,18 @@ export interface DescribeFileOptions
 
 const KEYS: readonly (keyof DescribeFileOptions)[] = [
   ...(["columns", "groupBy", "stats", "quantileMethod", "delimiter", "decimal", "dateOrder", "encoding"] as const),
-  ...(["header", "skip", "sheet", "types", "missing", "strict", "threads", "approximate", "maxMemory"] as const),
+  ...([
+    "header",
+    "skip",
+    "sheet",
+    "table",
+    "types",
+    "missing",
+    "strict",
+    "threads",
+    "approximate",
+    "maxMemory",
+  ] as const),
   ...(["onNotice", "onProgress", "signal"] as const),
 ];
 

@@ -13,8 +13,8 @@ export interface Product {
 }
 
 export async function perform(call: Call, listeners: ReadOptions, view: ScreenView): Promise<Product> {
-  const { delimiter, decimal, dateOrder, encoding, header, skip, sheet, type: types, missing, columns } = call;
-  const overrides = { delimiter, decimal, dateOrder, encoding, header, skip, sheet, types, missing };
+  const { delimiter, decimal, dateOrder, encoding, header, skip, sheet, table, type: types, missing, columns } = call;
+  const overrides = { delimiter, decimal, dateOrder, encoding, header, skip, sheet, table, types, missing };
   const reading = { ...overrides, strict: call.strict, threads: call.threads, ...listeners };
   const renderer = await RENDERERS[call.format]();
 

@@ -70,6 +70,7 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
     flag(READERS, "--no-header", "the first row is data"),
     flag(READERS, "--skip <n>", "lines to pass over at the top", value.wholeNumber(0)),
     flag(READERS, "--sheet <name>", "a workbook's sheet, by name or by position from 1"),
+    flag(READERS, "--table <name>", "one of several tables, by name or by position from 1"),
     flag(READERS, "--type <name=type>", "number, text or date for one column; repeatable", value.columnType),
     flag(READERS, "--missing <token>", "a further missing marker; repeatable", value.repeated),
     flag(READERS, "--strict", "make any warning about the data an error"),

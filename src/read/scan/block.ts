@@ -12,6 +12,10 @@ export interface Dialect {
   aligned?: boolean;
   /** In quotes, `\"` is a quote. */
   backslashes?: boolean;
+  /** A cell may stand in single quotes too. */
+  singleQuotes?: boolean;
+  /** A carriage return with no line feed after it is part of its cell. */
+  loneReturns?: boolean;
   /** Lines that start with `# ` are passed over. */
   comments?: boolean;
   /** The text was made from another format: its bare numbers were stored as numbers, and it has no blank lines. */

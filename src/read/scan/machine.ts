@@ -24,7 +24,7 @@ type Register =
 interface Exports extends Record<Register, { value: number }> {
   memory: WebAssembly.Memory;
   freeMemory(): number;
-  startText(end: number, delimiter: bigint, length: number, aligned?: boolean, backslashes?: boolean): void;
+  startText(end: number, delimiter: bigint, length: number, ...rules: (boolean | undefined)[]): void;
   nextCell(start: number, isFirst: boolean): number;
   scanRows(...layout: (number | boolean | undefined)[]): void;
   numberWords(...layout: (number | boolean)[]): number;
@@ -160,7 +160,8 @@ export class Machine implements Engine {
   }
 
   /** Copies the text in, ends it with a line feed if it has none, and gives its bounds. */
-  #load(bytes: Uint8Array, { delimiter, aligned, backslashes }: Dialect): [start: number, end: number] {
+  #load(bytes: Uint8Array, dialect: Dialect): [start: number, end: number] {
+    const { delimiter, aligned, backslashes, singleQuotes, loneReturns } = dialect;
     this.#free = this.#wasm.freeMemory();
     const start = this.#reserve(bytes.length);
     const heap = this.#grow();
@@ -169,7 +170,7 @@ export class Machine implements Engine {
     heap.fill(10, start + bytes.length, end + 16);
     const pattern = Buffer.alloc(8);
     const length = pattern.write(delimiter);
-    this.#wasm.startText(end, pattern.readBigUInt64LE(), length, aligned, backslashes);
+    this.#wasm.startText(end, pattern.readBigUInt64LE(), length, aligned, backslashes, singleQuotes, loneReturns);
     return [start, end];
   }
 

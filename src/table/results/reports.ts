@@ -32,6 +32,8 @@ export interface ReadOptions {
   skip?: number;
   /** A sheet's name, or its position from 1. */
   sheet?: string | number;
+  /** One of several tables in a file or a sheet: its title, or its position from 1. */
+  table?: string | number;
   /** A type for each named column. */
   types?: Readonly<Record<string, ColumnType>>;
   /** Further missing markers; a number matches by value. */

@@ -39,6 +39,9 @@ export const DIALECTS = [
   { delimiter: "  ", aligned: true },
   { delimiter: ",", backslashes: true },
   { delimiter: ",", comments: true },
+  { delimiter: ",", comments: true, loneReturns: true },
+  { delimiter: " ", aligned: true, loneReturns: true, singleQuotes: true },
+  { delimiter: ",", singleQuotes: true, backslashes: true },
 ];
 
 /** Random bytes, rich in those that mean something in a dialect. */
@@ -57,6 +60,8 @@ export function noise(random, { delimiter }) {
     "NA",
     "word",
     '""',
+    "'",
+    "'a, b'",
     '"a\nb"',
   ];
   const quotes = random.pick([0, 0.01, 0.1]);

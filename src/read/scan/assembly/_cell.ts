@@ -2,6 +2,7 @@
 import { OPEN_QUOTE, STRAY_QUOTE } from "../../../cells/kinds";
 
 const QUOTE = 34;
+const SINGLE_QUOTE = 39;
 const BACKSLASH = 92;
 
 let delimiter: u64 = 0;
@@ -10,9 +11,12 @@ let delimiterLength: usize = 0;
 /** A byte that parts cells besides the delimiter: a tab in aligned text, and elsewhere a line feed. */
 let alsoParts: u32 = 10;
 let hasBackslashes = false;
+let hasLoneReturns = false;
 let textEnd: usize = 0;
 /** The delimiter if it is one byte and each one parts two cells; or else -1. */
 export let plainDelimiter: i32 = -1;
+/** A cell that starts with a higher byte has no quote and no blank before it. */
+export let highestQuote: i32 = QUOTE;
 
 /** The cell last read, without its quotes and the spaces around it. */
 export let cellStart: usize = 0;
@@ -26,7 +30,15 @@ export let faultLine: i32 = 0;
 export let misquoted: i32 = 0;
 
 /** `bytes` holds the delimiter, of up to 8 bytes. In aligned text any run of blanks that starts with it parts cells. */
-export function startText(end: usize, bytes: u64, length: usize, aligned: bool, backslashes: bool): void {
+export function startText(
+  end: usize,
+  bytes: u64,
+  length: usize,
+  aligned: bool,
+  backslashes: bool,
+  singleQuotes: bool,
+  loneReturns: bool,
+): void {
   textEnd = end;
   delimiter = bytes;
   delimiterLength = length;
@@ -34,11 +46,17 @@ export function startText(end: usize, bytes: u64, length: usize, aligned: bool, 
   alsoParts = aligned ? 9 : 10;
   plainDelimiter = length === 1 && !aligned ? <i32>bytes : -1;
   hasBackslashes = backslashes;
+  highestQuote = singleQuotes ? SINGLE_QUOTE : QUOTE;
+  hasLoneReturns = loneReturns;
   line = fault = misquoted = 0;
 }
 
+export function isLoneReturn(at: usize): bool {
+  return load<u8>(at) === 13 && hasLoneReturns && load<u8>(at + 1) !== 10;
+}
+
 export function isLineEnd(at: usize): bool {
-  return load<u8>(at) === 10 || load<u8>(at) === 13;
+  return load<u8>(at) === 10 || (load<u8>(at) === 13 && !inline.always(isLoneReturn(at)));
 }
 
 export function endsCell(at: usize): bool {
@@ -94,7 +112,9 @@ function find(start: usize, one: u8, other: u8): usize {
 }
 
 export function findLineEnd(start: usize): usize {
-  return find(start, 10, 10);
+  let at = start;
+  while (!isLineEnd(at)) at++;
+  return at;
 }
 
 function findCellEnd(start: usize): usize {
@@ -126,16 +146,16 @@ function setCell(from: usize, to: usize): void {
   cellEnd = end;
 }
 
-function isEscape(at: usize): bool {
-  if (load<u8>(at) === QUOTE) return load<u8>(at + 1) === QUOTE;
-  return hasBackslashes && load<u8>(at) === BACKSLASH && (load<u8>(at + 1) === QUOTE || load<u8>(at + 1) === BACKSLASH);
+function isEscape(at: usize, quote: u8): bool {
+  if (load<u8>(at) === quote) return load<u8>(at + 1) === quote;
+  return hasBackslashes && load<u8>(at) === BACKSLASH && (load<u8>(at + 1) === quote || load<u8>(at + 1) === BACKSLASH);
 }
 
 /** Takes the escapes out, in place, and gives the new end. */
-function dropEscapes(start: usize, end: usize): usize {
+function dropEscapes(start: usize, end: usize, quote: u8): usize {
   let to = start;
   for (let at = start; at < end; at++) {
-    if (isEscape(at)) at++;
+    if (isEscape(at, quote)) at++;
     store<u8>(to++, load<u8>(at));
   }
   // Digits at the cell's end must not run on into what is left behind.
@@ -149,6 +169,12 @@ function stop(why: i32, firstLine: i32): usize {
   return textEnd - 1;
 }
 
+function readBare(start: usize, searchFrom: usize): usize {
+  const end = findCellEnd(searchFrom);
+  setCell(start, end);
+  return end;
+}
+
 function readQuoted(opening: usize): usize {
   const firstLine = line;
   let hasEscapes = false;
@@ -157,7 +183,7 @@ function readQuoted(opening: usize): usize {
     if (at >= textEnd) return stop(OPEN_QUOTE, firstLine);
     at = inline.always(find(at, <u8>QUOTE, <u8>(hasBackslashes ? BACKSLASH : QUOTE)));
     if (isLineEnd(at)) at = passLineEnd(at);
-    else if (isEscape(at)) {
+    else if (isEscape(at, <u8>QUOTE)) {
       hasEscapes = true;
       at += 2;
     } else if (load<u8>(at) === QUOTE) break;
@@ -166,15 +192,26 @@ function readQuoted(opening: usize): usize {
   const after = load<u8>(at + 1) > 32 ? at + 1 : skipBlanks(at + 1);
   if (inline.always(endsCell(after))) {
     isQuoted = true;
-    setCell(opening + 1, hasEscapes ? dropEscapes(opening + 1, at) : at);
+    setCell(opening + 1, hasEscapes ? dropEscapes(opening + 1, at, <u8>QUOTE) : at);
     return after;
   }
   // Across lines, this is a quote left open that has met the opening quote of a later cell.
   if (line !== firstLine) return stop(STRAY_QUOTE, firstLine);
   misquoted++;
-  const end = findCellEnd(after);
-  setCell(opening, end);
-  return end;
+  return readBare(opening, after);
+}
+
+/** A single quote that does not close at a cell's end on the same line is an apostrophe. */
+function readSingleQuoted(opening: usize): usize {
+  const quote = <u8>SINGLE_QUOTE;
+  let at = opening + 1;
+  while (!isLineEnd(at) && (load<u8>(at) !== quote || isEscape(at, quote))) at += 1 + <usize>isEscape(at, quote);
+  if (isLineEnd(at)) return readBare(opening, opening);
+  const after = skipBlanks(at + 1);
+  if (!endsCell(after)) return readBare(opening, opening);
+  isQuoted = true;
+  setCell(opening + 1, dropEscapes(opening + 1, at, quote));
+  return after;
 }
 
 /** Reads a cell, and gives the place of the delimiter or line end after it. */
@@ -182,7 +219,5 @@ export function readCell(from: usize): usize {
   const start = load<u8>(from) > 32 ? from : skipBlanks(from);
   isQuoted = false;
   if (load<u8>(start) === QUOTE) return readQuoted(start);
-  const end = findCellEnd(start);
-  setCell(start, end);
-  return end;
+  return <i32>load<u8>(start) === highestQuote ? readSingleQuoted(start) : inline.always(readBare(start, start));
 }

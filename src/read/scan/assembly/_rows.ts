@@ -5,7 +5,9 @@ import {
   endsRow,
   fault,
   findLineEnd,
+  highestQuote,
   isLineEnd,
+  isLoneReturn,
   isQuoted,
   line,
   passDelimiter,
@@ -63,6 +65,7 @@ export function splitRows(
   storedBefore: i32,
 ): void {
   const delimiter = plainDelimiter;
+  const quote = highestQuote;
   const delimiters = i8x16.splat(<u8>delimiter);
   const feeds = i8x16.splat(10);
   const returns = i8x16.splat(13);
@@ -96,7 +99,7 @@ export function splitRows(
       let to = window + <usize>ctz(ends);
       let quoted = false;
       // Nearly every cell is bare, and starts and ends with a visible ASCII character.
-      if (ends !== 0 && load<i8>(from) > 34 && load<i8>(to - 1) > 32) {
+      if (ends !== 0 && <i32>load<i8>(from) > quote && load<i8>(to - 1) > 32 && !inline.always(isLoneReturn(to))) {
         at = to;
         ends &= ends - 1;
       } else {

@@ -33,18 +33,25 @@ export class TextCursor implements Cursor {
   readonly #text: string;
   readonly #delimiter: string;
   readonly #isAligned: boolean;
+  readonly #lineEnd: RegExp;
   readonly #cellEnds: RegExp;
   /** What matters inside quotes: an escape, a line end or the closing quote. */
   readonly #inQuotes: RegExp;
+  readonly #inSingleQuotes: RegExp | undefined;
 
-  constructor(bytes: Uint8Array, { delimiter, aligned = false, backslashes }: Dialect) {
+  constructor(bytes: Uint8Array, { delimiter, aligned = false, backslashes, singleQuotes, loneReturns }: Dialect) {
     const text = asBuffer(bytes).toString("latin1");
     const pattern = Buffer.from(delimiter).toString("hex").replace(/../g, "\\x$&");
     this.#text = text.endsWith("\n") ? text : `${text}\n`;
     this.#delimiter = Buffer.from(delimiter).toString("latin1");
     this.#isAligned = aligned;
-    this.#cellEnds = new RegExp(`${pattern}|[\\r\\n${aligned ? "\\t" : ""}]`, "g");
-    this.#inQuotes = backslashes ? /""|\\["\\]|\r\n|["\r\n]/g : /""|\r\n|["\r\n]/g;
+    const lineEnd = loneReturns ? "\r?\n" : "\r\n?|\n";
+    const inQuotes = (quote: string): RegExp =>
+      new RegExp(`${quote}${quote}?|${lineEnd}${backslashes ? `|\\\\[${quote}\\\\]` : ""}`, "g");
+    this.#lineEnd = new RegExp(lineEnd, "y");
+    this.#cellEnds = new RegExp(`${pattern}|${lineEnd}${aligned ? "|\t" : ""}`, "g");
+    this.#inQuotes = inQuotes('"');
+    this.#inSingleQuotes = singleQuotes ? inQuotes("'") : undefined;
   }
 
   get isAtEnd(): boolean {
@@ -76,7 +83,8 @@ export class TextCursor implements Cursor {
   }
 
   #isAtLineEnd(): boolean {
-    return this.#text[this.offset] === "\n" || this.#text[this.offset] === "\r";
+    this.#lineEnd.lastIndex = this.offset;
+    return this.#lineEnd.test(this.#text);
   }
 
   #passLineEnd(): void {
@@ -106,32 +114,38 @@ export class TextCursor implements Cursor {
     const start = this.offset;
     this.isQuoted = false;
     if (text[start] === '"') {
-      const content = this.#readQuoted();
+      const content = this.#readQuoted(this.#inQuotes);
       if (content === undefined) return this.#stop(OPEN_QUOTE, firstLine);
       end = this.#skipBlanks();
       this.isQuoted = end === this.offset;
       if (this.isQuoted) return content;
       if (this.line !== firstLine) return this.#stop(STRAY_QUOTE, firstLine);
       this.misquoted++;
+    } else if (text[start] === "'" && this.#inSingleQuotes) {
+      // One that does not close at a cell's end on the same line is an apostrophe.
+      const content = this.#readQuoted(this.#inSingleQuotes);
+      this.isQuoted = content !== undefined && this.#skipBlanks() === this.offset;
+      if (content !== undefined && this.isQuoted) return content;
     }
     this.offset = end;
     return text.slice(start, end);
   }
 
   /** Passes a pair of quotes, and gives what is between them; undefined if the second is missing. */
-  #readQuoted(): string | undefined {
-    const [text, marks] = [this.#text, this.#inQuotes];
+  #readQuoted(marks: RegExp): string | undefined {
+    const text = this.#text;
     let content = "";
     let from = this.offset + 1;
     marks.lastIndex = from;
     for (let found = marks.exec(text); found; found = marks.exec(text)) {
       if (found[0][0] === "\r" || found[0] === "\n") {
+        if (marks === this.#inSingleQuotes) return undefined;
         this.line++;
         continue;
       }
       content += text.slice(from, found.index);
       from = found.index + 1;
-      if (found[0] !== '"') continue;
+      if (found[0].length > 1) continue;
       this.offset = from;
       return content;
     }
