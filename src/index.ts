@@ -28,7 +28,7 @@ export { trimmedMean, winsorizedMean } from "./stats/centre/trimmed-mean.ts";
 export { max, min, range } from "./stats/order/extremes.ts";
 export { type Histogram, type HistogramOptions, histogram } from "./stats/order/histogram.ts";
 export type { QuantileMethod, QuartileMethod } from "./stats/order/methods.ts";
-export { type OutlierOptions, type Outliers, outliers } from "./stats/order/outliers.ts";
+export { type BoxPlot, boxPlot, type OutlierOptions, type Outliers, outliers } from "./stats/order/outliers.ts";
 export { percentile, type QuantileOptions, quantile } from "./stats/order/quantile.ts";
 export { quantileRank } from "./stats/order/quantile-rank.ts";
 export { type QuantilesOptions, quantiles } from "./stats/order/quantiles.ts";

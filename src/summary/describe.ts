@@ -5,9 +5,10 @@ import { MEAN } from "../stats/centre/mean.ts";
 import { SUM } from "../stats/centre/sum.ts";
 import { notANumber } from "../stats/compute.ts";
 import { type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
-import { cutResult, sampleCuts } from "../stats/order/cut.ts";
+import { cutResult } from "../stats/order/cut.ts";
 import { extremeMember } from "../stats/order/extremes.ts";
-import { locateQuartiles } from "../stats/order/quartiles.ts";
+import { sampleCuts } from "../stats/order/find-cuts.ts";
+import { planQuartiles } from "../stats/order/quartiles.ts";
 import { STDEV } from "../stats/spread/variance.ts";
 
 /**
@@ -47,7 +48,7 @@ export function describe<T, const S extends Selector<T> = undefined>(
   const none = notANumber(sample.type);
   const moment = (statistic: MomentStatistic): Numeric =>
     count < statistic.atLeast ? none : sampleStatistic(statistic, sample);
-  const cuts = count ? sampleCuts(sample, locateQuartiles("describe", "linear", [1n, 2n, 3n])) : [];
+  const cuts = count ? sampleCuts("describe", sample, planQuartiles("describe", "linear")) : [];
   const [q1 = none, median = none, q3 = none] = cuts.map((cut) => cutResult(sample.type, cut));
   const [min, max] = [0, 1].map((end) => (count ? extremeMember(sample, end) : none));
   const [sum, mean, stdev] = [SUM, MEAN, STDEV].map(moment);

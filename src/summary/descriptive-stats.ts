@@ -11,14 +11,15 @@ import { harmonicMean } from "../stats/centre/harmonic-mean.ts";
 import { MEAN } from "../stats/centre/mean.ts";
 import { readNonnegative } from "../stats/centre/positive.ts";
 import { meanOfMiddle } from "../stats/centre/trimmed-mean.ts";
-import { compute } from "../stats/compute.ts";
 import { type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
-import { type Cut, cutResult, sampleCuts } from "../stats/order/cut.ts";
+import { type Cut, cutResult, distanceBetween } from "../stats/order/cut.ts";
+import { planCuts } from "../stats/order/cut-plan.ts";
 import { max, min, range } from "../stats/order/extremes.ts";
-import { LINEAR, position } from "../stats/order/methods.ts";
+import { sampleCuts } from "../stats/order/find-cuts.ts";
+import { LINEAR } from "../stats/order/methods.ts";
 import { type Outliers, outliers } from "../stats/order/outliers.ts";
 import { columnOf } from "../stats/order/points.ts";
-import { distanceBetween, locateQuartiles } from "../stats/order/quartiles.ts";
+import { planQuartiles } from "../stats/order/quartiles.ts";
 import { tieGroups } from "../stats/order/rank.ts";
 import { meanAbsoluteDeviation } from "../stats/spread/mean-absolute-deviation.ts";
 import { STANDARD_ERROR } from "../stats/spread/standard-error.ts";
@@ -131,8 +132,8 @@ export class DescriptiveStats<T = unknown> {
     return this.#ordered;
   }
 
-  #quartileCuts(which: readonly bigint[]): Cut[] {
-    return sampleCuts(this.#sorted().sample, locateQuartiles("quartiles", "moore_mccabe", which));
+  #quartileCuts(): Cut[] {
+    return sampleCuts("quartiles", this.#sorted().sample, planQuartiles("quartiles", "moore_mccabe"));
   }
 
   /** The arithmetic mean. */
@@ -197,14 +198,14 @@ export class DescriptiveStats<T = unknown> {
 
   /** The median, and the medians of the values below it and above it (Moore and McCabe). */
   quartiles(): [q1: number, median: number, q3: number] {
-    const [q1, median, q3] = this.#quartileCuts([1n, 2n, 3n]).map((cut) => cutResult(DOUBLE, cut) as number);
+    const [q1, median, q3] = this.#quartileCuts().map((cut) => cutResult(DOUBLE, cut) as number);
     return [q1, median, q3];
   }
 
   /** `q3 - q1`, of `quartiles()`. */
   iqr(): number {
-    const cuts = this.#quartileCuts([1n, 3n]);
-    return compute(DOUBLE, (arithmetic) => distanceBetween(arithmetic, cuts)) as number;
+    const [q1, , q3] = this.#quartileCuts();
+    return distanceBetween(DOUBLE, q1, q3) as number;
   }
 
   /** The fences 1.5 `iqr()` beyond the quartiles, and the values beyond them, in the data's order. */
@@ -214,8 +215,8 @@ export class DescriptiveStats<T = unknown> {
 
   /** The value below which `percent` of the data lie, from 0 to 100, by linear interpolation. */
   percentile(percent: number): number {
-    const p = readProportion("percentile", percent, 100);
-    return cutResult(DOUBLE, sampleCuts(this.#sorted().sample, (n) => [position(LINEAR, p, n)])[0]) as number;
+    const plan = planCuts([{ method: LINEAR, p: readProportion("percentile", percent, 100) }]);
+    return cutResult(DOUBLE, sampleCuts("percentile", this.#sorted().sample, plan)[0]) as number;
   }
 
   /** Of the population, or with `sample` of a sample, which needs two values. */

@@ -1,28 +1,34 @@
-// The statistics that give one number, by name: what a table's summary can be asked for.
+// The statistics that give one number, by name: what `describe` and a table's summary can be asked for.
+import { productSum } from "../exact/product-sum.ts";
 import type { Rational } from "../exact/rational.ts";
+import { toDouble } from "../exact/round.ts";
 import { readProportion } from "../input/arguments.ts";
-import { show } from "../input/checks.ts";
-import type { Column } from "../input/column.ts";
+import { checkCount, show } from "../input/checks.ts";
+import { type Column, signAt, subset } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
-import { DOUBLE } from "../input/number-type.ts";
-import { BASIC_KEYS, readSample, type Sample } from "../input/sample.ts";
+import { BIGINT, DOUBLE, toResult } from "../input/number-type.ts";
+import { BASIC_KEYS, indicesWhere, keepOnly, readSample, type Sample } from "../input/sample.ts";
+import type { Numeric } from "../input/types.ts";
 import { geometricMean } from "../stats/centre/geometric-mean.ts";
 import { harmonicMean } from "../stats/centre/harmonic-mean.ts";
 import { FMEAN, MEAN } from "../stats/centre/mean.ts";
-import { medianGrouped } from "../stats/centre/median-grouped.ts";
-import { medianHigh, medianLow } from "../stats/centre/median-member.ts";
+import { groupedMedianOf } from "../stats/centre/median-grouped.ts";
+import { middleMemberOf } from "../stats/centre/median-member.ts";
+import { modeOf } from "../stats/centre/mode.ts";
 import { ROOT_MEAN_SQUARE } from "../stats/centre/root-mean-square.ts";
 import { SUM } from "../stats/centre/sum.ts";
-import { compute } from "../stats/compute.ts";
-import { fromPowerSums, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
-import { type Cut, cutResult, type Locator, sampleCuts } from "../stats/order/cut.ts";
-import { max, min, range } from "../stats/order/extremes.ts";
-import { position, readMethod } from "../stats/order/methods.ts";
-import { distanceBetween, locateQuartiles } from "../stats/order/quartiles.ts";
-import { tieGroups } from "../stats/order/rank.ts";
+import { EXACT, notANumber } from "../stats/compute.ts";
+import { exactPowerSums, fromPowerSums, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
+import { type Cut, cutResult, distanceBetween } from "../stats/order/cut.ts";
+import { planCuts, type Quantile } from "../stats/order/cut-plan.ts";
+import { extremeMember, rangeOf } from "../stats/order/extremes.ts";
+import { sampleCuts } from "../stats/order/find-cuts.ts";
+import { AVERAGED, position, QUARTILE_METHODS, readMethod } from "../stats/order/methods.ts";
+import { quartile } from "../stats/order/quartiles.ts";
+import { allWhole } from "../stats/order/weighted.ts";
 import { COEFFICIENT_OF_VARIATION } from "../stats/spread/coefficient-of-variation.ts";
 import { meanAbsoluteDeviation } from "../stats/spread/mean-absolute-deviation.ts";
-import { medianAbsoluteDeviation } from "../stats/spread/median-absolute-deviation.ts";
+import { medianDeviationOf } from "../stats/spread/median-absolute-deviation.ts";
 import { kurtosisStatistic, skewnessStatistic } from "../stats/spread/shape.ts";
 import { STANDARD_ERROR } from "../stats/spread/standard-error.ts";
 import { PSTDEV, PVARIANCE, STDEV, VARIANCE } from "../stats/spread/variance.ts";
@@ -30,42 +36,54 @@ import type { Figure } from "./table-summary.ts";
 
 export const DEFAULT_STATISTICS: readonly string[] = ["sum", "mean", "stdev", "min", "q1", "median", "q3", "max"];
 
+const ALIASES: Readonly<Record<string, string>> = { avg: "mean", std: "stdev", sd: "stdev", var: "variance" };
+
+/** The library's own name for a statistic: `mean` for `avg`. */
+export function canonicalName(name: string): string {
+  return Object.hasOwn(ALIASES, name) ? ALIASES[name] : name;
+}
+
 function momentStatistics(): MomentStatistic[] {
   const centres = [SUM, MEAN, FMEAN, ROOT_MEAN_SQUARE];
   const spreads = [VARIANCE, PVARIANCE, STDEV, PSTDEV, STANDARD_ERROR, COEFFICIENT_OF_VARIATION];
   return [...centres, ...spreads, skewnessStatistic(false), kurtosisStatistic(false)];
 }
 
-/** By runs of equal values, since values that differ may share a double. */
-function columnMode(column: Column): number {
-  const { order, starts } = tieGroups(column);
-  let best = 0;
-  for (let group = 1; group + 1 < starts.length; group++) {
-    const lead = starts[group + 1] - starts[group] - (starts[best + 1] - starts[best]);
-    if (lead > 0 || (lead === 0 && order[starts[group]] < order[starts[best]])) best = group;
-  }
-  return column.doubles[order[starts[best]]];
+/** Gives a statistic of a sample that has values and no NaN. */
+type OfSample = (sample: Sample) => Numeric;
+
+/** A public function, as a function of a sample. */
+function viaPublic(
+  statistic: (data: Iterable<Numeric>, options: { weights?: Iterable<Numeric> }) => Numeric,
+): OfSample {
+  return ({ column, items, weights }) =>
+    statistic(items ? Array.from(column, (double, i) => items[i] ?? double) : column, weights ? { weights } : {});
 }
 
-const OF_VALUES: Readonly<Record<string, (column: Column) => number>> = {
-  min,
-  max,
-  range,
-  medianLow: (column) => medianLow(column),
-  medianHigh: (column) => medianHigh(column),
-  medianGrouped,
-  mode: columnMode,
-  geometricMean,
-  harmonicMean,
-  meanAbsoluteDeviation,
-  medianAbsoluteDeviation,
+/** Those that take weights, or that no weight above 0 can change. */
+const OF_WEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
+  min: (sample) => extremeMember(sample, 0),
+  max: (sample) => extremeMember(sample, 1),
+  range: rangeOf,
+  geometricMean: /* @__PURE__ */ viaPublic(geometricMean),
+  harmonicMean: /* @__PURE__ */ viaPublic(harmonicMean),
 };
 
-const QUARTILES: Readonly<Record<string, readonly bigint[]>> = { q1: [1n], median: [2n], q3: [3n], iqr: [1n, 3n] };
+const OF_UNWEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
+  medianLow: (sample) => middleMemberOf(sample, 0),
+  medianHigh: (sample) => middleMemberOf(sample, 1),
+  medianGrouped: (sample) => groupedMedianOf(sample, 1),
+  mode: modeOf,
+  meanAbsoluteDeviation: /* @__PURE__ */ viaPublic((data) => meanAbsoluteDeviation(data)),
+  medianAbsoluteDeviation: medianDeviationOf,
+};
 
-/** Every name but the percentiles, `pN`. */
+const QUARTILES: Readonly<Record<string, readonly number[]>> = { q1: [1], median: [2], q3: [3], iqr: [1, 3] };
+
+/** Every name but the aliases and the percentiles, `pN`. */
 export function statisticNames(): string[] {
-  return [...momentStatistics().map(({ name }) => name), ...Object.keys(QUARTILES), ...Object.keys(OF_VALUES)];
+  const others = [QUARTILES, OF_WEIGHTED_VALUES, OF_UNWEIGHTED_VALUES].flatMap((table) => Object.keys(table));
+  return [...momentStatistics().map(({ name }) => name), ...others];
 }
 
 /** The N of a name `pN`, from 0 to 100. */
@@ -76,24 +94,35 @@ export function percentOf(name: string): number | undefined {
 
 /** The statistic of this name, if power sums are enough for it. Its `order` says up to which power. */
 export function momentNamed(name: string): MomentStatistic | undefined {
-  return momentStatistics().find((statistic) => statistic.name === name);
+  return momentStatistics().find((statistic) => statistic.name === canonicalName(name));
 }
 
-/** Where the cuts of a quantile-like statistic lie. The median is the same whatever the method. */
-export function locatorNamed(name: string, method: unknown): Locator | undefined {
-  if (Object.hasOwn(QUARTILES, name))
-    return locateQuartiles(name, name === "median" ? "linear" : method, QUARTILES[name]);
-  if (percentOf(name) === undefined) return undefined;
-  const [chosen, p] = [readMethod(name, method), readProportion(name, percentOf(name), 100)];
-  return (n) => [position(chosen, p, n)];
+/** The quantile that a name stands for, or the two whose distance it is. The median is the same whatever the method. */
+function quantilesNamed(name: string, method: unknown): Quantile[] | undefined {
+  if (Object.hasOwn(QUARTILES, name)) {
+    const chosen = name === "median" ? AVERAGED : readMethod(name, method, QUARTILE_METHODS);
+    return QUARTILES[name].map((which) => quartile(chosen, which));
+  }
+  const percent = percentOf(name);
+  return percent === undefined
+    ? undefined
+    : [{ method: readMethod(name, method), p: readProportion(name, percent, 100) }];
+}
+
+/** Gives the positions of a quantile-like statistic's cuts among `n` values. */
+export function locatorNamed(name: string, method: unknown): ((n: bigint) => Rational[]) | undefined {
+  const quantiles = quantilesNamed(name, method);
+  return quantiles && ((n) => quantiles.map((quantile) => position(quantile.method, quantile.p, n)));
 }
 
 /** Throws a `TypeError` that lists the valid names or methods, unless these are among them. */
-export function checkStatistics(names: readonly string[], method?: unknown): void {
-  const valid = statisticNames();
+export function checkStatistics(names: readonly string[], method?: unknown, weighted: boolean = false): void {
+  const all = statisticNames();
+  const valid = weighted ? all.filter((name) => !Object.hasOwn(OF_UNWEIGHTED_VALUES, name)) : all;
   for (const name of names) {
-    if (typeof name === "string" && (locatorNamed(name, method) || valid.includes(name))) continue;
-    throw new TypeError(`there is no statistic ${show(name)}; valid ones: ${valid.join(", ")}, and p0 to p100`);
+    if (typeof name === "string" && (quantilesNamed(name, method) || valid.includes(canonicalName(name)))) continue;
+    const problem = all.includes(name) ? `${name} takes no weights` : `there is no statistic ${show(name)}`;
+    throw new TypeError(`${problem}; valid ones: ${valid.join(", ")}, and p0 to p100`);
   }
 }
 
@@ -103,7 +132,7 @@ export function toFigure(value: number): Figure {
 }
 
 /** The result, or NaN where the statistic is undefined for its data. */
-export function ifDefined(statistic: () => number): number {
+export function ifDefined<Result>(statistic: () => Result): Result | number {
   try {
     return statistic();
   } catch (error) {
@@ -112,35 +141,88 @@ export function ifDefined(statistic: () => number): number {
   }
 }
 
-/** A statistic from exact sums alone. `sums[k]` is Σx^k, so `sums[0]` is the count. */
+/** A statistic from exact sums alone. `sums[k]` is Σw x^k, so `sums[0]` is the count or the total weight. */
 export function powerSumFigure(statistic: MomentStatistic, sums: readonly Rational[]): Figure {
   return toFigure(ifDefined(() => fromPowerSums(statistic, sums)));
 }
 
-/** The cuts of every quantile-like statistic among `names`, from one selection. */
-function cutsByName(sample: Sample, names: readonly string[], method: unknown): Map<string, Cut[]> {
-  const locators = names.map((name) => locatorNamed(name, method));
-  if (!locators.some(Boolean)) return new Map();
-  const cuts = sampleCuts(sample, (n) => locators.flatMap((locate) => locate?.(n) ?? []));
-  return new Map(names.map((name, i) => [name, cuts.splice(0, locators[i]?.(1n).length ?? 0)]));
+/** A statistic whose function has no option `weights`, as if each value were repeated. */
+function repeatedMoment(statistic: MomentStatistic, { column, weights, type }: Sample): Numeric {
+  const sums = exactPowerSums(column, statistic.order, weights, productSum);
+  checkCount(statistic.name, toDouble(sums[0]), statistic.atLeast);
+  // A bigint cannot hold a sum with weights that are not whole.
+  const held = type === BIGINT && weights && !allWhole(weights) ? DOUBLE : type;
+  return toResult(statistic.resultType?.(held) ?? held, statistic.formula({ origin: 0, sums }, EXACT));
 }
 
-/** The named statistics of a column, in that order. The names and the method have passed `checkStatistics`. */
-export function columnFigures(column: Column, names: readonly string[], method?: unknown): Record<string, Figure> {
-  const sample = readSample("describe", column, undefined, BASIC_KEYS);
-  const isEmpty = column.doubles.length === 0;
-  const cutsOf = cutsByName(sample, isEmpty ? [] : names, method);
-  const statisticNamed = (name: string): number => {
-    const moment = momentNamed(name);
-    if (moment) return sampleStatistic(moment, sample) as number;
-    if (isEmpty) return NaN;
-    const cuts = cutsOf.get(name) ?? [];
-    if (cuts.length === 0) return OF_VALUES[name](column);
-    return (
-      cuts.length === 1
-        ? cutResult(DOUBLE, cuts[0])
-        : compute(DOUBLE, (arithmetic) => distanceBetween(arithmetic, cuts))
-    ) as number;
+/** Gives NaN, in the sample's type, where the statistic is undefined. */
+function guarded(statistic: OfSample, atLeast: number): OfSample {
+  return (sample) => {
+    // Throwing costs more than a small group's statistics, so the usual reason is looked for first.
+    const isTooFew = sample.column.doubles.length < atLeast;
+    const result = isTooFew || sample.hasNaN ? NaN : ifDefined(() => statistic(sample));
+    return Number.isNaN(result) ? notANumber(sample.type) : result;
   };
-  return Object.fromEntries(names.map((name) => [name, toFigure(ifDefined(() => statisticNamed(name)))]));
+}
+
+function ofSampleNamed(name: string, weighted: boolean): OfSample {
+  const moment = momentNamed(name);
+  if (!moment) return guarded(OF_WEIGHTED_VALUES[name] ?? OF_UNWEIGHTED_VALUES[name], 1);
+  const evaluate = weighted && !moment.keys.includes("weights") ? repeatedMoment : sampleStatistic;
+  return guarded((sample) => evaluate(moment, sample), weighted ? Math.min(moment.atLeast, 1) : moment.atLeast);
+}
+
+/**
+ * Resolves the names once, and gives a function from a sample to their results, in that order. All the
+ * quantiles come from one selection. Weights that are not whole need method 1 or 2.
+ */
+export function planStatistics(
+  names: readonly string[],
+  method: unknown,
+  weighted: boolean,
+): (sample: Sample) => Numeric[] {
+  checkStatistics(names, method, weighted);
+  const quantiles: Quantile[] = [];
+  const steps = names.map((name): ((sample: Sample, cuts?: Cut[]) => Numeric) => {
+    const own = quantilesNamed(name, method);
+    if (!own) return ofSampleNamed(name, weighted);
+    const first = quantiles.push(...own) - own.length;
+    return ({ type }, cuts) => {
+      if (!cuts) return notANumber(type);
+      return own.length === 1 ? cutResult(type, cuts[first]) : distanceBetween(type, cuts[first], cuts[first + 1]);
+    };
+  });
+  const plan = planCuts(quantiles);
+  return (sample) => {
+    const cuts = quantiles.length && sample.column.doubles.length ? sampleCuts("describe", sample, plan) : undefined;
+    return steps.map((step) => step(sample, cuts));
+  };
+}
+
+/** The sample with its weights, less the values of weight 0. */
+export function withWeights(sample: Sample, weights: Column): Sample {
+  if (!weights.doubles.includes(0)) return { ...sample, weights };
+  const kept = indicesWhere(weights.doubles.length, (i) => signAt(weights, i) > 0);
+  return { ...keepOnly(sample, kept), weights: subset(weights, kept) };
+}
+
+/** `planStatistics` for a table's columns. Weights must be finite and not negative; they may all be 0. */
+export function planFigures(
+  names: readonly string[],
+  method?: unknown,
+  weighted: boolean = false,
+): (column: Column, weights?: Column) => Record<string, Figure> {
+  const resultsOf = planStatistics(names, method, weighted);
+  return (column, weights) => {
+    const sample = readSample("describe", column, undefined, BASIC_KEYS);
+    const results = resultsOf(weights ? withWeights(sample, weights) : sample);
+    const figures: Record<string, Figure> = {};
+    for (let i = 0; i < names.length; i++) figures[names[i]] = toFigure(results[i] as number);
+    return figures;
+  };
+}
+
+/** The named statistics of one column, in that order. */
+export function columnFigures(column: Column, names: readonly string[], method?: unknown): Record<string, Figure> {
+  return planFigures(names, method)(column);
 }

@@ -1,7 +1,8 @@
 import { readPoint } from "../../input/arguments.ts";
+import type { Point } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { DOUBLE } from "../../input/number-type.ts";
-import { readEnough } from "../../input/sample.ts";
+import { readEnough, type Sample } from "../../input/sample.ts";
 import type { Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { comparePoints, countAround, pointsAt } from "../order/points.ts";
@@ -15,6 +16,19 @@ import { comparePoints, countAround, pointsAt } from "../order/points.ts";
 export interface GroupedOptions<S = undefined> extends Options<S> {
   /** The width of each class; 1 by default. */
   interval?: Numeric | undefined;
+}
+
+/** For a sample that has values and no NaN. */
+export function groupedMedianOf({ column }: Sample, interval: Point): number {
+  const count = column.doubles.length;
+  const [midpoint] = pointsAt(column, [count >>> 1]);
+  const [below, inClass] = countAround(column, midpoint);
+  return compute(DOUBLE, ({ of }) =>
+    of(interval)
+      .times(count - 2 * below - inClass)
+      .over(2 * inClass)
+      .plus(of(midpoint)),
+  ) as number;
 }
 
 /**
@@ -33,15 +47,6 @@ export function medianGrouped<T, const S extends Selector<T> = undefined>(
   if (comparePoints(interval, 0) <= 0) {
     throw new StatisticsError("OUT_OF_DOMAIN", `medianGrouped: interval must be above 0, got ${options?.interval}`);
   }
-  const { column, hasNaN } = readEnough("medianGrouped", data, options, ["value", "missing", "interval"]);
-  if (hasNaN) return NaN;
-  const count = column.doubles.length;
-  const [midpoint] = pointsAt(column, [count >>> 1]);
-  const [below, inClass] = countAround(column, midpoint);
-  return compute(DOUBLE, ({ of }) =>
-    of(interval)
-      .times(count - 2 * below - inClass)
-      .over(2 * inClass)
-      .plus(of(midpoint)),
-  ) as number;
+  const sample = readEnough("medianGrouped", data, options, ["value", "missing", "interval"]);
+  return sample.hasNaN ? NaN : groupedMedianOf(sample, interval);
 }

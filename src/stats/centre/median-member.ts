@@ -1,8 +1,8 @@
 import { checkCount, checkOptions, show } from "../../input/checks.ts";
 import { forEachItem, isMissing } from "../../input/items.ts";
 import { checkMissing, missingPolicy } from "../../input/read-values.ts";
-import { directNumbers, readEnough } from "../../input/sample.ts";
-import type { Data, Given, Member, Options, RawOptions, Selector } from "../../input/types.ts";
+import { directNumbers, readEnough, type Sample } from "../../input/sample.ts";
+import type { Data, Given, Member, Numeric, Options, RawOptions, Selector } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import { notANumber } from "../compute.ts";
 import { memberAt } from "../order/extremes.ts";
@@ -43,6 +43,14 @@ function middleOrdinal(name: string, end: number, data: unknown, { value, missin
   return hasNaN ? NaN : items.sort(compare as (a: unknown, b: unknown) => number)[middleRanks(items.length)[end]];
 }
 
+/** The lower (`end` 0) or the higher (1) of the middle two values, as it was given. */
+export function middleMemberOf(sample: Sample, end: number): Numeric {
+  const { doubles } = sample.column;
+  const rank = middleRanks(doubles.length)[end];
+  const found = selectRanks(doubles, [rank]);
+  return found ? memberAt(sample, rank, found[0]) : notANumber(sample.type);
+}
+
 function middleMember(name: string, end: number, data: unknown, options: MemberOptions | undefined): unknown {
   checkOptions(name, options, KEYS);
   if (options?.compare !== undefined) return middleOrdinal(name, end, data, options);
@@ -50,11 +58,7 @@ function middleMember(name: string, end: number, data: unknown, options: MemberO
   // A zero goes the long way, which finds its sign.
   const direct = values?.length && selectRanks(values, [middleRanks(values.length)[end]])?.[0];
   if (direct) return direct;
-  const sample = readEnough(name, data, options, KEYS);
-  const { doubles } = sample.column;
-  const rank = middleRanks(doubles.length)[end];
-  const found = selectRanks(doubles, [rank]);
-  return found ? memberAt(sample, rank, found[0]) : notANumber(sample.type);
+  return middleMemberOf(readEnough(name, data, options, KEYS), end);
 }
 
 /**

@@ -1,10 +1,14 @@
-import { Rational } from "../../exact/rational.ts";
 import { checkOptions } from "../../input/checks.ts";
 import { directNumbers, WEIGHTED_KEYS } from "../../input/sample.ts";
 import type { Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";
+import { cutResult } from "../order/cut.ts";
+import { planCuts } from "../order/cut-plan.ts";
+import { readCuts } from "../order/find-cuts.ts";
 import { AVERAGED } from "../order/methods.ts";
-import { quantilesAt } from "../order/quantile.ts";
+import { quartile } from "../order/quartiles.ts";
+
+const MIDDLE = /* @__PURE__ */ planCuts([/* @__PURE__ */ quartile(AVERAGED, 2)]);
 
 /** The ranks of the middle two values, which are one and the same for an odd count. */
 export function middleRanks(count: number): [low: number, high: number] {
@@ -33,5 +37,6 @@ export function median<T, const S extends Selector<T> = undefined>(
   const values = directNumbers("median", data, options);
   const middle = values?.length && selectRanks(values, middleRanks(values.length));
   if (middle) return midpoint(middle[0], middle[1]) as Computed<T, S>;
-  return quantilesAt("median", data, options, WEIGHTED_KEYS, AVERAGED, [new Rational(1n, 2n)])[0] as Computed<T, S>;
+  const { type, cuts } = readCuts("median", data, options, WEIGHTED_KEYS, MIDDLE);
+  return cutResult(type, cuts[0]) as Computed<T, S>;
 }

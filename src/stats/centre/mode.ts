@@ -3,9 +3,10 @@ import { checkCount, checkOptions } from "../../input/checks.ts";
 import { forEachItem } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";
 import { missingPolicy } from "../../input/read-values.ts";
-import { BASIC_KEYS, directNumbers } from "../../input/sample.ts";
-import type { Given, Missing, Options, RawOptions, Selected, Selector } from "../../input/types.ts";
+import { BASIC_KEYS, directNumbers, type Sample } from "../../input/sample.ts";
+import type { Given, Missing, Numeric, Options, RawOptions, Selected, Selector } from "../../input/types.ts";
 import { SHORT } from "../../kernel/heap.ts";
+import { tieGroups } from "../order/rank.ts";
 import { countNumbers, type Tally } from "./count-numbers.ts";
 
 /** Gives equal numbers the same key, whatever their type and object. Any other value is its own key. */
@@ -55,6 +56,18 @@ function mostFrequent({ values, counts }: Tally): unknown[] {
   const modes: unknown[] = [];
   for (let i = 0; i < counts.length; i++) if (counts[i] === most) modes.push(values[i]);
   return modes;
+}
+
+/** The mode of a sample that has values and no NaN. It goes by runs of equal values, since others may share a double. */
+export function modeOf({ column, items }: Sample): Numeric {
+  const { order, starts } = tieGroups(column);
+  let best = 0;
+  for (let group = 1; group + 1 < starts.length; group++) {
+    const lead = starts[group + 1] - starts[group] - (starts[best + 1] - starts[best]);
+    if (lead > 0 || (lead === 0 && order[starts[group]] < order[starts[best]])) best = group;
+  }
+  const first = order[starts[best]];
+  return items?.[first] ?? column.doubles[first];
 }
 
 interface CountingOptions<S, M extends Missing> extends Options<S> {

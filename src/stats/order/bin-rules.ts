@@ -1,11 +1,18 @@
 // How many bins each rule of thumb asks for. Roots are compared as powers, so that every engine agrees.
+import { bitLength } from "../../exact/integer.ts";
 import { squaredDeviations } from "../../exact/power-sums.ts";
+import { productSum } from "../../exact/product-sum.ts";
 import type { Rational } from "../../exact/rational.ts";
+import { toDouble } from "../../exact/round.ts";
 import type { Sample } from "../../input/sample.ts";
 import { EXACT } from "../compute.ts";
 import { exactPowerSums } from "../moments.ts";
-import { sampleCuts } from "./cut.ts";
-import { distanceBetween, locateQuartiles } from "./quartiles.ts";
+import { interpolate } from "./cut.ts";
+import { sampleCuts } from "./find-cuts.ts";
+import { planOuterQuartiles } from "./quartiles.ts";
+import { allWhole } from "./weighted.ts";
+
+export const MOST_BINS = 1e7;
 
 export const BIN_RULES = ["auto", "sturges", "scott", "fd"] as const;
 export type BinRule = (typeof BIN_RULES)[number];
@@ -25,18 +32,29 @@ function rootAbove(target: Rational, power: bigint, most: number): number {
   return low;
 }
 
-/** For finite values whose `range` is above 0. */
-export function binCount(rule: BinRule, sample: Sample, range: Rational): number {
-  const n = sample.column.doubles.length;
-  const sturges = 33 - Math.clz32(n - 1);
-  if (rule === "sturges") return sturges;
+export interface BinCount {
+  readonly wanted: number;
+  readonly most: number;
+}
+
+/** For finite values whose `range` is above 0. Whole weights repeat their values; others tell no count, so they play no part. */
+export function binCount(rule: BinRule, sample: Sample, range: Rational): BinCount {
+  const weights = sample.weights && allWhole(sample.weights) ? sample.weights : undefined;
+  const [n] = exactPowerSums(sample.column, 0, weights);
+  const most = Math.min(toDouble(n), MOST_BINS);
+  const sturges = bitLength(n.floor() - 1n) + 1;
+  if (rule === "sturges") return { wanted: sturges, most };
   if (rule === "scott") {
     // Bins of width σ (24 √π / n)^(1/3).
-    const variance = squaredDeviations({ origin: 0, sums: exactPowerSums(sample.column, 2) }).over(n);
-    return rootAbove(cube(range.times(range).over(variance)).times(n).times(n).over(576).over(Math.PI), 6n, n);
+    const variance = squaredDeviations({ origin: 0, sums: exactPowerSums(sample.column, 2, weights, productSum) }).over(
+      n,
+    );
+    const sixthPower = cube(range.times(range).over(variance)).times(n).times(n).over(576).over(Math.PI);
+    return { wanted: rootAbove(sixthPower, 6n, most), most };
   }
   // Freedman and Diaconis: bins of width 2 iqr / n^(1/3).
-  const iqr = distanceBetween(EXACT, sampleCuts(sample, locateQuartiles("histogram", "linear", [1n, 3n])));
-  const byIqr = iqr.sign() ? rootAbove(cube(range.over(iqr).over(2)).times(n), 3n, n) : 1;
-  return rule === "fd" ? byIqr : Math.max(byIqr, sturges);
+  const [q1, q3] = sampleCuts("histogram", { ...sample, weights }, planOuterQuartiles("histogram", undefined));
+  const iqr = interpolate(EXACT, q3).minus(interpolate(EXACT, q1));
+  const byIqr = iqr.sign() ? rootAbove(cube(range.over(iqr).over(2)).times(n), 3n, most) : 1;
+  return { wanted: rule === "fd" ? byIqr : Math.max(byIqr, sturges), most };
 }

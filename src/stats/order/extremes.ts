@@ -32,6 +32,11 @@ export function extremeMember(sample: Sample, end: number): Numeric {
   return sample.items ? memberAt(sample, end * (doubles.length - 1), double) : double;
 }
 
+export function rangeOf(sample: Sample): Numeric {
+  const [least, greatest] = extremePoints(sample);
+  return compute(totalType(sample.type), ({ of }) => of(greatest).minus(of(least)));
+}
+
 function directExtremes(name: string, data: unknown, options: RawOptions | undefined): number[] | undefined {
   checkOptions(name, options, BASIC_KEYS);
   const values = directNumbers(name, data, options);
@@ -81,7 +86,5 @@ export function range<T, const S extends Selector<T> = undefined>(
 ): Total<T, S> {
   const direct = directExtremes("range", data, options);
   if (direct) return (direct[1] - direct[0]) as Total<T, S>;
-  const sample = readEnough("range", data, options, BASIC_KEYS);
-  const [least, greatest] = extremePoints(sample);
-  return compute(totalType(sample.type), ({ of }) => of(greatest).minus(of(least))) as Total<T, S>;
+  return rangeOf(readEnough("range", data, options, BASIC_KEYS)) as Total<T, S>;
 }

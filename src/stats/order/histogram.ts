@@ -1,15 +1,15 @@
-import { rational } from "../../exact/rational.ts";
-import { readPoint } from "../../input/arguments.ts";
-import { checkCount, checkParts, choose } from "../../input/checks.ts";
-import { type Column, isPlain, type Point, pointAt } from "../../input/column.ts";
+import { readFlag, readPoint } from "../../input/arguments.ts";
+import { checkParts, choose } from "../../input/checks.ts";
+import { isPlain, type Point } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
+import { BIGINT } from "../../input/number-type.ts";
 import { readSample, refuseNaN, type Sample } from "../../input/sample.ts";
-import type { Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, Selector, WeightedOptions } from "../../input/types.ts";
 import { compute } from "../compute.ts";
-import { BIN_RULES, type BinRule, binCount } from "./bin-rules.ts";
-import { cutResult } from "./cut.ts";
-import { extremePoints } from "./extremes.ts";
-import { comparePoints, nearestDouble } from "./points.ts";
+import { countInBins } from "./bin-counts.ts";
+import { edgesOfWidth, equalEdges, niceEdges } from "./bin-edges.ts";
+import { BIN_RULES, type BinRule } from "./bin-rules.ts";
+import { comparePoints, spelled } from "./points.ts";
 
 /**
  * The options of `histogram`.
@@ -17,12 +17,16 @@ import { comparePoints, nearestDouble } from "./points.ts";
  * @example
  * histogram([1, 2, 3, 7], { bins: "sturges" }).edges; // [1, 3, 5, 7]
  */
-export interface HistogramOptions<S = undefined> extends Options<S> {
+export interface HistogramOptions<S = undefined> extends WeightedOptions<S> {
   /**
    * A number of equal bins, the ascending edges, or a rule: `"sturges"`, `"scott"`, `"fd"` (Freedman and Diaconis), or
    * `"auto"` (the default), which is the finer of `"sturges"` and `"fd"`.
    */
   bins?: number | Iterable<Numeric> | BinRule | undefined;
+  /** In place of `bins`: the edges are the multiples of this width. */
+  width?: Numeric | undefined;
+  /** The edges are the multiples of 1, 2 or 5 times a power of ten, so there may be a few more or fewer than `bins`. */
+  nice?: boolean | undefined;
 }
 
 /**
@@ -34,7 +38,10 @@ export interface HistogramOptions<S = undefined> extends Options<S> {
 export interface Histogram<Edge = number> {
   /** One more than there are bins. */
   edges: Edge[];
-  /** `counts[i]` values lie from `edges[i]` up to, but not at, `edges[i + 1]`. The last bin includes its end. */
+  /**
+   * `counts[i]` values lie from `edges[i]` up to, but not at, `edges[i + 1]`. The last bin includes its end.
+   * With `weights`, it is their total weight.
+   */
   counts: number[];
 }
 
@@ -44,66 +51,54 @@ function readEdges(edges: Iterable<unknown>): Point[] {
   throw new StatisticsError("OUT_OF_DOMAIN", "histogram needs at least 2 edges, each above the one before");
 }
 
-function equalEdges(sample: Sample, bins: number | BinRule): Numeric[] {
-  checkCount("histogram", sample.column.doubles.length, 1);
-  if (sample.hasInfinity) {
-    throw new StatisticsError(
-      "OUT_OF_DOMAIN",
-      "histogram cannot make equal bins for an infinite value; give it the edges",
-    );
+function makeEdges(sample: Sample, { bins, width, nice }: HistogramOptions<unknown>): Numeric[] {
+  if (width !== undefined) {
+    const step = readPoint("histogram", "width", width);
+    if (comparePoints(step, 0) > 0) return edgesOfWidth(sample, spelled(step));
+    throw new StatisticsError("OUT_OF_DOMAIN", `histogram: width must be above 0, got ${width}`);
   }
-  let [low, high] = extremePoints(sample);
-  const range = rational(high).minus(low);
-  const count = typeof bins === "number" ? bins : range.sign() ? binCount(bins, sample, range) : 1;
-  if (!range.sign()) [low, high] = [rational(low).minus(0.5), rational(high).plus(0.5)];
-  return Array.from({ length: count + 1 }, (_, steps) => cutResult(sample.type, { low, high, steps, of: count }));
+  const wanted =
+    typeof bins === "number" ? checkParts("histogram", "bins", bins) : choose("histogram", "bins", bins, BIN_RULES);
+  return (nice ? niceEdges : equalEdges)(sample, wanted);
 }
 
-/** With `isOpen`, values beyond the ends count in the end bins. */
-function countInBins(column: Column, edges: readonly Point[], isOpen: boolean): number[] {
-  const { doubles } = column;
-  const near = Float64Array.from(edges, nearestDouble);
-  const doublesDecide = isPlain(column) && edges.every((edge) => typeof edge === "number");
-  const side = (i: number, edge: number): number =>
-    doubles[i] !== near[edge] || doublesDecide
-      ? +(doubles[i] > near[edge]) - +(doubles[i] < near[edge])
-      : comparePoints(pointAt(column, i), edges[edge]);
-  const bins = edges.length - 1;
-  const counts = new Array<number>(bins).fill(0);
-  for (let i = 0; i < doubles.length; i++) {
-    if (!isOpen && (side(i, 0) < 0 || side(i, bins) > 0)) continue;
-    let bin = 0;
-    for (let left = bins; left > 1; left -= left >>> 1) bin += (left >>> 1) * +(side(i, bin + (left >>> 1)) >= 0);
-    counts[bin]++;
+function checkCompatible(options: HistogramOptions<unknown>, hasEdges: boolean): void {
+  const isNice = readFlag("histogram", "nice", options.nice);
+  if (options.width !== undefined && (isNice || options.bins !== undefined)) {
+    throw new TypeError(`histogram takes either width or ${isNice ? "nice" : "bins"}, got both`);
   }
-  return counts;
+  if (isNice && hasEdges) throw new TypeError("histogram takes either nice or a list of edges, got both");
 }
+
+const KEYS: readonly string[] = ["value", "missing", "weights", "bins", "width", "nice"];
 
 /**
  * Counts the values in bins. They are counted against the edges as returned, so the two always agree. Values outside
- * edges that you give are not counted, and constant data get a range of 1 around their value.
+ * edges that you give are not counted, and constant data get a range of 1 around their value. Edges always rise, so
+ * values that differ only in their last digit may get fewer bins than you ask for.
  *
  * @throws {StatisticsError} with a `NaN`; and unless the edges are given, with no values or an infinite one.
  * @example
  * histogram([0, 1, 2, 3, 4], { bins: 2 }); // { edges: [0, 2, 4], counts: [2, 3] }
  * histogram([3, 15, 40, 99], { bins: [0, 18, 65] }).counts; // [2, 1]
+ * histogram([0.12, 0.3, 0.38], { width: 0.1 }); // { edges: [0.1, 0.2, 0.3, 0.4], counts: [1, 0, 2] }
+ * histogram([3, 41, 97], { bins: 5, nice: true }).edges; // [0, 20, 40, 60, 80, 100]
  */
 export function histogram<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   options?: HistogramOptions<Given<T, S>>,
 ): Histogram<Computed<T, S>> {
-  const sample = readSample("histogram", data, options, ["value", "missing", "bins"]);
+  const sample = readSample("histogram", data, options, KEYS);
   refuseNaN("histogram", sample);
+  const { type, column } = sample;
   const bins = options?.bins;
-  if (typeof bins === "object" && bins !== null && Symbol.iterator in bins) {
-    const given = readEdges(bins);
-    const edges = given.map((edge) => compute(sample.type, ({ of }) => of(edge)) as Computed<T, S>);
-    return { edges, counts: countInBins(sample.column, given, false) };
-  }
-  const edges = equalEdges(
-    sample,
-    typeof bins === "number" ? checkParts("histogram", "bins", bins) : choose("histogram", "bins", bins, BIN_RULES),
-  );
-  const points = edges.map((edge) => readPoint("histogram", "each edge", edge, true));
-  return { edges: edges as Computed<T, S>[], counts: countInBins(sample.column, points, true) };
+  const hasEdges = typeof bins === "object" && bins !== null && Symbol.iterator in bins;
+  if (options) checkCompatible(options, hasEdges);
+  const given = hasEdges ? readEdges(bins) : undefined;
+  const edges = given?.map((edge) => compute(type, ({ of }) => of(edge))) ?? makeEdges(sample, options ?? {});
+  const points = given ?? edges.map((edge) => readPoint("histogram", "each edge", edge, true));
+  // Beside decimals, an edge is a decimal too: the double 0.1 is above one tenth.
+  const holdsDecimals = !isPlain(column) && type !== BIGINT && !type.build;
+  const counts = countInBins(sample, holdsDecimals ? points.map(spelled) : points, !given);
+  return { edges: edges as Computed<T, S>[], counts };
 }

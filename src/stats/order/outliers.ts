@@ -1,15 +1,14 @@
-import type { Rational } from "../../exact/rational.ts";
 import { checkNumber } from "../../input/checks.ts";
 import { toResult } from "../../input/number-type.ts";
-import { readEnough, refuseNaN } from "../../input/sample.ts";
+import { indicesWhere, keepOnly, readEnough, refuseNaN, type Sample } from "../../input/sample.ts";
 import type { Computed, Data, Given, Member, Numeric, Selector } from "../../input/types.ts";
-import { EXACT } from "../compute.ts";
-import { interpolate, sampleCuts } from "./cut.ts";
-import { comparisonWith } from "./points.ts";
-import { locateQuartiles, type QuartileOptions } from "./quartiles.ts";
+import { cutResult } from "./cut.ts";
+import { extremeMember } from "./extremes.ts";
+import { type Fences, findFences, USUAL_REACH } from "./fences.ts";
+import { planQuartiles, type QuartileOptions } from "./quartiles.ts";
 
 /**
- * The options of `outliers`.
+ * The options of `outliers` and `boxPlot`.
  *
  * @example
  * outliers([1, 2, 3, 4, 9], { k: 3 }).values; // []
@@ -33,6 +32,42 @@ export interface Outliers<Fence = number, Value = number> {
 }
 
 /**
+ * What `boxPlot` gives.
+ *
+ * @example
+ * boxPlot([1, 2, 3, 4, 9]); // { low: 1, q1: 2, median: 3, q3: 4, high: 4, outliers: [9] }
+ */
+export interface BoxPlot<Quartile = number, Value = number> {
+  /** The least value that is not an outlier: the end of the lower whisker. */
+  low: Value;
+  q1: Quartile;
+  median: Quartile;
+  q3: Quartile;
+  /** The greatest value that is not an outlier: the end of the upper whisker. */
+  high: Value;
+  /** The values beyond Tukey's fences, in the data's order. */
+  outliers: Value[];
+}
+
+interface Fenced extends Fences {
+  readonly sample: Sample;
+  /** The outliers, as they were given. */
+  readonly values: Numeric[];
+}
+
+function readFenced(name: string, data: unknown, options: OutlierOptions<unknown> | undefined): Fenced {
+  const k = options?.k === undefined ? USUAL_REACH : options.k;
+  checkNumber(name, "k", k, "a finite number, 0 or more", (x) => x >= 0 && x < Infinity);
+  const plan = planQuartiles(name, options?.method);
+  const sample = readEnough(name, data, options, ["value", "missing", "method", "k"]);
+  refuseNaN(name, sample);
+  const fences = findFences(sample, plan, k);
+  const { doubles } = sample.column;
+  const values = Array.from(indicesWhere(doubles.length, fences.isOutlier), (i) => sample.items?.[i] ?? doubles[i]);
+  return { ...fences, sample, values };
+}
+
+/**
  * The values beyond Tukey's fences, `q1 - k * iqr` and `q3 + k * iqr`: those that a box plot draws as points.
  *
  * @throws {StatisticsError} with no values, or a `NaN`.
@@ -43,20 +78,35 @@ export function outliers<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   options?: OutlierOptions<Given<T, S>>,
 ): Outliers<Computed<T, S>, Member<T, S>> {
-  const k = options?.k === undefined ? 1.5 : options.k;
-  checkNumber("outliers", "k", k, "a finite number, 0 or more", (x) => x >= 0 && x < Infinity);
-  const locate = locateQuartiles("outliers", options?.method, [1n, 3n]);
-  const sample = readEnough("outliers", data, options, ["value", "missing", "method", "k"]);
-  refuseNaN("outliers", sample);
-  const { column, items, type } = sample;
-  const [q1, q3] = sampleCuts(sample, locate).map((cut) => interpolate(EXACT, cut));
-  const reach: Rational | number = k && q3.minus(q1).times(k);
-  const fences = [q1.minus(reach), q3.plus(reach)];
-  const [toLower, toUpper] = fences.map((fence) => comparisonWith(column, fence));
-  const values: Numeric[] = [];
-  for (let i = 0; i < column.doubles.length; i++) {
-    if (toLower(i) < 0 || toUpper(i) > 0) values.push(items?.[i] ?? column.doubles[i]);
-  }
-  const [lower, upper] = fences.map((fence) => toResult(type, fence) as Computed<T, S>);
-  return { lower, upper, values: values as Member<T, S>[] };
+  const { sample, lower, upper, values } = readFenced("outliers", data, options);
+  const result: Outliers<Numeric, Numeric> = {
+    lower: toResult(sample.type, lower),
+    upper: toResult(sample.type, upper),
+    values,
+  };
+  return result as Outliers<Computed<T, S>, Member<T, S>>;
+}
+
+/**
+ * All that a box plot draws: the quartiles, the whiskers' ends, and the values beyond Tukey's fences. If no value lies
+ * inside the fences, which a small `k` can cause, the whiskers end at the quartiles.
+ *
+ * @throws {StatisticsError} with no values, or a `NaN`.
+ * @example
+ * boxPlot([4, 100, 2, 3, 1]); // { low: 1, q1: 2, median: 3, q3: 4, high: 4, outliers: [100] }
+ */
+export function boxPlot<T, const S extends Selector<T> = undefined>(
+  data: Data<T, S>,
+  options?: OutlierOptions<Given<T, S>>,
+): BoxPlot<Computed<T, S>, Member<T, S>> {
+  const { sample, quartiles, isOutlier, values } = readFenced("boxPlot", data, options);
+  const [q1, median, q3] = quartiles.map((cut) => cutResult(sample.type, cut));
+  const count = sample.column.doubles.length;
+  const inside = keepOnly(
+    sample,
+    indicesWhere(count, (index) => !isOutlier(index)),
+  );
+  const [low, high] = values.length < count ? [extremeMember(inside, 0), extremeMember(inside, 1)] : [q1, q3];
+  const result: BoxPlot<Numeric, Numeric> = { low, q1, median, q3, high, outliers: values };
+  return result as BoxPlot<Computed<T, S>, Member<T, S>>;
 }

@@ -1,5 +1,5 @@
 // Exact order statistics of a column. Selection runs on the doubles, and exact values only settle their ties.
-import { rational } from "../../exact/rational.ts";
+import { parseDecimal, type Rational, rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import { Column, type Point, pointAt } from "../../input/column.ts";
 import { selectRanks } from "../../kernel/select.ts";
@@ -7,6 +7,11 @@ import { ascendingOrder } from "../../kernel/sort.ts";
 
 export function nearestDouble(point: Point): number {
   return typeof point === "number" ? point : toDouble(point);
+}
+
+/** A number as the decimal that it spells. */
+export function spelled(point: Point): Rational {
+  return typeof point === "number" ? parseDecimal(String(point)) : point;
 }
 
 export function comparePoints(a: Point, b: Point): number {

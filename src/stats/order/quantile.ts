@@ -1,9 +1,9 @@
-import type { Rational } from "../../exact/rational.ts";
 import { readProportion } from "../../input/arguments.ts";
-import type { Computed, Data, Given, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
-import { cutResult, readCuts } from "./cut.ts";
-import { position, type QuantileMethod, readMethod } from "./methods.ts";
-import { readWeightedCuts } from "./weighted.ts";
+import type { Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
+import { cutResult } from "./cut.ts";
+import { type CutPlan, memoized, planCuts } from "./cut-plan.ts";
+import { readCuts } from "./find-cuts.ts";
+import { type QuantileMethod, readMethod } from "./methods.ts";
 
 /**
  * The options of `quantile` and `percentile`.
@@ -23,35 +23,29 @@ export type ForEach<P, Result> = P extends number
     ? { -readonly [K in keyof P]: Result }
     : Result[];
 
-export function quantilesAt(
-  name: string,
-  data: unknown,
-  options: RawOptions | undefined,
-  keys: readonly string[],
-  method: number,
-  proportions: readonly Rational[],
-): Numeric[] {
-  const { type, cuts } =
-    options?.weights === undefined
-      ? readCuts(name, data, options, keys, (n) => proportions.map((p) => position(method, p, n)))
-      : readWeightedCuts(name, data, options, keys, method, proportions);
-  return cuts.map((cut) => cutResult(type, cut));
-}
-
 const KEYS: readonly string[] = ["value", "missing", "weights", "method"];
+const REMEMBERED_SHARES = 32;
 
-function shares<Result>(
-  name: string,
-  data: unknown,
-  at: unknown,
-  whole: number,
-  options?: QuantileOptions<unknown>,
-): Result {
-  const isList = typeof at === "object" && at !== null && Symbol.iterator in at;
-  const proportions = (isList ? [...(at as Iterable<unknown>)] : [at]).map((p) => readProportion(name, p, whole));
-  const results = quantilesAt(name, data, options, KEYS, readMethod(name, options?.method), proportions);
-  return (isList ? results : results[0]) as Result;
+/** The quantile function whose shares run from 0 to `whole`. */
+function quantileOutOf(name: string, whole: number) {
+  const plan = (method: number, shares: unknown[]): CutPlan =>
+    planCuts(shares.map((share) => ({ method, p: readProportion(name, share, whole) })));
+  // Programs ask many groups for the same few shares.
+  const planOne = memoized(REMEMBERED_SHARES, (method: unknown) => {
+    const chosen = readMethod(name, method);
+    return memoized(REMEMBERED_SHARES, (share: unknown) => plan(chosen, [share]));
+  });
+  return <Result>(data: unknown, at: unknown, options?: QuantileOptions<unknown>): Result => {
+    const isList = typeof at === "object" && at !== null && Symbol.iterator in at;
+    const method = options?.method;
+    const planned = isList ? plan(readMethod(name, method), [...(at as Iterable<unknown>)]) : planOne(method)(at);
+    const { type, cuts } = readCuts(name, data, options, KEYS, planned);
+    return (isList ? cuts.map((cut) => cutResult(type, cut)) : cutResult(type, cuts[0])) as Result;
+  };
 }
+
+const byShare = /* @__PURE__ */ quantileOutOf("quantile", 1);
+const byPercent = /* @__PURE__ */ quantileOutOf("percentile", 100);
 
 /**
  * The value below which a share `p` of the data lies. Several shares at once cost little more than one.
@@ -67,7 +61,7 @@ export function quantile<T, const P extends number | Iterable<number>, const S e
   p: P,
   options?: QuantileOptions<Given<T, S>>,
 ): ForEach<P, Computed<T, S>> {
-  return shares("quantile", data, p, 1, options);
+  return byShare(data, p, options);
 }
 
 /**
@@ -82,5 +76,5 @@ export function percentile<T, const P extends number | Iterable<number>, const S
   percent: P,
   options?: QuantileOptions<Given<T, S>>,
 ): ForEach<P, Computed<T, S>> {
-  return shares("percentile", data, percent, 100, options);
+  return byPercent(data, percent, options);
 }

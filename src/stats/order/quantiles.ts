@@ -1,8 +1,10 @@
 import { Rational } from "../../exact/rational.ts";
 import { checkParts, choose } from "../../input/checks.ts";
 import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
-import { cutResult, readCuts } from "./cut.ts";
-import { LINEAR, position, WEIBULL } from "./methods.ts";
+import { cutResult } from "./cut.ts";
+import { planCuts } from "./cut-plan.ts";
+import { readCuts } from "./find-cuts.ts";
+import { LINEAR, WEIBULL } from "./methods.ts";
 
 /**
  * The options of `quantiles`.
@@ -35,8 +37,16 @@ export function quantiles<T, const S extends Selector<T> = undefined>(
   const parts = options?.n === undefined ? 4 : checkParts("quantiles", "n", options.n);
   const method =
     choose("quantiles", "method", options?.method, ["exclusive", "inclusive"]) === "exclusive" ? WEIBULL : LINEAR;
-  const locate = (n: bigint): Rational[] =>
-    Array.from({ length: parts - 1 }, (_, i) => position(method, new Rational(BigInt(i + 1), BigInt(parts)), n));
-  const { type, cuts } = readCuts("quantiles", data, options, ["value", "missing", "n", "method"], locate, true);
+  const points = Array.from({ length: parts - 1 }, (_, i) => ({
+    method,
+    p: new Rational(BigInt(i + 1), BigInt(parts)),
+  }));
+  const { type, cuts } = readCuts(
+    "quantiles",
+    data,
+    options,
+    ["value", "missing", "n", "method"],
+    planCuts(points, true),
+  );
   return cuts.map((cut) => cutResult(type, cut) as Computed<T, S>);
 }

@@ -1,8 +1,9 @@
-import type { Real } from "../../exact/real.ts";
+import { Rational } from "../../exact/rational.ts";
 import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
-import { type Arithmetic, compute } from "../compute.ts";
-import { type Cut, cutResult, interpolate, type Locator, readCuts } from "./cut.ts";
-import { type QuartileMethod, quartilePosition, readMethod } from "./methods.ts";
+import { cutResult, distanceBetween } from "./cut.ts";
+import { type CutPlan, memoized, planCuts, type Quantile } from "./cut-plan.ts";
+import { readCuts } from "./find-cuts.ts";
+import { MOORE_MCCABE, QUARTILE_METHODS, type QuartileMethod, readMethod } from "./methods.ts";
 
 /**
  * The options of `quartiles` and `iqr`.
@@ -17,14 +18,19 @@ export interface QuartileOptions<S = undefined> extends Options<S> {
 
 const KEYS: readonly string[] = ["value", "missing", "method"];
 
-export function locateQuartiles(name: string, method: unknown, which: readonly bigint[]): Locator {
-  const chosen = readMethod(name, method, ["tukey", "moore_mccabe"]);
-  return (n) => which.map((quartile) => quartilePosition(chosen, quartile, n));
+/** The first, second or third quartile. */
+export function quartile(method: number, which: number): Quantile {
+  return { method, p: new Rational(BigInt(which), 4n) };
 }
 
-export function distanceBetween<R extends Real<R>>(arithmetic: Arithmetic<R>, [lower, upper]: readonly Cut[]): R {
-  return interpolate(arithmetic, upper).minus(interpolate(arithmetic, lower));
+/** Gives the plan for these quartiles by a method. */
+function planner(...which: number[]): (name: string, method: unknown) => CutPlan {
+  const planBy = memoized(MOORE_MCCABE, (method: number) => planCuts(which.map((k) => quartile(method, k))));
+  return (name, method) => planBy(readMethod(name, method, QUARTILE_METHODS));
 }
+
+export const planQuartiles = /* @__PURE__ */ planner(1, 2, 3);
+export const planOuterQuartiles = /* @__PURE__ */ planner(1, 3);
 
 /**
  * The three points that cut the data into quarters: `[q1, median, q3]`.
@@ -38,13 +44,7 @@ export function quartiles<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   options?: QuartileOptions<Given<T, S>>,
 ): [q1: Computed<T, S>, median: Computed<T, S>, q3: Computed<T, S>] {
-  const { type, cuts } = readCuts(
-    "quartiles",
-    data,
-    options,
-    KEYS,
-    locateQuartiles("quartiles", options?.method, [1n, 2n, 3n]),
-  );
+  const { type, cuts } = readCuts("quartiles", data, options, KEYS, planQuartiles("quartiles", options?.method));
   const [q1, median, q3] = cuts.map((cut) => cutResult(type, cut) as Computed<T, S>);
   return [q1, median, q3];
 }
@@ -60,6 +60,6 @@ export function iqr<T, const S extends Selector<T> = undefined>(
   data: Data<T, S>,
   options?: QuartileOptions<Given<T, S>>,
 ): Computed<T, S> {
-  const { type, cuts } = readCuts("iqr", data, options, KEYS, locateQuartiles("iqr", options?.method, [1n, 3n]));
-  return compute(type, (arithmetic) => distanceBetween(arithmetic, cuts)) as Computed<T, S>;
+  const { type, cuts } = readCuts("iqr", data, options, KEYS, planOuterQuartiles("iqr", options?.method));
+  return distanceBetween(type, cuts[0], cuts[1]) as Computed<T, S>;
 }

@@ -1,7 +1,7 @@
 import { rational } from "../../exact/rational.ts";
 import { type Column, exactValueAt, isPlain, type Point } from "../../input/column.ts";
-import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
+import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
+import type { Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
 import { selectExcesses } from "../../kernel/excess.ts";
 import { middleRanks } from "../centre/median.ts";
 import { compute, notANumber } from "../compute.ts";
@@ -22,6 +22,13 @@ function middleExcesses(column: Column, low: Point, high: Point): Point[] {
   return pointsAt(columnOf(excesses), ranks);
 }
 
+export function medianDeviationOf({ column, type, hasNaN, hasInfinity }: Sample): Numeric {
+  if (hasNaN || hasInfinity) return notANumber(type);
+  const [low, high] = pointsAt(column, middleRanks(column.doubles.length));
+  const parts = middleExcesses(column, low, high);
+  return compute(type, ({ of }) => parts.reduce((sum, part) => sum.plus(of(part)), of(high).minus(of(low))).over(2));
+}
+
 /**
  * The median distance from the median: a spread that outliers hardly move. It is not scaled; multiply by 1.4826 to
  * estimate a normal distribution's standard deviation.
@@ -34,11 +41,5 @@ export function medianAbsoluteDeviation<T, const S extends Selector<T> = undefin
   data: Data<T, S>,
   options?: Options<Given<T, S>>,
 ): Computed<T, S> {
-  const { column, type, hasNaN, hasInfinity } = readEnough("medianAbsoluteDeviation", data, options, BASIC_KEYS);
-  if (hasNaN || hasInfinity) return notANumber(type) as Computed<T, S>;
-  const [low, high] = pointsAt(column, middleRanks(column.doubles.length));
-  const parts = middleExcesses(column, low, high);
-  return compute(type, ({ of }) =>
-    parts.reduce((sum, part) => sum.plus(of(part)), of(high).minus(of(low))).over(2),
-  ) as Computed<T, S>;
+  return medianDeviationOf(readEnough("medianAbsoluteDeviation", data, options, BASIC_KEYS)) as Computed<T, S>;
 }

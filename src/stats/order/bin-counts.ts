@@ -1,0 +1,70 @@
+// How many values fall between each two edges of a histogram.
+import { toDouble } from "../../exact/round.ts";
+import { type Column, isPlain, type Point, pointAt, subset } from "../../input/column.ts";
+import { indicesWhere, type Sample } from "../../input/sample.ts";
+import { orderByKey } from "../../kernel/sort.ts";
+import { comparePoints, nearestDouble } from "./points.ts";
+import { sumBetween } from "./weighted.ts";
+
+/** How many of the ascending `edges` are at or below `x`. */
+function edgesUpTo(edges: readonly number[], x: number): number {
+  let first = 0;
+  for (let left = edges.length; left > 1; left -= left >>> 1)
+    first += (left >>> 1) * +(edges[first + (left >>> 1)] <= x);
+  return first + +(edges[first] <= x);
+}
+
+/** Gives a value's slot: 0 below the first edge, then the bins from 1, then one for all above the last edge. */
+function slotFinder(column: Column, edges: readonly Point[]): (index: number) => number {
+  const { doubles } = column;
+  const near = edges.map(nearestDouble);
+  const last = near.length - 1;
+  const start = near[0];
+  const scale = last / (near[last] - start);
+  const doublesDecide = isPlain(column) && edges.every((edge) => typeof edge === "number");
+  return (index) => {
+    const x = doubles[index];
+    // Among equal bins this guess is nearly always right.
+    const guess = ((x - start) * scale) | 0;
+    if (guess >= 0 && guess < last && x > near[guess] && x < near[guess + 1]) return guess + 1;
+    let slot = edgesUpTo(near, x);
+    // Rounding never reverses an order, so only an equal double leaves any doubt.
+    for (; slot > 0 && x === near[slot - 1]; slot--) {
+      const side = doublesDecide ? 0 : comparePoints(pointAt(column, index), edges[slot - 1]);
+      if (side >= 0) return side === 0 ? Math.min(slot, last) : slot;
+    }
+    return slot;
+  };
+}
+
+/** The exact total weight in each slot, rounded once. */
+function totalWeights(weights: Column, slots: Uint32Array, counts: readonly number[]): number[] {
+  const inOrder = subset(
+    weights,
+    orderByKey(
+      indicesWhere(slots.length, () => true),
+      slots,
+      counts.length,
+    ),
+  );
+  let end = 0;
+  return counts.map((count) => {
+    end += count;
+    return count && toDouble(sumBetween(inOrder, end - count, end));
+  });
+}
+
+/** With `isOpen`, values beyond the ends count in the end bins. The last bin includes its end. */
+export function countInBins({ column, weights }: Sample, edges: readonly Point[], isOpen: boolean): number[] {
+  const { length } = column.doubles;
+  const slotOf = slotFinder(column, edges);
+  const [least, greatest] = isOpen ? [1, edges.length - 1] : [0, edges.length];
+  const counts = new Array<number>(edges.length + 1).fill(0);
+  const slots = weights && new Uint32Array(length);
+  for (let i = 0; i < length; i++) {
+    const slot = Math.max(least, Math.min(slotOf(i), greatest));
+    counts[slot]++;
+    if (slots) slots[i] = slot;
+  }
+  return (slots ? totalWeights(weights, slots, counts) : counts).slice(1, -1);
+}
