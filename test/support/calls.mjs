@@ -1,6 +1,6 @@
 // A call is `[name, ...arguments]`. This file draws calls of every function, with random arguments and options.
 import { times } from "./random.mjs";
-import { METHODS } from "./reference.mjs";
+import { METHODS, NEIGHBOUR_METHODS } from "./reference.mjs";
 import { step } from "./rounding.mjs";
 
 /** Kendall's reference compares every pair. */
@@ -19,7 +19,8 @@ function proportions(random, n, whole) {
 }
 
 const trim = (random, n) => Math.min(proportion(random, n) / 2, step(0.5, -1));
-const method = (random) => random.pick([undefined, random.integer(1, 9), random.pick(METHODS)]);
+const method = (random) =>
+  random.pick([undefined, random.integer(1, 9), random.pick([...METHODS, ...NEIGHBOUR_METHODS])]);
 const quartileMethod = (random) => random.pick([method(random), "tukey", "moore_mccabe"]);
 const flag = (random) => random.pick([undefined, false, true, true]);
 const point = (random, data) => random.pick([0, 2, data[0] ?? 0, random.pick(data) ?? 0]);

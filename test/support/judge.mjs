@@ -1,7 +1,7 @@
 // Says whether what the library gave for a call is the reference's exact value, in the right type and rounded once.
 import { inspect } from "node:util";
 import { OF_PAIRS } from "./calls.mjs";
-import { exact, isDecimal, isFraction, Ratio, Root } from "./exact.mjs";
+import { isDecimal, isFraction, Root } from "./exact.mjs";
 import * as reference from "./reference.mjs";
 import { isFaithful, isNearest, nearest, nearestDecimal } from "./rounding.mjs";
 
@@ -68,26 +68,7 @@ function describe(data) {
   return { count: data.length, missing: 0, sum, mean, stdev, min, q1, median, q3, max };
 }
 
-/** Equal bins have exact edges to be rounded, but the values are counted against the edges as rounded. */
-function histogram(data, { bins }) {
-  if (Array.isArray(bins)) return { edges: bins.map(exact), counts: reference.binCounts(data, bins) };
-  const widening = reference.range(data).sign === 0 ? 0.5 : 0;
-  const [low, high] = [reference.min(data).minus(widening), reference.max(data).plus(widening)];
-  const edge = (_, i) =>
-    high
-      .minus(low)
-      .times(new Ratio(BigInt(i), BigInt(bins)))
-      .plus(low);
-  const edges = Array.from({ length: bins + 1 }, edge);
-  const model = modelOf(data);
-  const round = (x) => {
-    if (typeof model === "object") return isDecimal(model) ? nearestDecimal(x, model.constructor) : x;
-    // An edge that overflows lies beyond every value, even a bigint that is beyond every double.
-    return Number.isFinite(nearest(x)) ? nearest(x) : x.sign > 0 ? high.plus(1n) : low;
-  };
-  // Rounding may move an outer edge inwards, past a value that still belongs in the end bin.
-  return { edges, counts: reference.binCounts(data, [low, ...edges.slice(1, -1).map(round), high]) };
-}
+const histogram = (data, options) => reference.histogram(data, options, modelOf(data));
 
 const REFERENCE = { ...reference, describe, histogram };
 

@@ -50,6 +50,17 @@ export const METHODS = [
   "normal_unbiased",
 ];
 
+/** NumPy's choices between the two values that the linear method lies between. */
+export const NEIGHBOUR_METHODS = ["lower", "higher", "nearest", "midpoint"];
+
+function neighbour(order, p, method) {
+  const index = p.times(order.n - 1n);
+  const below = index.floor();
+  const [lower, higher] = [order.at(below + 1n), order.at(index.compare(below) === 0 ? below + 1n : below + 2n)];
+  const side = index.minus(below).compare(0.5) || (below % 2n === 0n ? -1 : 1);
+  return { lower, higher, nearest: side < 0 ? lower : higher, midpoint: middleOf(lower, higher) }[method];
+}
+
 const methodNumber = (method = 7) => (typeof method === "number" ? method : METHODS.indexOf(method) + 1);
 
 /** Hyndman and Fan's m: the quantile lies at position n p + m. */
@@ -77,9 +88,9 @@ function hyndmanFan(order, p, method) {
 
 function quantileOutOf(whole, data, p, { method, weights } = {}) {
   const number = methodNumber(method);
-  need(!weights || number <= 2 || scaled(weights).scale === 1n);
+  need(!weights || number === 1 || number === 2 || scaled(weights).scale === 1n);
   const order = weights ? repeatedInOrder(data, weights) : inOrder(data);
-  const one = (share) => hyndmanFan(order, simplest(share).over(whole), number);
+  const one = (share) => (number ? hyndmanFan : neighbour)(order, simplest(share).over(whole), number || method);
   return Array.isArray(p) ? p.map(one) : one(p);
 }
 
@@ -121,6 +132,14 @@ export function outliers(data, { k = 1.5, method } = {}) {
   const reach = q3.minus(q1).times(k);
   const [lower, upper] = [q1.minus(reach), q3.plus(reach)];
   return { lower, upper, values: data.filter((x) => lower.compare(x) > 0 || upper.compare(x) < 0) };
+}
+
+export function boxPlot(data, options) {
+  const [q1, median, q3] = quartiles(data, options);
+  const { lower, upper, values } = outliers(data, options);
+  const inside = data.filter((x) => lower.compare(x) <= 0 && upper.compare(x) >= 0);
+  const [low, high] = inside.length ? [min(inside), max(inside)] : [q1, q3];
+  return { low, q1, median, q3, high, outliers: values };
 }
 
 function inner(data, share) {
@@ -179,15 +198,6 @@ export function quantileRank(data, x) {
   need(data.length > 0);
   const limit = exact(x).times(scaled(data).scale);
   return exact(countWhile(sorted(data), (y) => limit.compare(y) >= 0)).over(data.length);
-}
-
-/** The values in each bin: from its lower edge up to its upper one, which only the last bin includes. */
-export function binCounts(data, edges) {
-  const before = edges.map((edge, i) => {
-    const limit = exact(edge).times(scaled(data).scale);
-    return countWhile(sorted(data), (y) => limit.compare(y) >= (i === edges.length - 1 ? 0 : 1));
-  });
-  return before.slice(1).map((count, i) => count - before[i]);
 }
 
 /** Kendall's tau-b, pair by pair. */
