@@ -70,7 +70,7 @@ const waysOf = (random, call) => [
 ];
 
 /** Functions whose result lists or picks by the data's order. */
-const KEEP_ORDER = new Set(["mode", "multimode", "frequencies", "outliers", "rank", "zscores"]);
+const KEEP_ORDER = new Set(["mode", "multimode", "frequencies", "outliers", "boxPlot", "rank", "zscores"]);
 
 /** Runs a round on the engines. Each result that it judges is one case. */
 export function runRound(engines, seed, number) {

@@ -7,8 +7,9 @@ import type { Column, Point } from "../input/column.ts";
 import { BASIC_KEYS } from "../input/sample.ts";
 import { EXACT } from "../stats/compute.ts";
 import { exactPowerSums } from "../stats/moments.ts";
-import { readCuts } from "../stats/order/cut.ts";
-import { distanceBetween, locateQuartiles } from "../stats/order/quartiles.ts";
+import { distance } from "../stats/order/cut.ts";
+import { readCuts } from "../stats/order/find-cuts.ts";
+import { planOuterQuartiles } from "../stats/order/quartiles.ts";
 import type { Kernel } from "./kernels.ts";
 import { rootTwoPi } from "./special/precise.ts";
 
@@ -43,8 +44,8 @@ function byRule(name: string, rule: string, column: Column, kernel: Kernel): Rat
   checkCount(`${name} with the rule "${rule}"`, count, 2);
   const variance = squaredDeviations({ origin: 0, sums: exactPowerSums(column, 2) }).over(count - 1);
   checkVaries(name, `values for the rule "${rule}"`, variance.sign());
-  const { cuts } = readCuts(name, column, undefined, BASIC_KEYS, locateQuartiles(name, "linear", [1n, 3n]));
-  const byQuartiles = square(distanceBetween(EXACT, cuts).times(100).over(134));
+  const { cuts } = readCuts(name, column, undefined, BASIC_KEYS, planOuterQuartiles(name, "linear"));
+  const byQuartiles = square(distance(EXACT, cuts).times(100).over(134));
   const spreadSquared = byQuartiles.sign() && byQuartiles.compare(variance) < 0 ? byQuartiles : variance;
   const piSquared = square(square(dyadic(rootTwoPi(BigInt(BITS)), -BITS))).over(4);
   const factor = rational(rule === "scott" ? 106 : 90).over(100);

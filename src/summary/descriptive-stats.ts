@@ -12,7 +12,7 @@ import { MEAN } from "../stats/centre/mean.ts";
 import { readNonnegative } from "../stats/centre/positive.ts";
 import { meanOfMiddle } from "../stats/centre/trimmed-mean.ts";
 import { type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
-import { type Cut, cutResult, distanceBetween } from "../stats/order/cut.ts";
+import { type Cut, cutResult, distanceResult } from "../stats/order/cut.ts";
 import { planCuts } from "../stats/order/cut-plan.ts";
 import { max, min, range } from "../stats/order/extremes.ts";
 import { sampleCuts } from "../stats/order/find-cuts.ts";
@@ -205,7 +205,7 @@ export class DescriptiveStats<T = unknown> {
   /** `q3 - q1`, of `quartiles()`. */
   iqr(): number {
     const [q1, , q3] = this.#quartileCuts();
-    return distanceBetween(DOUBLE, q1, q3) as number;
+    return distanceResult(DOUBLE, [q1, q3]) as number;
   }
 
   /** The fences 1.5 `iqr()` beyond the quartiles, and the values beyond them, in the data's order. */

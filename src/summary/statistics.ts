@@ -19,7 +19,7 @@ import { ROOT_MEAN_SQUARE } from "../stats/centre/root-mean-square.ts";
 import { SUM } from "../stats/centre/sum.ts";
 import { EXACT, notANumber } from "../stats/compute.ts";
 import { exactPowerSums, fromPowerSums, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
-import { type Cut, cutResult, distanceBetween } from "../stats/order/cut.ts";
+import { type Cut, cutResult, distanceResult } from "../stats/order/cut.ts";
 import { planCuts, type Quantile } from "../stats/order/cut-plan.ts";
 import { extremeMember, rangeOf } from "../stats/order/extremes.ts";
 import { sampleCuts } from "../stats/order/find-cuts.ts";
@@ -189,7 +189,7 @@ export function planStatistics(
     const first = quantiles.push(...own) - own.length;
     return ({ type }, cuts) => {
       if (!cuts) return notANumber(type);
-      return own.length === 1 ? cutResult(type, cuts[first]) : distanceBetween(type, cuts[first], cuts[first + 1]);
+      return own.length === 1 ? cutResult(type, cuts[first]) : distanceResult(type, [cuts[first], cuts[first + 1]]);
     };
   });
   const plan = planCuts(quantiles);

@@ -50,7 +50,7 @@ function forSpoiledCalls(name, kinds, check) {
 }
 
 describe("by default", () => {
-  const NEVER_NAN = ["histogram", "outliers"];
+  const NEVER_NAN = ["histogram", "outliers", "boxPlot"];
   const PROPAGATING = NUMERIC.filter((name) => name !== "describe");
 
   test.each(PROPAGATING.filter((name) => !NEVER_NAN.includes(name)))("%s is NaN wherever a NaN stands", (name) => {

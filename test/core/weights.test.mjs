@@ -15,20 +15,20 @@ describe.each(WEIGHTED)("%s", (name) => {
       [2, 1, 3].values(),
       BigInt64Array.of(2n, 1n, 3n),
     ])
-      expect(weighted([1, 4, 9], weights)).toBe(expected);
+      expect(weighted([1, 4, 9], weights)).toEqual(expected);
   });
 
   test("removes a value of weight 0, whatever it is", () => {
     for (const value of [NaN, Infinity, -Infinity, -5, 0, 1e308]) {
-      for (const zero of [0, -0]) expect(weighted([1, value, 4, 9], [2, zero, 1, 3])).toBe(expected);
+      for (const zero of [0, -0]) expect(weighted([1, value, 4, 9], [2, zero, 1, 3])).toEqual(expected);
     }
   });
 
   test("skips a missing value with its weight, and a missing weight with its value", () => {
     for (const missing of [NaN, null, undefined]) {
-      expect(weighted([1, missing, 4, 9], [2, 7, 1, 3], "skip")).toBe(expected);
-      expect(weighted([1, 50, 4, 9], [2, missing, 1, 3], "skip")).toBe(expected);
-      expect(weighted([1, missing, 4, 9], [2, missing, 1, 3], "skip")).toBe(expected);
+      expect(weighted([1, missing, 4, 9], [2, 7, 1, 3], "skip")).toEqual(expected);
+      expect(weighted([1, 50, 4, 9], [2, missing, 1, 3], "skip")).toEqual(expected);
+      expect(weighted([1, missing, 4, 9], [2, missing, 1, 3], "skip")).toEqual(expected);
       expectError(() => weighted([1, missing], [2, 1], "throw"), "MISSING_VALUE", "index 1;");
       expectError(() => weighted([1, 2], [2, missing], "throw"), "MISSING_VALUE", "index 1 of weights");
     }
@@ -60,7 +60,7 @@ test("weights whose sum overflows or underflows give the same means", () => {
 });
 
 test("a sample's weights count its values, so they must add up to more than 1", () => {
-  expect(library.variance([5], { weights: [2] })).toBe(0);
+  expect(library.variance([5], { weights: [2] })).toEqual(0);
   expectError(() => library.stdev([1, 2], { weights: [0.5, 0.5] }), "TOO_FEW_VALUES", "sum above 1");
 });
 

@@ -29,6 +29,7 @@ const plain = (_, { data }) => [data];
 const weighted = (random, { data, weights }) => (random.chance(0.5) ? [data] : [data, { weights }]);
 const trimmed = (random, { data }) => [data, trim(random, data.length)];
 const quartered = (random, { data }) => [data, { method: quartileMethod(random) }];
+const fenced = (random, { data }) => [data, { method: quartileMethod(random), k: random.pick([undefined, 0, 0.5, 3]) }];
 const shaped = (random, { data }) => [data, { population: flag(random) }];
 
 function spread(random, set) {
@@ -72,10 +73,14 @@ export const ARGUMENTS = {
   ],
   quartiles: quartered,
   iqr: quartered,
-  outliers: (random, { data }) => [data, { method: quartileMethod(random), k: random.pick([undefined, 0, 0.5, 3]) }],
+  outliers: fenced,
+  boxPlot: fenced,
   rank: (random, { data }) => [data, { ties: random.pick([undefined, "average", "min", "max", "dense"]) }],
   quantileRank: (random, { data }) => [data, point(random, data)],
-  histogram: (random, { data }) => [data, { bins: random.pick([1, 2, 3, 7, 10, [-1, 0, 1, 3, 100]]) }],
+  histogram: (random, { data, weights }) => [
+    data,
+    { bins: random.pick([1, 2, 3, 7, 10, [-1, 0, 1, 3, 100]]), ...(random.chance(0.3) && { weights }) },
+  ],
   variance: spread,
   pvariance: spread,
   stdev: spread,
@@ -101,7 +106,7 @@ export const OF_PAIRS = ["covariance", "correlation", "linearRegression"];
 export const COUNTING = ["mode", "multimode", "frequencies"];
 export const NUMERIC = FUNCTIONS.filter((name) => !COUNTING.includes(name));
 export const WEIGHTED = [
-  ..."mean fmean geometricMean harmonicMean median quantile percentile".split(" "),
+  ..."mean fmean geometricMean harmonicMean median quantile percentile histogram".split(" "),
   ..."variance pvariance stdev pstdev".split(" "),
 ];
 

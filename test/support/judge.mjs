@@ -35,6 +35,13 @@ function isRight(name, got, want, data, model) {
 
 const isStructure = (want) => typeof want === "object" && !isExact(want) && !isDecimal(want) && !isFraction(want);
 
+/** The function whose rules a field of a summary follows. */
+function keyed(name, key, want, data) {
+  // With no value inside the fences, the whiskers end at the quartiles.
+  if (name === "boxPlot" && want.outliers?.length < data.length) return { low: "min", high: "max" }[key] ?? name;
+  return name === "describe" ? key : name;
+}
+
 /** The first difference, in words, or undefined. */
 function difference(name, got, want, data, model, path) {
   if (!isStructure(want)) {
@@ -47,7 +54,7 @@ function difference(name, got, want, data, model, path) {
     : String(Object.keys(got ?? {})) === String(Object.keys(want));
   if (!hasSameKeys) return `${path} is ${show(got)}, and should have the keys ${show(Object.keys(want))}`;
   for (const key of isList ? want.keys() : Object.keys(want)) {
-    const found = difference(name === "describe" ? key : name, got[key], want[key], data, model, `${path}[${key}]`);
+    const found = difference(keyed(name, key, want, data), got[key], want[key], data, model, `${path}[${key}]`);
     if (found) return found;
   }
 }

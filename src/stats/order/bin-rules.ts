@@ -7,7 +7,7 @@ import { toDouble } from "../../exact/round.ts";
 import type { Sample } from "../../input/sample.ts";
 import { EXACT } from "../compute.ts";
 import { exactPowerSums } from "../moments.ts";
-import { interpolate } from "./cut.ts";
+import { distance } from "./cut.ts";
 import { sampleCuts } from "./find-cuts.ts";
 import { planOuterQuartiles } from "./quartiles.ts";
 import { allWhole } from "./weighted.ts";
@@ -53,8 +53,8 @@ export function binCount(rule: BinRule, sample: Sample, range: Rational): BinCou
     return { wanted: rootAbove(sixthPower, 6n, most), most };
   }
   // Freedman and Diaconis: bins of width 2 iqr / n^(1/3).
-  const [q1, q3] = sampleCuts("histogram", { ...sample, weights }, planOuterQuartiles("histogram", undefined));
-  const iqr = interpolate(EXACT, q3).minus(interpolate(EXACT, q1));
+  const cuts = sampleCuts("histogram", { ...sample, weights }, planOuterQuartiles("histogram", undefined));
+  const iqr = distance(EXACT, cuts);
   const byIqr = iqr.sign() ? rootAbove(cube(range.over(iqr).over(2)).times(n), 3n, most) : 1;
   return { wanted: rule === "fd" ? byIqr : Math.max(byIqr, sturges), most };
 }

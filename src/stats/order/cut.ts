@@ -47,6 +47,11 @@ export function cutResult(type: NumberType, cut: Cut): Numeric {
   return compute(type, (arithmetic) => interpolate(arithmetic, cut));
 }
 
-export function distanceBetween(type: NumberType, lower: Cut, upper: Cut): Numeric {
-  return compute(type, (arithmetic) => interpolate(arithmetic, upper).minus(interpolate(arithmetic, lower)));
+/** How far the second of two cuts lies above the first. */
+export function distance<R extends Real<R>>(arithmetic: Arithmetic<R>, [lower, upper]: readonly Cut[]): R {
+  return interpolate(arithmetic, upper).minus(interpolate(arithmetic, lower));
+}
+
+export function distanceResult(type: NumberType, cuts: readonly Cut[]): Numeric {
+  return compute(type, (arithmetic) => distance(arithmetic, cuts));
 }

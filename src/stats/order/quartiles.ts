@@ -1,6 +1,6 @@
 import { Rational } from "../../exact/rational.ts";
 import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
-import { cutResult, distanceBetween } from "./cut.ts";
+import { cutResult, distanceResult } from "./cut.ts";
 import { type CutPlan, memoized, planCuts, type Quantile } from "./cut-plan.ts";
 import { readCuts } from "./find-cuts.ts";
 import { MOORE_MCCABE, QUARTILE_METHODS, type QuartileMethod, readMethod } from "./methods.ts";
@@ -61,5 +61,5 @@ export function iqr<T, const S extends Selector<T> = undefined>(
   options?: QuartileOptions<Given<T, S>>,
 ): Computed<T, S> {
   const { type, cuts } = readCuts("iqr", data, options, KEYS, planOuterQuartiles("iqr", options?.method));
-  return distanceBetween(type, cuts[0], cuts[1]) as Computed<T, S>;
+  return distanceResult(type, cuts) as Computed<T, S>;
 }
