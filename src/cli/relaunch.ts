@@ -1,5 +1,5 @@
 // WebAssembly reserves 10 GB of addresses for each memory, which `ulimit -v` forbids, unless Node is told to do without.
-import { addressSpaceLeft } from "../read/memory.ts";
+import { addressSpaceLeft } from "../node/memory.ts";
 import { STOP_SIGNALS } from "./output/signals.ts";
 
 const FLAG = "--disable-wasm-trap-handler";

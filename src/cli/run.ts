@@ -1,4 +1,6 @@
 // Carries out a call: reads, renders, writes.
+import { nodePlatform } from "../node/platform.ts";
+import { usePlatform } from "../read/platform/platform.ts";
 import type { Notice, ReadOptions } from "../table/results/reports.ts";
 import type { Call } from "./call.ts";
 import { type Product, perform } from "./commands.ts";
@@ -7,6 +9,7 @@ import { Progress } from "./output/progress.ts";
 import { print, screenOf, tell } from "./output/streams.ts";
 
 export async function run(call: Call): Promise<void> {
+  usePlatform(nodePlatform);
   const { output, state } = findDestinations(call.files, call.output, call.saveState);
   const notices: Notice[] = [];
   const view = { ...call, notices, screen: screenOf(output ? undefined : process.stdout) };

@@ -10,7 +10,8 @@ import { stateOf, type Tallied } from "./approximate/save.ts";
 import { damaged, readState, SAVED_POWERS, type State } from "./approximate/state.ts";
 import { checkTallied, tallySummariser } from "./approximate/summarise.ts";
 import { Tallies, Tally } from "./approximate/tally.ts";
-import { gunzip, isGzip, peek, whole } from "./bytes/chunks.ts";
+import { peek, whole } from "./bytes/chunks.ts";
+import { gunzip, isGzip } from "./bytes/gzip.ts";
 import { openSource } from "./bytes/source.ts";
 import { Groups, groupByValue } from "./gather/groups.ts";
 import { missingValues } from "./scan/missing.ts";
@@ -27,7 +28,7 @@ async function open(input: Input): Promise<[state: State, name: string]> {
   const source = openSource(input, false);
   const [head, chunks] = await peek(source.chunks());
   const looksRight = head && (isGzip(head) || /^\s*\{/.test(Buffer.from(head.subarray(0, 64)).toString()));
-  const bytes = looksRight ? await whole(isGzip(head) ? gunzip(chunks, source.name) : chunks) : undefined;
+  const bytes = looksRight ? await whole(isGzip(head) ? gunzip(chunks, { name: source.name, notify() {} }) : chunks) : undefined;
   return [readState(bytes && bytes.length < MOST_BYTES ? bytes.toString() : "", source.name), source.name];
 }
 

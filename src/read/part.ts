@@ -1,32 +1,33 @@
 // One input, opened: its format is found, and its rows come as pieces of text for the scanner.
 
 import { DataError, UsageError } from "../table/batch/errors.ts";
-import { type Chunks, gunzip, isGzip, join, peek, whole } from "./bytes/chunks.ts";
+import { type Chunks, join, peek, whole } from "./bytes/chunks.ts";
 import { toUtf8 } from "./bytes/encoding.ts";
-import type { Source } from "./bytes/source.ts";
+import { gunzip, isGzip } from "./bytes/gzip.ts";
+import type { ByteSource } from "./bytes/source.ts";
 import { openDelimited } from "./delimited.ts";
 import type { FormatContext } from "./formats/context.ts";
 import { detectFormat } from "./formats/detect.ts";
 import type { Part, PartOptions } from "./piece.ts";
 import type { RowSource } from "./rows.ts";
 
-async function readParquet(source: Source | undefined, chunks: Chunks, context: FormatContext): Promise<RowSource> {
+async function readParquet(source: ByteSource | undefined, chunks: Chunks, context: FormatContext): Promise<RowSource> {
   const format = await import("./formats/parquet.ts");
   let { size: byteLength = 0, slice } = source ?? {};
   if (!slice) {
     const bytes = await whole(chunks);
-    [byteLength, slice] = [bytes.length, (start, end) => bytes.subarray(start, end)];
+    [byteLength, slice] = [bytes.length, async (start, end) => join([bytes.subarray(start, end)])];
   }
   const part = slice;
   return format.readParquet(
-    { byteLength, slice: (start, end) => join([part(start, end)]).buffer as ArrayBuffer },
+    { byteLength, slice: async (start, end) => (await part(start, end)).buffer as ArrayBuffer },
     context,
   );
 }
 
 /** `raw` is the source's bytes. The caller closes it. */
 export async function openPart(
-  source: Source,
+  source: ByteSource,
   raw: Chunks,
   options: PartOptions,
   context: FormatContext,
@@ -34,7 +35,7 @@ export async function openPart(
   const { name } = context;
   let [head, chunks] = await peek(raw);
   const isPacked = head !== undefined && isGzip(head);
-  if (isPacked) [head, chunks] = await peek(gunzip(chunks, name));
+  if (isPacked) [head, chunks] = await peek(gunzip(chunks, context));
   if (!head) throw new DataError(`${name} has no data: it is empty`);
   const stored = async (rows: RowSource): Promise<Part> =>
     (await import("./stored.ts")).openStored(rows, options, context);

@@ -1,10 +1,10 @@
 // What lasts for one call: its checked options, its inputs, and the ways back to the caller.
-import { setImmediate } from "node:timers/promises";
 import { DataError, UsageError } from "../table/batch/errors.ts";
 import { MAX_THREADS } from "../table/batch/limits.ts";
 import type { Notice, ReadOptions, SummaryOptions } from "../table/results/reports.ts";
 import { checkEncoding } from "./bytes/encoding.ts";
 import { checkDelimiter } from "./layout/dialect.ts";
+import { platform } from "./platform/platform.ts";
 
 /** Milliseconds of work between two turns of the event loop, in which a signal or an abort can be heard. */
 const BREATH = 20;
@@ -82,7 +82,7 @@ export class Session {
   /** Lets the event loop turn, if `now` or if it has not for a while. Throws once the caller has aborted. */
   async breathe(now: boolean = false): Promise<void> {
     if (now || performance.now() - this.#breathedAt > BREATH) {
-      await setImmediate();
+      await platform.pause();
       this.#breathedAt = performance.now();
     }
     this.options.signal?.throwIfAborted();

@@ -1,21 +1,17 @@
 // Reads inputs as one table, and hands its blocks on in order.
-import { availableParallelism } from "node:os";
 import { DataError } from "../table/batch/errors.ts";
-import { MAX_THREADS } from "../table/batch/limits.ts";
 import { Columns } from "../table/columns/names.ts";
 import type { ColumnType } from "../table/results/reports.ts";
-import { type Chunks, WINDOW } from "./bytes/chunks.ts";
-import type { Source } from "./bytes/source.ts";
+import { type Chunks } from "./bytes/chunks.ts";
+import type { ByteSource } from "./bytes/source.ts";
 import { dropSpares } from "./bytes/spare.ts";
 import { openPart } from "./part.ts";
 import { PartReader, type Request } from "./part-reader.ts";
 import type { Job } from "./scan/block.ts";
 import { scanInOrder } from "./scan/in-order.ts";
-import { Pool } from "./scan/pool.ts";
+import { platform } from "./platform/platform.ts";
 import type { Session } from "./session.ts";
 
-/** A thread takes about as long to start as this many bytes take to scan. */
-const BYTES_A_THREAD = 12 * WINDOW;
 /** With more than this, the thread that gathers the results is the one that all wait for. */
 const DEFAULT_THREADS = 8;
 const DEFAULT_THREADS_IF_TALLIED = 3;
@@ -31,7 +27,7 @@ export interface Table {
   name: string;
 }
 
-export async function readTable(sources: readonly Source[], session: Session, request: Request): Promise<Table> {
+export async function readTable(sources: readonly ByteSource[], session: Session, request: Request): Promise<Table> {
   const { options, notify } = session;
   const columns = new Columns();
   const name = sources.length === 1 ? sources[0].name : `${sources[0].name} and ${sources.length - 1} more`;
@@ -40,7 +36,7 @@ export async function readTable(sources: readonly Source[], session: Session, re
     ? sources.reduce((sum, { size = 0 }) => sum + size, 0)
     : undefined;
   const useful = request.spelled === "all" ? DEFAULT_THREADS_IF_TALLIED : DEFAULT_THREADS;
-  const pool = new Pool(Math.min(options.threads ?? Math.min(availableParallelism(), useful), MAX_THREADS));
+  const pool = platform.workers(options.threads, useful);
   const checkNames = (): void => {
     for (const reference of [...(request.wanted ?? []), ...request.keys]) columns.indexOf(reference);
     for (const [reference, type] of Object.entries(options.types ?? {}))
@@ -54,15 +50,14 @@ export async function readTable(sources: readonly Source[], session: Session, re
       bytesRead += chunk.length;
       options.onProgress?.(bytesRead, total);
       // Threads are started early for a large file, and as a stream turns out to be long.
-      const known = Math.max(total ?? 0, bytesScanned);
-      await pool.start(Math.floor(known / (options.threads ? WINDOW : BYTES_A_THREAD)));
+      pool.expect(Math.max(total ?? 0, bytesScanned));
       await session.breathe(pool.depth > 0);
       yield chunk;
     }
   }
 
-  async function read(source: Source, raw: Chunks): Promise<void> {
-    const part = await openPart(source, raw, { ...options, earlierNames }, { name: source.name, notify });
+  async function read(source: ByteSource, raw: Chunks): Promise<void> {
+    const part = await openPart(source, raw, { ...options, earlierNames }, { name: source.name, notify, workers: pool });
     // Making text of another format takes far longer than scanning it.
     if (part.dialect.stored && !options.threads) pool.stop();
     const reader = new PartReader(part, source.name, columns, session, request, earlierNames);

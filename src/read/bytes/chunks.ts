@@ -1,5 +1,4 @@
-// Streams of bytes: looking ahead, regular sizes, and gzip.
-import { DataError } from "../../table/batch/errors.ts";
+// Streams of bytes: looking ahead, and regular sizes.
 import { lend, newBytes } from "./spare.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -63,22 +62,4 @@ export async function* windows(chunks: Chunks): Chunks {
     }
   }
   if (window) yield window.subarray(0, filled);
-}
-
-export function isGzip(head: Uint8Array): boolean {
-  return head[0] === 0x1f && head[1] === 0x8b;
-}
-
-export async function* gunzip(chunks: Chunks, name: string): Chunks {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import("node:zlib"), import("node:stream")]);
-  try {
-    // An error in either stream reaches the reader of the last.
-    for await (const window of windows(pipeline(chunks, createGunzip({ chunkSize: WINDOW }), () => {})))
-      yield lend(window);
-  } catch (cause) {
-    const { code } = cause as NodeJS.ErrnoException;
-    if (typeof code !== "string" || !code.startsWith("Z_")) throw cause;
-    const fault = code === "Z_BUF_ERROR" ? "is cut off" : `is damaged (${(cause as Error).message})`;
-    throw new DataError(`${name}: the gzip file ${fault}; copy or download it again`, { cause });
-  }
 }

@@ -1,8 +1,8 @@
 // The one place where the encoding is decided. Everything after it sees valid UTF-8.
-import { isAscii, isUtf8 } from "node:buffer";
 import { DataError, UsageError } from "../../table/batch/errors.ts";
 import type { FormatContext } from "../formats/context.ts";
-import { asBuffer, type Chunks, join, peek } from "./chunks.ts";
+import { type Chunks, join, peek } from "./chunks.ts";
+import { encodeUtf8, indexOfBytes, isAscii, isUtf8, latin1, utf8 } from "./text.ts";
 
 const SAMPLE = 8192;
 
@@ -30,23 +30,23 @@ export function checkEncoding(label: string): string {
 
 /** UTF-16 by its mark, or else by the zero bytes that digits, delimiters and line ends have on one side. */
 function wideEncoding(head: Uint8Array, name: string): string | undefined {
-  const mark = asBuffer(head).toString("hex", 0, 4);
-  if (mark === "fffe0000" || mark === "0000feff") throw new DataError(`${name} is in UTF-32; save it as UTF-8`);
-  if (mark.startsWith("fffe")) return "utf-16le";
-  if (mark.startsWith("feff")) return "utf-16be";
+  const mark = latin1(head.subarray(0, 4));
+  if (mark === "\xff\xfe\0\0" || mark === "\0\0\xfe\xff") throw new DataError(`${name} is in UTF-32; save it as UTF-8`);
+  if (mark.startsWith("\xff\xfe")) return "utf-16le";
+  if (mark.startsWith("\xfe\xff")) return "utf-16be";
   const zeros = [0, 0];
   const length = Math.min(head.length, SAMPLE);
   if (!head.subarray(0, length).includes(0)) return undefined;
   for (let at = 0; at < length; at++) if (head[at] === 0 && head[at ^ 1]) zeros[at & 1]++;
   const [most, fewest] = [Math.max(...zeros), Math.min(...zeros)];
-  const lone = /[^\0]\r?\n[^\0]/.exec(asBuffer(head).toString("latin1", 0, length));
+  const lone = /[^\0]\r?\n[^\0]/.exec(latin1(head.subarray(0, length)));
   if (most < 2 || most < length / (lone ? 4 : 40) || fewest > most / 2) return undefined;
   return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
 }
 
 function checkIsText(head: Uint8Array, name: string): void {
   const sample = head.subarray(0, SAMPLE);
-  const text = asBuffer(sample).toString("latin1");
+  const text = latin1(sample);
   const zeros = text.split("\0").length - 1;
   // Not tabs, line ends, colour codes, or the separators that some exports use as delimiters.
   // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is counted
@@ -85,7 +85,7 @@ function decoderOf(encoding: string, context: FormatContext): Decode {
       const message = `${context.name} has bytes that are not ${encoding}, shown as \ufffd; --encoding names another`;
       context.notify({ level: "warning", message });
     }
-    return Buffer.from(text);
+    return encodeUtf8(text);
   };
 }
 
@@ -141,7 +141,7 @@ export async function toUtf8(
     encoding ? decoded(chunks, decoderOf(encoding, context)) : detected(chunks, context),
   );
   if (encoding) checkIsText(first, context.name);
-  const start = asBuffer(first).toString("hex", 0, 3) === "efbbbf" ? 3 : 0;
+  const start = latin1(first.subarray(0, 3)) === "\xef\xbb\xbf" ? 3 : 0;
   async function* unmarked(): Chunks {
     let skip = start;
     for await (const chunk of text) {
@@ -154,12 +154,12 @@ export async function toUtf8(
 
 /** The first bytes of combining accents, of the kana voicing marks, and of Hangul vowels that stand alone. */
 const COMBINING = [[0xcc], [0xcd], [0xe3, 0x82, 0x99], [0xe3, 0x82, 0x9a], [0xe1, 0x85]].map((bytes) =>
-  Buffer.from(bytes),
+  Uint8Array.from(bytes),
 );
 
 /** Joins accents that were stored apart, as macOS stores them, so that `é` is one value however it was saved. */
 export function composed(bytes: Buffer): Buffer {
-  if (isAscii(bytes) || !COMBINING.some((start) => bytes.includes(start))) return bytes;
-  const text = bytes.toString().replace(/\p{L}[\p{M}\u1160-\u11ff]+/gu, (letter) => letter.normalize());
-  return join([Buffer.from(text)]);
+  if (isAscii(bytes) || !COMBINING.some((start) => indexOfBytes(bytes, start) >= 0)) return bytes;
+  const text = utf8(bytes).replace(/\p{L}[\p{M}\u1160-\u11ff]+/gu, (letter) => letter.normalize());
+  return join([encodeUtf8(text)]);
 }

@@ -1,6 +1,6 @@
 // Text that is not UTF-8: which code page it is in, or else which of its bytes are strays.
 import type { FormatContext } from "../formats/context.ts";
-import { asBuffer } from "./chunks.ts";
+import { encodeLatin1, encodeUtf8, latin1 } from "./text.ts";
 
 const WESTERN = "windows-1252";
 /** A well-formed UTF-8 character of more than one byte, in text read as Latin-1; or else one byte that is not ASCII. */
@@ -81,7 +81,7 @@ function decode(bytes: Uint8Array, encoding: string): string {
 /** A code page makes well-formed UTF-8 by chance far less often than it breaks it. */
 export function isMostlyUtf8(bytes: Uint8Array): boolean {
   let lead = 0;
-  for (const [, character] of asBuffer(bytes).toString("latin1").matchAll(HIGH_BYTES)) lead += character ? 1 : -1;
+  for (const [, character] of latin1(bytes).matchAll(HIGH_BYTES)) lead += character ? 1 : -1;
   return lead >= 0;
 }
 
@@ -90,11 +90,10 @@ export function mendUtf8(bytes: Uint8Array, { name, notify }: FormatContext): Ui
   const message = `${name} is UTF-8 with stray bytes, which are read as ${WESTERN}; --encoding changes this`;
   notify({ level: "warning", message });
   const highBytes = Uint8Array.from({ length: 128 }, (_, i) => 128 + i);
-  const western = [...decode(highBytes, WESTERN)].map((character) => Buffer.from(character).toString("latin1"));
-  const text = asBuffer(bytes).toString("latin1");
-  return Buffer.from(
+  const western = [...decode(highBytes, WESTERN)].map((character) => latin1(encodeUtf8(character)));
+  const text = latin1(bytes);
+  return encodeLatin1(
     text.replace(HIGH_BYTES, (byte, whole) => whole ?? western[byte.charCodeAt(0) - 128]),
-    "latin1",
   );
 }
 
@@ -103,11 +102,10 @@ export function mendUtf8(bytes: Uint8Array, { name, notify }: FormatContext): Ui
  * are not ASCII, and is trusted only as far as it is sure: a table often has too few words for its statistics.
  */
 export async function guessEncoding(bytes: Uint8Array): Promise<string> {
-  const cells = asBuffer(bytes)
-    .toString("latin1")
+  const cells = latin1(bytes)
     .split(/[\n\r\t,;"]+/);
   const words = [...new Set(cells.filter((cell) => /[\x80-\xff]/.test(cell)))];
-  const sample = Buffer.from(`${words.join(" ").slice(0, 20_000)} `, "latin1");
+  const sample = encodeLatin1(`${words.join(" ").slice(0, 20_000)} `);
   const { analyse } = await import("../libraries/encodings.ts");
   const confidence = new Map<string, number>();
   for (const match of analyse(sample).reverse()) {
@@ -122,7 +120,7 @@ export async function guessEncoding(bytes: Uint8Array): Promise<string> {
   }
   const scores = CODE_PAGES.map((encoding, rank) => {
     const text = decode(sample, encoding);
-    const garbled = count(text, GARBLED) + (UNUSUAL[encoding]?.(text, sample.toString("latin1")) ?? 0) / 2;
+    const garbled = count(text, GARBLED) + (UNUSUAL[encoding]?.(text, latin1(sample)) ?? 0) / 2;
     const trust = Math.min(1, words.length / 20);
     return (
       (trust * (confidence.get(encoding) ?? 0)) / 100 - (8 * garbled) / words.length - (rank ? 0.2 + rank / 1000 : 0)

@@ -1,6 +1,6 @@
 // Cuts text into runs of whole lines.
 import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
-import { asBuffer, type Chunks, join } from "./chunks.ts";
+import { type Chunks, join } from "./chunks.ts";
 import { composed } from "./encoding.ts";
 import { newBytes, recycleIfLent } from "./spare.ts";
 
@@ -11,7 +11,7 @@ export const CR = 13;
 const SHORTEST_RUN = 65536;
 
 /** Where the last line that surely has ended does so. A carriage return at the very end may be half of a line end. */
-function lastLineEnd(chunk: Buffer): number {
+function lastLineEnd(chunk: Uint8Array): number {
   return chunk.lastIndexOf(LF) + 1 || chunk.subarray(0, -1).lastIndexOf(CR) + 1;
 }
 
@@ -38,7 +38,7 @@ export async function* lineRuns(text: Chunks, size: () => number): AsyncGenerato
   let isCut = false;
   let openLine = 0;
   for await (const chunk of text) {
-    const end = lastLineEnd(asBuffer(chunk));
+    const end = lastLineEnd(chunk);
     parts.push(chunk);
     length += chunk.length;
     openLine = end ? chunk.length - end : openLine + chunk.length;

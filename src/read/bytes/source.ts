@@ -1,86 +1,51 @@
-// An input as bytes that can be read again: a file from the disk, and a stream from memory.
-import { closeSync, createReadStream, fstatSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { fileURLToPath } from "node:url";
-import { getSystemErrorMap } from "node:util";
+// An input of any kind, as bytes in chunks of one size.
 import { DataError, UsageError } from "../../table/batch/errors.ts";
 import type { Input } from "../../table/results/reports.ts";
+import { platform, type Seekable, type Sequential } from "../platform/platform.ts";
 import { type Chunks, WINDOW, windows } from "./chunks.ts";
 import { lend, newBytes } from "./spare.ts";
 
-export interface Source {
+export interface ByteSource {
   name: string;
   size: number | undefined;
-  /** From the start, in chunks of `WINDOW`. A stream gives them again only if it was opened to be kept. */
+  /** Whether `chunks` may be called again. */
+  isRepeatable: boolean;
+  /** From the start, in chunks of `WINDOW`. */
   chunks(): Chunks;
-  /** A part of a file. */
-  slice?(start: number, end: number): Uint8Array;
+  /** Any part of a file, of bytes or of a Blob, in a buffer of its own that has just that length. */
+  slice?(start: number, end: number): Promise<Uint8Array>;
 }
 
-export function readFailure(name: string, cause: unknown): DataError {
-  const { errno = 0, code, message } = cause as NodeJS.ErrnoException;
-  const reason = code === "EISDIR" ? "it is a folder" : (getSystemErrorMap().get(errno)?.[1] ?? message);
-  return new DataError(`cannot read ${name}: ${reason}`, { cause });
-}
+const UNNAMED = "the input";
 
-function attempt<T>(name: string, action: () => T): T {
-  try {
-    return action();
-  } catch (cause) {
-    throw readFailure(name, cause);
-  }
-}
-
-function readAt(descriptor: number, start: number, length: number): Uint8Array {
-  const bytes = newBytes(length);
-  let filled = 0;
-  for (let got = 1; got > 0 && filled < length; filled += got) {
-    got = readSync(descriptor, bytes, filled, length - filled, start + filled);
-  }
-  return bytes.subarray(0, filled);
-}
-
-/** Reading stops at the size that the file had at first, so a log that grows gives the same rows each time. */
-function fileSource(path: string, size: number): Source {
-  const open = (): number => attempt(path, () => openSync(path, "r"));
+/** Reading stops at the size that the input had at first, so a log that grows gives the same rows each time. */
+function seekableSource({ name, size, read }: Seekable): ByteSource {
+  const filled = async (bytes: Uint8Array, start: number): Promise<Uint8Array> =>
+    bytes.subarray(0, await read(bytes, start));
   return {
-    name: path,
+    name,
     size,
+    isRepeatable: true,
     async *chunks(): Chunks {
-      const descriptor = open();
-      try {
-        for (let at = 0; at < size; at += WINDOW) {
-          yield lend(attempt(path, () => readAt(descriptor, at, Math.min(WINDOW, size - at))));
-        }
-      } finally {
-        closeSync(descriptor);
-      }
+      for (let at = 0; at < size; at += WINDOW) yield lend(await filled(newBytes(Math.min(WINDOW, size - at)), at));
     },
-    slice(start: number, end: number): Uint8Array {
-      const descriptor = open();
-      try {
-        return attempt(path, () => readAt(descriptor, start, end - start));
-      } finally {
-        closeSync(descriptor);
-      }
-    },
+    slice: (start, end) => filled(new Uint8Array(Math.max(0, Math.min(end, size) - start)), start),
   };
 }
 
-function streamSource(name: string, size: number | undefined, open: () => Chunks, keeps: boolean): Source {
+function streamSource({ name, size, stream }: Sequential, keeps: boolean): ByteSource {
   let kept: Uint8Array[] | undefined;
   async function* checked(): Chunks {
-    try {
-      for await (const chunk of open()) {
-        if (!(chunk instanceof Uint8Array)) throw new UsageError(`a stream must give bytes, got ${typeof chunk}`);
-        yield chunk;
-      }
-    } catch (cause) {
-      throw (cause as NodeJS.ErrnoException)?.syscall ? readFailure(name, cause) : cause;
+    for await (const chunk of stream()) {
+      const bytes = asBytes(chunk);
+      if (!bytes) throw new UsageError(`a stream must give bytes, got ${typeof chunk}`);
+      yield bytes;
     }
   }
   return {
     name,
     size,
+    isRepeatable: keeps,
     async *chunks(): Chunks {
       if (kept) return yield* kept;
       kept = [];
@@ -92,47 +57,79 @@ function streamSource(name: string, size: number | undefined, open: () => Chunks
   };
 }
 
-function standardInput(keeps: boolean): Source {
-  const name = "standard input";
-  const stats: Stats = attempt(name, () => fstatSync(0));
-  if (stats.isDirectory()) throw readFailure(name, { code: "EISDIR" });
-  if (!stats.isFile()) return streamSource(name, undefined, () => process.stdin, keeps);
-  return streamSource(
-    name,
-    stats.size,
-    () => createReadStream("", { fd: 0, highWaterMark: WINDOW, autoClose: false }),
-    keeps,
-  );
+/** Told by its tag, since `instanceof` fails for an object from another frame, or from outside a test's sandbox. */
+function is<Kind>(value: unknown, ...tags: string[]): value is Kind {
+  return tags.includes(Object.prototype.toString.call(value).slice("[object ".length, -1));
 }
 
-/** With `keeps`, a stream's bytes stay in memory, in case a column has to be read again as text. */
-export function openSource(input: Input, keeps: boolean): Source {
-  if (input === "-") return standardInput(keeps);
-  if (input instanceof Uint8Array) {
-    return {
-      name: "the input",
-      size: input.length,
-      async *chunks(): Chunks {
-        for (let at = 0; at < input.length; at += WINDOW) yield input.subarray(at, at + WINDOW);
-      },
-      slice: (start, end) => input.subarray(start, end),
-    };
+function asBytes(value: unknown): Uint8Array | undefined {
+  if (is<Uint8Array>(value, "Uint8Array")) return value;
+  return is<ArrayBuffer>(value, "ArrayBuffer", "SharedArrayBuffer") ? new Uint8Array(value) : undefined;
+}
+
+function copyInto(target: Uint8Array, bytes: Uint8Array): number {
+  target.set(bytes);
+  return bytes.length;
+}
+
+function openBlob(blob: Blob & { name?: string }): Seekable {
+  const name = blob.name || UNNAMED;
+  async function read(target: Uint8Array, start: number): Promise<number> {
+    try {
+      return copyInto(target, new Uint8Array(await blob.slice(start, start + target.length).arrayBuffer()));
+    } catch (cause) {
+      throw new DataError(`cannot read ${name}: ${(cause as Error).message}`, { cause });
+    }
   }
-  if (typeof input === "string" || input instanceof URL) {
-    const path = attempt(String(input), () => (typeof input === "string" ? input : fileURLToPath(input)));
-    const stats = attempt(path, () => statSync(path));
-    if (stats.isDirectory()) throw readFailure(path, { code: "EISDIR" });
-    // Pipes, and the files that the system makes up as they are read, have no size.
-    if (stats.isFile() && stats.size > 0) return fileSource(path, stats.size);
-    return streamSource(path, undefined, () => createReadStream(path), keeps);
+  return { name, size: blob.size, read };
+}
+
+/** Not every browser can iterate over a stream. */
+async function* webChunks(stream: ReadableStream | null): AsyncGenerator<unknown> {
+  if (stream?.locked) throw new UsageError("the stream is already being read");
+  const reader = stream?.getReader();
+  try {
+    for (let step = await reader?.read(); step && !step.done; step = await reader?.read()) yield step.value;
+  } finally {
+    reader?.cancel().catch(() => {});
   }
-  if (typeof input?.[Symbol.asyncIterator] === "function")
-    return streamSource("the input", undefined, () => input, keeps);
-  throw new UsageError(`an input must be a path, a file URL, bytes or a stream of bytes, got ${typeof input}`);
+}
+
+function openResponse(response: Response): Sequential {
+  // A query may hold a secret, and the name is shown in reports.
+  const name = /^https?:.*\/([^/]+)$/.exec(response.url.split(/[?#]/)[0])?.[1] ?? UNNAMED;
+  if (!response.ok) throw new DataError(`cannot read ${name}: the server answered with status ${response.status}`);
+  if (response.bodyUsed) throw new UsageError("the body of the Response has already been read");
+  return { name, stream: () => webChunks(response.body) };
+}
+
+export function isPath(input: unknown): input is string | URL {
+  return typeof input === "string" || is(input, "URL");
+}
+
+function open(input: unknown): Seekable | Sequential {
+  const bytes = asBytes(input);
+  if (bytes) {
+    const read: Seekable["read"] = (target, start) => copyInto(target, bytes.subarray(start, start + target.length));
+    return { name: UNNAMED, size: bytes.length, read };
+  }
+  if (isPath(input) && platform.openPath) return platform.openPath(input);
+  if (is<Blob>(input, "Blob", "File")) return openBlob(input);
+  if (is<Response>(input, "Response")) return openResponse(input);
+  if (is<ReadableStream>(input, "ReadableStream")) return { name: UNNAMED, stream: () => webChunks(input) };
+  if (Symbol.asyncIterator in Object(input)) return { name: UNNAMED, stream: () => input as AsyncIterable<unknown> };
+  const kinds = `${platform.openPath ? "a path, a file URL, " : ""}bytes, a Blob, a Response or a stream of bytes`;
+  throw new UsageError(`an input must be ${kinds}, got ${typeof input}`);
+}
+
+/** With `keeps`, a stream's bytes stay in memory, so that it can be read again. */
+export function openSource(input: Input, keeps: boolean): ByteSource {
+  const opened = open(input);
+  return "read" in opened ? seekableSource(opened) : streamSource(opened, keeps);
 }
 
 /** Every input is opened before any is read, so that a wrong path is found at once. */
-export function openSources(inputs: readonly Input[], keeps: boolean): Source[] {
+export function openSources(inputs: readonly Input[], keeps: boolean): ByteSource[] {
   if (inputs.length === 0) throw new UsageError("there is no input to read");
   if (inputs.filter((input) => input === "-").length > 1) throw new UsageError("standard input can be read only once");
   return inputs.map((input) => openSource(input, keeps));

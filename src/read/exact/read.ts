@@ -1,7 +1,7 @@
 // Reads a table and judges its columns, and reads it again in the rare case that the judgement needs what was not kept.
 
 import { judge, type Verdict } from "../../table/columns/column-type.ts";
-import type { Source } from "../bytes/source.ts";
+import type { ByteSource } from "../bytes/source.ts";
 import type { Request } from "../part-reader.ts";
 import type { Session } from "../session.ts";
 import { readTable, type Table } from "../table.ts";
@@ -18,7 +18,7 @@ export interface Judged<S> {
  * the inputs are read once more. `begin` starts each reading afresh.
  */
 export async function readJudged<S extends Store | undefined>(
-  sources: readonly Source[],
+  sources: readonly ByteSource[],
   session: Session,
   newStore: () => S,
   begin: (store: S) => Request,

@@ -1,4 +1,5 @@
 import { DataError } from "../../table/batch/errors.ts";
+import { latin1 } from "../bytes/text.ts";
 
 export type Format = "xlsx" | "parquet" | "json";
 
@@ -29,7 +30,7 @@ const HEAD_BYTES = 65536;
  * @throws {DataError} for a format that is known and not read, such as an old Excel workbook.
  */
 export function detectFormat(head: Uint8Array, name: string = "the input"): Format | undefined {
-  const text = Buffer.from(head.buffer, head.byteOffset, Math.min(head.length, HEAD_BYTES)).toString("latin1");
+  const text = latin1(head.subarray(0, HEAD_BYTES));
   for (const [start, what, wayOut] of UNREAD) {
     if (start.test(text)) throw new DataError(`${name} is ${what}, which cannot be read; ${wayOut}`);
   }

@@ -7,8 +7,8 @@ import { join } from "../bytes/chunks.ts";
 import { recycle } from "../bytes/spare.ts";
 import type { Part, Piece } from "../piece.ts";
 import type { Block, Job } from "./block.ts";
-import type { Outcome, Pool } from "./pool.ts";
-import { scan } from "./scan.ts";
+import type { Workers } from "../platform/workers.ts";
+import { type Outcome, scan, scanTask } from "./scan.ts";
 
 export interface Scanned {
   /** With their lines counted from the top of the file. */
@@ -46,7 +46,7 @@ function placeLines(blocks: readonly Block[], file: string, lineOf: (line: numbe
 export async function* scanInOrder(
   part: Part,
   file: string,
-  pool: Pool,
+  pool: Workers,
   jobOf: (bytes: Uint8Array) => Job,
 ): AsyncGenerator<Scanned> {
   let line = part.firstLine;
@@ -80,7 +80,7 @@ export async function* scanInOrder(
   for await (const piece of part.pieces) {
     if (piece.bytes.length === 0) continue;
     const job = jobOf(piece.bytes);
-    const outcome = pool.run(job);
+    const outcome = pool.run(scanTask, job);
     const started: Started = { job, piece, outcome, isDone: !(outcome instanceof Promise) };
     // A failure is thrown when its turn comes.
     if (outcome instanceof Promise)

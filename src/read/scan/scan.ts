@@ -1,5 +1,6 @@
 // One job to its blocks. Any thread gives the same result, since it depends on nothing but the job.
 import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
+import type { Task } from "../platform/workers.ts";
 import type { Block, Job, Ragged, Scan } from "./block.ts";
 import { finishCells } from "./classify.ts";
 import type { Engine, RawRun } from "./engine.ts";
@@ -52,3 +53,11 @@ export function scan(job: Job, using: Engine = engine()): Scan {
   }
   return result;
 }
+
+export interface Outcome {
+  scan: Scan;
+  /** The job's bytes, which were the thread's for a while. */
+  bytes: Uint8Array;
+}
+
+export const scanTask: Task<Job, Outcome> = { name: "scan", run: (job) => ({ scan: scan(job), bytes: job.bytes }) };

@@ -10,13 +10,25 @@ import type {
 } from "../../summary/table-summary.ts";
 
 /**
- * A path (`-` is standard input), a `file:` URL, bytes, or a stream of bytes.
+ * A path (`-` is standard input), a `file:` URL, bytes, a `Blob`, a `Response`, or a stream of bytes.
  *
  * @example
  * const months: Input[] = [Buffer.from("price\n1\n2\n"), Buffer.from("price\n3\n")];
  * (await describeFile(months)).rows; // 3
  */
-export type Input = string | URL | Uint8Array | AsyncIterable<Uint8Array>;
+export type Input = string | URL | FileInput;
+
+/**
+ * Bytes, a `Blob` or a `File`, the `Response` of a `fetch`, or a stream of bytes.
+ *
+ * @example
+ * const input: FileInput = new Blob(["price\n1\n2\n"]);
+ * (await describeFile(input)).rows; // 2
+ */
+export type FileInput = Uint8Array | ArrayBuffer | WebObject<"Blob"> | WebObject<"Response"> | WebObject<"ReadableStream"> | AsyncIterable<Uint8Array>;
+
+/** The type of a standard object, in a program whose types declare it. */
+type WebObject<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
 
 export type ColumnType = "number" | "text" | "date";
 
