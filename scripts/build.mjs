@@ -3,8 +3,8 @@ import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
-import { buildForNode } from "./node-bundles.mjs";
 import { noticesFor } from "./notices.mjs";
+import { buildReaders } from "./readers.mjs";
 
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
 const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
@@ -33,6 +33,6 @@ await buildLibrary({ format: "esm", platform: "neutral", outfile: "dist/index.js
 // Node's own `require` loads the module above. This copy is for loaders that cannot, such as Jest's.
 await buildLibrary({ format: "cjs", platform: "node", outfile: "dist/index.cjs" });
 
-writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(await buildForNode(common)));
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(await buildReaders(common)));
 
-if (!process.argv.includes("--no-types")) buildDeclarations(["index", "node"]);
+if (!process.argv.includes("--no-types")) buildDeclarations({ index: "index", file: "file/index", node: "node/index" });

@@ -16,13 +16,14 @@ function keep(path, kept) {
   for (const [, stem] of text.matchAll(RELATIVE_IMPORT)) keep(join(dirname(path), `${stem}.d.ts`), kept);
 }
 
+/** `entries` gives the source of each entry, below src/. */
 export function buildDeclarations(entries) {
   execSync("npx tsc", { stdio: ["ignore", 2, 2] });
   const kept = new Set();
-  for (const entry of entries) {
-    keep(join(FOLDER, `${entry}.d.ts`), kept);
+  for (const [entry, source] of Object.entries(entries)) {
+    keep(join(FOLDER, `${source}.d.ts`), kept);
     for (const ending of ["d.ts", "d.cts"]) {
-      writeFileSync(join("dist", `${entry}.${ending}`), `export * from "./types/${entry}.js";\n`);
+      writeFileSync(join("dist", `${entry}.${ending}`), `export * from "./types/${source}.js";\n`);
     }
   }
   for (const path of sourcesIn(FOLDER)) if (!kept.has(path)) rmSync(path);

@@ -19,6 +19,6 @@ export function noticesFor(metafiles) {
     Object.values(outputs).flatMap((output) => Object.keys(output.inputs)),
   );
   const folders = new Set(inputs.flatMap((path) => path.match(PACKAGE_FOLDER) ?? []));
-  const heading = "The exactstats command and exactstats/node include the following packages.";
+  const heading = "The exactstats command, exactstats/file and exactstats/node include the following packages.";
   return `${[heading, ...[...folders].map(noticeOf).sort()].join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }

@@ -1,5 +1,7 @@
 // Every flag: its help, how its value is read, and the commands that take it.
+
 import { Option } from "commander";
+import { MOST_DIGITS } from "../render/present/view.ts";
 import { FORMATS } from "../render/renderer.ts";
 import { COMMANDS, type CommandName } from "./call.ts";
 import * as value from "./option-values.ts";
@@ -12,7 +14,6 @@ export interface Flag {
 const READERS: CommandName[] = ["describe", "correlate", "regress"];
 const SUMMARIES: CommandName[] = ["describe", "merge"];
 // Seventeen significant digits tell any two doubles apart.
-const MOST_DIGITS = 17;
 
 /** `accepts` is a parser, or the list of valid values. */
 function flag<T>(

@@ -6,7 +6,7 @@ import { WINDOW } from "../read/bytes/chunks.ts";
 import type { Seekable, Sequential } from "../read/platform/platform.ts";
 import { DataError } from "../table/batch/errors.ts";
 
-export function readFailure(name: string, cause: unknown): DataError {
+function readFailure(name: string, cause: unknown): DataError {
   const { errno = 0, code, message } = cause as NodeJS.ErrnoException;
   const reason = code === "EISDIR" ? "it is a folder" : (getSystemErrorMap().get(errno)?.[1] ?? message);
   return new DataError(`cannot read ${name}: ${reason}`, { cause });

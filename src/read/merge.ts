@@ -28,7 +28,9 @@ async function open(input: Input): Promise<[state: State, name: string]> {
   const source = openSource(input, false);
   const [head, chunks] = await peek(source.chunks());
   const looksRight = head && (isGzip(head) || /^\s*\{/.test(Buffer.from(head.subarray(0, 64)).toString()));
-  const bytes = looksRight ? await whole(isGzip(head) ? gunzip(chunks, { name: source.name, notify() {} }) : chunks) : undefined;
+  const bytes = looksRight
+    ? await whole(isGzip(head) ? gunzip(chunks, { name: source.name, notify() {} }) : chunks)
+    : undefined;
   return [readState(bytes && bytes.length < MOST_BYTES ? bytes.toString() : "", source.name), source.name];
 }
 

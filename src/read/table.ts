@@ -2,14 +2,14 @@
 import { DataError } from "../table/batch/errors.ts";
 import { Columns } from "../table/columns/names.ts";
 import type { ColumnType } from "../table/results/reports.ts";
-import { type Chunks } from "./bytes/chunks.ts";
+import type { Chunks } from "./bytes/chunks.ts";
 import type { ByteSource } from "./bytes/source.ts";
 import { dropSpares } from "./bytes/spare.ts";
 import { openPart } from "./part.ts";
 import { PartReader, type Request } from "./part-reader.ts";
+import { platform } from "./platform/platform.ts";
 import type { Job } from "./scan/block.ts";
 import { scanInOrder } from "./scan/in-order.ts";
-import { platform } from "./platform/platform.ts";
 import type { Session } from "./session.ts";
 
 /** With more than this, the thread that gathers the results is the one that all wait for. */
@@ -57,7 +57,12 @@ export async function readTable(sources: readonly ByteSource[], session: Session
   }
 
   async function read(source: ByteSource, raw: Chunks): Promise<void> {
-    const part = await openPart(source, raw, { ...options, earlierNames }, { name: source.name, notify, workers: pool });
+    const part = await openPart(
+      source,
+      raw,
+      { ...options, earlierNames },
+      { name: source.name, notify, workers: pool },
+    );
     // Making text of another format takes far longer than scanning it.
     if (part.dialect.stored && !options.threads) pool.stop();
     const reader = new PartReader(part, source.name, columns, session, request, earlierNames);

@@ -92,9 +92,7 @@ export function mendUtf8(bytes: Uint8Array, { name, notify }: FormatContext): Ui
   const highBytes = Uint8Array.from({ length: 128 }, (_, i) => 128 + i);
   const western = [...decode(highBytes, WESTERN)].map((character) => latin1(encodeUtf8(character)));
   const text = latin1(bytes);
-  return encodeLatin1(
-    text.replace(HIGH_BYTES, (byte, whole) => whole ?? western[byte.charCodeAt(0) - 128]),
-  );
+  return encodeLatin1(text.replace(HIGH_BYTES, (byte, whole) => whole ?? western[byte.charCodeAt(0) - 128]));
 }
 
 /**
@@ -102,8 +100,7 @@ export function mendUtf8(bytes: Uint8Array, { name, notify }: FormatContext): Ui
  * are not ASCII, and is trusted only as far as it is sure: a table often has too few words for its statistics.
  */
 export async function guessEncoding(bytes: Uint8Array): Promise<string> {
-  const cells = latin1(bytes)
-    .split(/[\n\r\t,;"]+/);
+  const cells = latin1(bytes).split(/[\n\r\t,;"]+/);
   const words = [...new Set(cells.filter((cell) => /[\x80-\xff]/.test(cell)))];
   const sample = encodeLatin1(`${words.join(" ").slice(0, 20_000)} `);
   const { analyse } = await import("../libraries/encodings.ts");

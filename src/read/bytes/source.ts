@@ -107,6 +107,11 @@ export function isPath(input: unknown): input is string | URL {
   return typeof input === "string" || is(input, "URL");
 }
 
+/** What messages call an input. */
+export function nameOf(input: Input): string {
+  return open(input).name;
+}
+
 function open(input: unknown): Seekable | Sequential {
   const bytes = asBytes(input);
   if (bytes) {

@@ -17,7 +17,8 @@ async function* gunzip(first: Uint8Array, later: AsyncIterator<Uint8Array>): Asy
     do {
       Object.assign(stream, { output, next_out: 0, avail_out: output.length });
       const status = zlib.zlibInflate(stream, zlib.Z_NO_FLUSH);
-      if (status < 0 && status !== zlib.Z_BUF_ERROR) throw Object.assign(new Error(stream.msg), { code: "Z_DATA_ERROR" });
+      if (status < 0 && status !== zlib.Z_BUF_ERROR)
+        throw Object.assign(new Error(stream.msg), { code: "Z_DATA_ERROR" });
       yield output.subarray(0, stream.next_out);
       if (status === zlib.Z_STREAM_END) return input.subarray(stream.next_in);
     } while (stream.avail_out === 0);

@@ -6,8 +6,8 @@ import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
 import { join } from "../bytes/chunks.ts";
 import { recycle } from "../bytes/spare.ts";
 import type { Part, Piece } from "../piece.ts";
-import type { Block, Job } from "./block.ts";
 import type { Workers } from "../platform/workers.ts";
+import type { Block, Job } from "./block.ts";
 import { type Outcome, scan, scanTask } from "./scan.ts";
 
 export interface Scanned {

@@ -19,6 +19,9 @@ export interface View {
   proportional?: boolean | undefined;
 }
 
+/** A double has no more. */
+export const MOST_DIGITS = 17;
+
 export interface ScreenView extends View {
   screen: Screen;
 }

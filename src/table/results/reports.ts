@@ -25,10 +25,17 @@ export type Input = string | URL | FileInput;
  * const input: FileInput = new Blob(["price\n1\n2\n"]);
  * (await describeFile(input)).rows; // 2
  */
-export type FileInput = Uint8Array | ArrayBuffer | WebObject<"Blob"> | WebObject<"Response"> | WebObject<"ReadableStream"> | AsyncIterable<Uint8Array>;
+export type FileInput =
+  | Uint8Array
+  | ArrayBuffer
+  | WebObject<"Blob">
+  | WebObject<"Response">
+  | WebObject<"ReadableStream">
+  | AsyncIterable<Uint8Array>;
 
 /** The type of a standard object, in a program whose types declare it. */
-type WebObject<Name extends string> = typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
+type WebObject<Name extends string> =
+  typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
 
 export type ColumnType = "number" | "text" | "date";
 

@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { EMPTY, KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/cells/kinds.ts";
+import { inline } from "../../../src/read/platform/workers.ts";
 import { wordReader } from "../../../src/read/scan/block.ts";
 import { scanInOrder } from "../../../src/read/scan/in-order.ts";
-import { Pool } from "../../../src/read/scan/pool.ts";
 import { DataError } from "../../../src/table/batch/errors.ts";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
@@ -39,7 +39,7 @@ async function outcomeOf(pieces, dialect) {
   const jobOf = (bytes) => ({ bytes, dialect, fields, required: WIDTH, missing: [] });
   const outcome = { rows: [], ragged: {} };
   try {
-    for await (const { blocks } of scanInOrder({ firstLine: 1, pieces }, "noise", new Pool(1), jobOf)) {
+    for await (const { blocks } of scanInOrder({ firstLine: 1, pieces }, "noise", inline, jobOf)) {
       for (const block of blocks) {
         outcome.rows.push(...times(block.rows, (row) => block.columns.map((cells) => cellAt(cells, row))));
         for (const side of ["short", "long"].filter((name) => block[name])) {

@@ -1,4 +1,4 @@
-// The bundles that need Node: the command, its threads, `exactstats/node`, and the large libraries that they share.
+// The bundles that read tables: the command, its threads, `exactstats/file` and `exactstats/node`.
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
@@ -31,26 +31,40 @@ function escapeToAscii(path) {
   writeFileSync(path, readFileSync(path, "utf8").replace(/[\x80-\uffff]/g, escaped));
 }
 
+const ENTRIES = { file: "src/file/index.ts", node: "src/node/index.ts" };
+
 /** Gives the builds' metafiles. */
-export async function buildForNode(common) {
-  const node = { ...common, platform: "node", outdir: "dist", metafile: true };
-  const script = { ...node, format: "cjs", outExtension: { ".js": ".cjs" } };
+export async function buildReaders(common) {
+  // Every engine gets the form of a package that is meant for browsers, since that one needs nothing of Node.
+  const portable = { ...common, platform: "browser", external: ["node:*"], outdir: "dist", metafile: true };
+  const commonJs = { format: "cjs", outExtension: { ".js": ".cjs" } };
+  const script = {
+    ...portable,
+    ...commonJs,
+    platform: "node",
+    plugins: [librariesApart, noSubprocesses],
+    supported: { "dynamic-import": false },
+  };
+  const withUrl = {
+    define: { "import.meta.url": "__url" },
+    banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename);' },
+  };
+  const commandParts = {
+    cli: "src/cli/start.ts",
+    command: "src/cli/main.ts",
+    "exactstats-worker": "src/node/worker.ts",
+  };
   const results = await Promise.all([
-    build({ ...script, entryPoints: ["src/read/libraries/*.ts"], outdir: "dist/libraries" }),
-    build({ ...node, entryPoints: ["src/node.ts"], format: "esm", splitting: true, plugins: [librariesApart] }),
+    // The two entries share their modules, and so their classes of errors.
+    build({ ...portable, entryPoints: ENTRIES, format: "esm", splitting: true }),
+    // For loaders that cannot require a module, such as Jest's.
+    build({ ...script, entryPoints: { file: ENTRIES.file } }),
+    build({ ...script, ...withUrl, entryPoints: { node: ENTRIES.node } }),
+    build({ ...portable, ...commonJs, entryPoints: ["src/read/libraries/*.ts"], outdir: "dist/libraries" }),
     // As one script, the command starts far sooner than as modules.
-    build({
-      ...script,
-      entryPoints: { cli: "src/cli/start.ts", command: "src/cli/main.ts", worker: "src/read/worker.ts" },
-      plugins: [librariesApart, noSubprocesses],
-      minify: true,
-      supported: { "dynamic-import": false },
-      define: { "import.meta.url": "__url" },
-      banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename);' },
-    }),
+    build({ ...script, ...withUrl, entryPoints: commandParts, minify: true }),
   ]);
   escapeToAscii("dist/command.cjs");
   execFileSync(process.execPath, ["scripts/save-bytecode.mjs", "examples/orders.csv"]);
-  writeFileSync("dist/node.cjs", 'module.exports = require("./node.js");\n');
   return results.map(({ metafile }) => metafile);
 }

@@ -1,0 +1,72 @@
+// The entry `exactstats/file`: the command's reading of tables, in every engine.
+import { isPath } from "../read/bytes/source.ts";
+import type { GroupedTableSummary, TableSummary } from "../summary/table-summary.ts";
+import { UsageError } from "../table/batch/errors.ts";
+import type { FileInput } from "../table/results/reports.ts";
+import { pageOf, summaryOf } from "./calls.ts";
+import { type DescribeFileOptions, listOf, type ReportFileOptions, type Some } from "./options.ts";
+
+export type {
+  ColumnSummary,
+  DateColumnSummary,
+  Figure,
+  GroupedTableSummary,
+  GroupSummary,
+  NumberColumnSummary,
+  TableSummary,
+  TextColumnSummary,
+} from "../summary/table-summary.ts";
+export { DataError, UsageError } from "../table/batch/errors.ts";
+export type { FileInput, Notice } from "../table/results/reports.ts";
+export type { DescribeFileOptions, ReportFileOptions } from "./options.ts";
+
+function withoutPaths(input: Some<FileInput>): Some<FileInput> {
+  if (!listOf(input)?.some(isPath)) return input;
+  throw new UsageError(
+    'exactstats/file reads no path or URL; pass new Blob([text]) for text, await fetch(url) for a URL, or use "exactstats/node" for a path',
+  );
+}
+
+/**
+ * Summarises a table in any form that the command reads, and gives the structure of the command's JSON. Cells count as
+ * the decimals that were typed. Nothing is printed: notes and warnings go to `onNotice`.
+ *
+ * @param input bytes, a `Blob`, a `Response` or a stream of bytes; or several, which are read as one table.
+ * @throws {DataError} if the table cannot be read.
+ * @throws {UsageError} for a bad option, or a column that the table does not have.
+ * @example
+ * const bytes = new TextEncoder().encode("item;price\ntea;0,10\nmilk;0,20\n");
+ * const { columns } = await describeFile(bytes, { columns: "price", stats: "sum" });
+ * columns; // [{ name: "price", type: "number", count: 2, missing: 0, invalid: 0, sum: 0.3 }]
+ */
+export function describeFile(
+  input: Some<FileInput>,
+  options?: DescribeFileOptions & { groupBy?: undefined },
+): Promise<TableSummary>;
+/** Summarises each column of a table for each group of rows, in the order first seen. */
+export function describeFile(
+  input: Some<FileInput>,
+  options: DescribeFileOptions & { groupBy: Some<string | number> },
+): Promise<GroupedTableSummary>;
+export function describeFile(
+  input: Some<FileInput>,
+  options?: DescribeFileOptions,
+): Promise<TableSummary | GroupedTableSummary>;
+export async function describeFile(
+  input: Some<FileInput>,
+  options: DescribeFileOptions = {},
+): Promise<TableSummary | GroupedTableSummary> {
+  return summaryOf(withoutPaths(input), options);
+}
+
+/**
+ * Reads a table as {@link describeFile} does, and gives the command's HTML report: one page with plots and notes, which
+ * has no script and makes no request.
+ *
+ * @example
+ * const page = await reportFile(new Blob(["price\n1\n2\n4\n"]));
+ * page.includes("<svg"); // true
+ */
+export async function reportFile(input: Some<FileInput>, options: ReportFileOptions = {}): Promise<string> {
+  return pageOf(withoutPaths(input), options);
+}
