@@ -13,7 +13,7 @@ async function read(
   options: DescribeOptions,
 ): Promise<DescribeReport & { files: string[]; notices: Notice[] }> {
   const inputs = listOf(input) ?? [];
-  const files: string[] = [];
+  const files = inputs.map(nameOf);
   const notices: Notice[] = [];
   const { onNotice = (): void => {} } = options;
   if (typeof onNotice !== "function")
@@ -23,7 +23,6 @@ async function read(
     notices.push(reworded);
     onNotice(reworded);
   };
-  for (const each of inputs) files.push(nameOf(each));
   try {
     return { ...(await describeInputs(inputs, { ...options, onNotice: reword })), files, notices };
   } catch (error) {

@@ -1,5 +1,5 @@
 // Streams of bytes: looking ahead, and regular sizes.
-import { lend, newBytes } from "./spare.ts";
+import { newBytes } from "./spare.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
 

@@ -72,8 +72,8 @@ function copyInto(target: Uint8Array, bytes: Uint8Array): number {
   return bytes.length;
 }
 
-function openBlob(blob: Blob & { name?: string }): Seekable {
-  const name = blob.name || UNNAMED;
+function openBlob(blob: Blob): Seekable {
+  const name = nameOf(blob);
   async function read(target: Uint8Array, start: number): Promise<number> {
     try {
       return copyInto(target, new Uint8Array(await blob.slice(start, start + target.length).arrayBuffer()));
@@ -96,8 +96,7 @@ async function* webChunks(stream: ReadableStream | null): AsyncGenerator<unknown
 }
 
 function openResponse(response: Response): Sequential {
-  // A query may hold a secret, and the name is shown in reports.
-  const name = /^https?:.*\/([^/]+)$/.exec(response.url.split(/[?#]/)[0])?.[1] ?? UNNAMED;
+  const name = nameOf(response);
   if (!response.ok) throw new DataError(`cannot read ${name}: the server answered with status ${response.status}`);
   if (response.bodyUsed) throw new UsageError("the body of the Response has already been read");
   return { name, stream: () => webChunks(response.body) };
@@ -107,9 +106,11 @@ export function isPath(input: unknown): input is string | URL {
   return typeof input === "string" || is(input, "URL");
 }
 
-/** What messages call an input. */
-export function nameOf(input: Input): string {
-  return open(input).name;
+/** What reports call an input. A URL's query is left out, since it may hold a secret. */
+export function nameOf(input: unknown): string {
+  if (isPath(input)) return typeof input === "string" ? input : decodeURIComponent(input.pathname);
+  if (is<File>(input, "Blob", "File")) return input.name || UNNAMED;
+  return (is<Response>(input, "Response") && /^https?:[^?#]*\/([^/?#]+)(?:[?#]|$)/.exec(input.url)?.[1]) || UNNAMED;
 }
 
 function open(input: unknown): Seekable | Sequential {

@@ -47,7 +47,7 @@ test("a long row is not cut for the rows before it, where a wide table is read i
 });
 
 describe("an exact run that does not fit in memory names --approximate", () => {
-  const FULL = /this run does not fit in memory: .*--approximate/;
+  const FULL = /this run does not fit in memory: .*approximate/;
   const withRoomFor = (bytes) => ({ maxMemory: process.memoryUsage.rss() + bytes, threads: 1 });
 
   test.each([

@@ -1,6 +1,5 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
 import { describeInputs } from "../../../src/read/describe.ts";
@@ -10,7 +9,7 @@ import { SEED } from "../../support/properties.mjs";
 import { Random } from "../../support/random.mjs";
 import { ORDER_NAMES, orders, textOf } from "./tables.mjs";
 
-const FIXTURE = fileURLToPath(new URL("fixtures/version-1.state", import.meta.url));
+const FIXTURE = readFileSync(new URL("fixtures/version-1.state", import.meta.url));
 const STATS = ["sum", "mean", "stdev", "kurtosis", "min", "q1", "median", "p99", "max"];
 
 const stateOf = async (text, options) =>
@@ -98,7 +97,7 @@ describe("a state of version 1", () => {
 
   test("still opens, with any line end", () => {
     const copy = join(folderWith(), "copy.state");
-    writeFileSync(copy, readFileSync(FIXTURE, "utf8").replace(/\r?\n/, "\r\n"));
+    writeFileSync(copy, String(FIXTURE).replace(/\r?\n/, "\r\n"));
     const { rows, groups } = json(["merge", copy]);
     expect([rows, groups[0].key]).toEqual([2120, { shop: "main" }]);
     expect(groups[1].columns[0]).toMatchObject({ name: "price", count: 18, missing: 1, invalid: 1, sum: 1.8 });

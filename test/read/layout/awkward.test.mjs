@@ -58,7 +58,7 @@ cases("the top", {
     /numbers on line 1 are read as the columns' names/,
   ],
   "positions over fractions": ["0,1,2\n0.5,1.5,2\n1,1,1.5\n", { 0: 1.5, 1: 2.5, 2: 3.5 }, /columns' names/],
-  "a count from zero": ["0,1,2\n3,4,5\n6,7,8\n", { column1: 9, column2: 12, column3: 15 }, /--header/],
+  "a count from zero": ["0,1,2\n3,4,5\n6,7,8\n", { column1: 9, column2: 12, column3: 15 }, /`header: true`/],
   "repeated and empty names": ["a,a,\n1,2,3\n", { a: 1, a_2: 2, column3: 3 }],
   "a row that looks like a comment": ["#f00,1\nA,2\nB,3\n", { column1: ["A", "B"], column2: 5 }, /as a comment/],
   "a label before the names": ["Data:  y  x\n  1.5  2\n  2.5  3\n  1  1\n", { y: 5, x: 6 }],
@@ -103,7 +103,7 @@ cases("aligned text", {
   "counts of lines": [
     "   5 New York\n   3 Paris\n  12 Rio de Janeiro\n",
     { column1: 20, column2: ["New York", "Paris", "Rio de Janeiro"] },
-    /^note: .*--header changes this$/,
+    /^note: .*`header: true` changes this$/,
   ],
   "a short row that is not aligned": ["a b c\n10 2 3\n4 500\n7 8 9\n", { a: 21, b: 510, c: 12 }, /line 3: .* too few/],
 });
@@ -150,7 +150,7 @@ test.each([
 
 test("the order of day and month can be given", async () => {
   const dates = "d\n01/02/2024\n03/04/2024\n";
-  expect((await read(dates)).said).toContain("--date-order day-first");
+  expect((await read(dates)).said).toContain('`dateOrder: "day-first"`');
   expect(await read(dates, { dateOrder: "day-first" })).toMatchObject({
     columns: { d: "2024-02-01 to 2024-04-03" },
     said: "",
