@@ -13,9 +13,9 @@ export interface Product {
 }
 
 export async function perform(call: Call, listeners: ReadOptions, view: ScreenView): Promise<Product> {
-  const { delimiter, decimal, dateOrder, encoding, header, skip, sheet, table, type: types, missing, columns } = call;
-  const overrides = { delimiter, decimal, dateOrder, encoding, header, skip, sheet, table, types, missing };
-  const reading = { ...overrides, strict: call.strict, threads: call.threads, ...listeners };
+  const { command, files, format, output, digits, saveState, type: types, ...options } = call;
+  const { columns } = options;
+  const reading = { ...options, types, ...listeners };
   const renderer = await RENDERERS[call.format]();
 
   if (call.command === "correlate") {

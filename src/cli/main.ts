@@ -14,6 +14,10 @@ async function main(args: string[]): Promise<void> {
   await run(request);
 }
 
+function succeed(): void {
+  process.exitCode ??= 0;
+}
+
 function fail(error: unknown): void {
   const expected = error instanceof DataError || error instanceof UsageError;
   tell("error", expected ? error.message : `unexpected ${error}`);
@@ -24,4 +28,4 @@ process.on("uncaughtException", (error) => {
   fail(error);
   process.exit();
 });
-main(process.argv.slice(2)).catch(fail);
+main(process.argv.slice(2)).then(succeed, fail);

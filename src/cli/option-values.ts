@@ -4,7 +4,7 @@ import { InvalidArgumentError } from "commander";
 import { DELIMITER_NAMES } from "../read/layout/delimiter-names.ts";
 import type { Flags } from "./call.ts";
 
-const COLUMN_TYPES = ["number", "text", "date"] as const;
+const COLUMN_TYPES = ["number", "text", "date", "h:mm", "m:ss"];
 
 /** Splits at commas. A name keeps a comma that follows a backslash, or stands in double quotes as in CSV. */
 function splitList(text: string): string[] {
@@ -55,6 +55,6 @@ export function quantileMethod(text: string): string | number {
 export function columnType(text: string, earlier: Flags["type"]): Flags["type"] {
   const split = text.lastIndexOf("=");
   const type = COLUMN_TYPES.find((name) => name === text.slice(split + 1));
-  if (split < 1 || !type) throw new InvalidArgumentError("Give NAME=number, NAME=text or NAME=date.");
-  return { ...earlier, [text.slice(0, split)]: type };
+  if (split < 1 || !type) throw new InvalidArgumentError("Give NAME=number, or text, date, h:mm or m:ss.");
+  return { ...earlier, [text.slice(0, split)]: type } as Flags["type"];
 }

@@ -1,7 +1,5 @@
 // Every flag: its help, how its value is read, and the commands that take it.
-
 import { Option } from "commander";
-import { MOST_DIGITS } from "../render/present/view.ts";
 import { FORMATS } from "../render/renderer.ts";
 import { COMMANDS, type CommandName } from "./call.ts";
 import * as value from "./option-values.ts";
@@ -14,6 +12,7 @@ export interface Flag {
 const READERS: CommandName[] = ["describe", "correlate", "regress"];
 const SUMMARIES: CommandName[] = ["describe", "merge"];
 // Seventeen significant digits tell any two doubles apart.
+const MOST_DIGITS = 17;
 
 /** `accepts` is a parser, or the list of valid values. */
 function flag<T>(
@@ -72,7 +71,8 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
     flag(READERS, "--skip <n>", "lines to pass over at the top", value.wholeNumber(0)),
     flag(READERS, "--sheet <name>", "a workbook's sheet, by name or by position from 1"),
     flag(READERS, "--table <name>", "one of several tables, by name or by position from 1"),
-    flag(READERS, "--type <name=type>", "number, text or date for one column; repeatable", value.columnType),
+    flag(READERS, "--keep-totals", "keep the rows that sum up other rows"),
+    flag(READERS, "--type <name=type>", "number, text, date, h:mm or m:ss; repeatable", value.columnType),
     flag(READERS, "--missing <token>", "a further missing marker; repeatable", value.repeated),
     flag(READERS, "--strict", "make any warning about the data an error"),
   ],

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { FLAG_GROUPS } from "../../src/cli/options.ts";
-import { folderWith, json, ORDERS, output, run } from "./command.mjs";
+import { folderWith, json, ORDERS, output, run } from "./in-process.mjs";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-const names = (args, input) => json(args, { input }).columns.map(({ name }) => name);
+const names = async (args, input) => (await json(args, { input })).columns.map(({ name }) => name);
 
 describe("help", () => {
-  test("the help and the manual name every flag", () => {
-    const help = output(["--help"]);
+  test("the help and the manual name every flag", async () => {
+    const help = await output(["--help"]);
     const manual = read("../../docs/command.md");
     for (const { option } of Object.values(FLAG_GROUPS).flat()) {
       expect(help).toContain(option.long);
@@ -16,18 +16,18 @@ describe("help", () => {
     }
   });
 
-  test("a command's help leaves out the flags that it refuses", () => {
-    const help = output(["regress", "-h"]);
+  test("a command's help leaves out the flags that it refuses", async () => {
+    const help = await output(["regress", "-h"]);
     expect(help).toContain("--proportional");
     expect(help).not.toContain("--group-by");
   });
 
-  test("with no file and a terminal on standard input, it prints help and does not wait", () => {
-    expect(output([], { terminal: "stdin" })).toMatch(/Usage:.*Examples:/s);
+  test("with no file and a terminal on standard input, it prints help and does not wait", async () => {
+    expect(await output([], { terminal: "stdin" })).toMatch(/Usage:.*Examples:/s);
   });
 
-  test("--version is the package's", () => {
-    expect(output(["--version"])).toBe(`${JSON.parse(read("../../package.json")).version}\n`);
+  test("--version is the package's", async () => {
+    expect(await output(["--version"])).toBe(`${JSON.parse(read("../../package.json")).version}\n`);
   });
 });
 
@@ -47,31 +47,31 @@ test.each([
   [["-", "-"], /only once/],
   [["--save-state", "-"], /needs a file/],
   [["corelate"], /did you mean correlate/],
-])("%j is a wrong call, told in one line", (args, message) => {
-  const { status, stdout, stderr } = run([...args, ORDERS]);
+])("%j is a wrong call, told in one line", async (args, message) => {
+  const { status, stdout, stderr } = await run([...args, ORDERS]);
   expect(stderr).toMatch(message);
   expect([status, stdout, stderr.split("\n").length]).toEqual([2, "", 2]);
 });
 
-test("bad data exits with 1 and names the file and the line", () => {
-  const { status, stdout, stderr } = run(["bad.csv"], { cwd: folderWith({ "bad.csv": 'k,v\na,1\n"b,2\n' }) });
+test("bad data exits with 1 and names the file and the line", async () => {
+  const { status, stdout, stderr } = await run(["bad.csv"], { cwd: folderWith({ "bad.csv": 'k,v\na,1\n"b,2\n' }) });
   expect([status, stdout]).toEqual([1, ""]);
   expect(stderr).toMatch(/^exactstats: error: bad\.csv.*3.*\n$/);
 });
 
-test("a warning goes to standard error, and --strict makes it an error", () => {
+test("a warning goes to standard error, and --strict makes it an error", async () => {
   const input = `v\n${"2\n".repeat(20)}12kg\n`;
-  expect(run(["-s", "mean"], { input })).toMatchObject({
+  expect(await run(["-s", "mean"], { input })).toMatchObject({
     status: 0,
     stdout: "2\n",
     stderr: expect.stringMatching(/warning.*12kg/),
   });
-  expect(run(["--strict"], { input })).toMatchObject({ status: 1, stdout: "" });
+  expect(await run(["--strict"], { input })).toMatchObject({ status: 1, stdout: "" });
 });
 
-test("flags may stand before the command's name", () => {
-  const fit = json(["--x", "a", "regress", "--y", "b"], { input: "a,b\n1,0.3\n2,0.5\n3,0.7\n" });
-  expect(fit).toEqual({ count: 3, slope: 0.2, intercept: 0.1, rSquared: 1 });
+test("flags may stand before the command's name", async () => {
+  const fit = await json(["--x", "a", "regress", "--y", "b"], { input: "a,b\n1,0.3\n2,0.5\n3,0.7\n" });
+  expect(fit).toMatchObject({ count: 3, slope: 0.2, intercept: 0.1, rSquared: 1 });
 });
 
 describe("choosing columns", () => {
@@ -91,16 +91,16 @@ describe("choosing columns", () => {
       ['say "x"', "id"],
     ],
     [["-c", "1"], ["1"]],
-  ])("%j selects %j", (args, expected) => {
-    expect(names([...args, "--header"], input)).toEqual(expected);
+  ])("%j selects %j", async (args, expected) => {
+    expect(await names([...args, "--header"], input)).toEqual(expected);
   });
 
-  test("a name that was cut at its comma is answered with its spelling", () => {
-    expect(run(["-c", "Population, total"], { input }).stderr).toContain(`'"Population, total"'`);
+  test("a name that was cut at its comma is answered with its spelling", async () => {
+    expect((await run(["-c", "Population, total"], { input })).stderr).toContain(`'"Population, total"'`);
   });
 });
 
-test("the reading flags reach the reader", () => {
+test("the reading flags reach the reader", async () => {
   const input = "junk\n1,5\t-200\t7\n2,5\t4\t8\n";
   const args = [
     "--skip",
@@ -115,7 +115,7 @@ test("the reading flags reach the reader", () => {
     "--type",
     "column3=text",
   ];
-  expect(json(args, { input }).columns).toMatchObject([{ mean: 2 }, { missing: 1, mean: 4 }, { type: "text" }]);
+  expect((await json(args, { input })).columns).toMatchObject([{ mean: 2 }, { missing: 1, mean: 4 }, { type: "text" }]);
 });
 
 describe("one statistic of one column", () => {
@@ -127,16 +127,16 @@ describe("one statistic of one column", () => {
     [["-s", "stdev"], "v\n1\n", "NaN"],
     [["-s", "q1", "--quantile-method", "6"], "1\n2\n3\n4\n", "1.25"],
     [["-s", "max", "-c", "day"], "day,v\n2024-03-01,1\n2024-05-02,2\n", "2024-05-02"],
-  ])("%j is printed bare", (args, input, value) => {
-    expect(output(args, { input })).toBe(`${value}\n`);
+  ])("%j is printed bare", async (args, input, value) => {
+    expect(await output(args, { input })).toBe(`${value}\n`);
   });
 
-  test("keeps its structure in JSON", () => {
-    expect(json(["-s", "mean"], { input: "1\n2\n" }).columns).toMatchObject([{ mean: 1.5 }]);
+  test("keeps its structure in JSON", async () => {
+    expect((await json(["-s", "mean"], { input: "1\n2\n" })).columns).toMatchObject([{ mean: 1.5 }]);
   });
 
-  test("is refused for a text column, so that a script gets no table instead", () => {
-    const { status, stdout, stderr } = run([ORDERS, "-c", "region", "-s", "mean"]);
+  test("is refused for a text column, so that a script gets no table instead", async () => {
+    const { status, stdout, stderr } = await run([ORDERS, "-c", "region", "-s", "mean"]);
     expect([status, stdout]).toEqual([1, ""]);
     expect(stderr).toMatch(/region.*text/);
   });

@@ -1,4 +1,4 @@
-// Runs the built command as a user does.
+// Runs the built command as a process of its own. Most tests should use in-process.mjs, which is faster.
 import { spawn, spawnSync } from "node:child_process";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -10,7 +10,7 @@ export const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url))
 const AS_TERMINAL = new URL("as-terminal.mjs", import.meta.url).href;
 export const ORDERS = fileURLToPath(new URL("../../examples/orders.csv", import.meta.url));
 
-/** `terminal` names the streams that pass for one: "stdin stdout stderr". */
+/** `terminal` names the streams that pass for one: "stdout stderr". */
 function invocation(args, { terminal, env, ...options }) {
   const { COLUMNS, NO_COLOR, FORCE_COLOR, ...inherited } = process.env;
   return [

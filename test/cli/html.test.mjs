@@ -1,20 +1,20 @@
 import { expect, test } from "vitest";
 import { horizontalTicks } from "../../src/render/html/axes.ts";
-import { csvOf, ORDERS, output } from "./command.mjs";
+import { csvOf, ORDERS, output } from "./in-process.mjs";
 
 const page = (args, input) => output([...args, "-f", "html"], { input });
 const count = (text, part) => text.split(part).length - 1;
 const charts = (text) => text.match(/<svg class="chart".*?<\/svg>/gs);
 
-test("the page needs no script and no network, and has both colour schemes", () => {
-  const text = page([ORDERS]);
+test("the page needs no script and no network, and has both colour schemes", async () => {
+  const text = await page([ORDERS]);
   expect(text).not.toMatch(/<script|<link|<img|src=|https?:|@import/);
   expect(text).toContain("prefers-color-scheme: dark");
 });
 
-test("each number column has a histogram of all its values, a curve, a box and its outliers", () => {
+test("each number column has a histogram of all its values, a curve, a box and its outliers", async () => {
   const values = [...Array.from({ length: 30 }, (_, at) => at / 3), 100];
-  const [chart] = charts(page([], csvOf([["size"], ...values.map((value) => [value])])));
+  const [chart] = charts(await page([], csvOf([["size"], ...values.map((value) => [value])])));
   const binned = [...chart.matchAll(/: (\d+) values?</g)].reduce((sum, [, inBin]) => sum + Number(inBin), 0);
   expect(binned).toBe(values.length);
   expect(['"curve"', '"box"', '"outlier"', ">size<", ">count<"].map((part) => count(chart, part))).toEqual([
@@ -22,40 +22,40 @@ test("each number column has a histogram of all its values, a curve, a box and i
   ]);
 });
 
-test("a few groups get a chart each, and many get a row each", () => {
+test("a few groups get a chart each, and many get a row each", async () => {
   const grouped = (groups) => csvOf([["k", "v"], ...Array.from({ length: 200 }, (_, at) => [`g${at % groups}`, at])]);
-  expect(charts(page(["-g", "k"], grouped(3)))).toHaveLength(3);
-  expect(count(page(["-g", "k"], grouped(50)), '<rect class="box"')).toBe(50);
+  expect(charts(await page(["-g", "k"], grouped(3)))).toHaveLength(3);
+  expect(count(await page(["-g", "k"], grouped(50)), '<rect class="box"')).toBe(50);
 });
 
-test("the heat map shades each pair by its sign and strength", () => {
-  const text = page(["correlate"], "a,b\n1,3\n2,2\n3,1\n");
+test("the heat map shades each pair by its sign and strength", async () => {
+  const text = await page(["correlate"], "a,b\n1,3\n2,2\n3,1\n");
   expect(text.match(/class="negative strong"\s+style="--strength:100%"/g)).toHaveLength(2);
 });
 
-test("the fitted line runs through points that lie on it", () => {
-  const text = page(["regress", "--x", "a", "--y", "b"], "a,b\n1,10\n2,30\n4,70\n");
+test("the fitted line runs through points that lie on it", async () => {
+  const text = await page(["regress", "--x", "a", "--y", "b"], "a,b\n1,10\n2,30\n4,70\n");
   const [x0, y0, x1, y1] = /class="curve fit".*?d="M(\S+) (\S+)L(\S+) (\S+)"/s.exec(text).slice(1).map(Number);
   const points = [...text.matchAll(/<circle cx="(\S+)" cy="(\S+)"/g)];
   expect(points).toHaveLength(3);
   for (const [, x, y] of points) expect(y0 + ((x - x0) * (y1 - y0)) / (x1 - x0)).toBeCloseTo(Number(y), 1);
 });
 
-test("the bar of a whole number stands over its tick", () => {
-  const [chart] = charts(page([], "n\n1\n2\n2\n3\n"));
+test("the bar of a whole number stands over its tick", async () => {
+  const [chart] = charts(await page([], "n\n1\n2\n2\n3\n"));
   const [, left, width] = /d="M([\d.]+) [^"]*h([\d.]+)[^"]*"><title>2: 2 values/.exec(chart);
   const [, tick] = /<text x="([\d.]+)"[^>]*>2</.exec(chart);
   expect(Number(left) + width / 2).toBeCloseTo(Number(tick), 0);
 });
 
-test("awkward columns are drawn inside their charts", () => {
+test("awkward columns are drawn inside their charts", async () => {
   const input = csvOf([
     ["constant", "huge", "tiny", "close", "lone", "endless", "empty"],
     [7, 1.7e308, 5e-324, 1e15 + 1, 1, "inf", ""],
     [7, -1.7e308, 1e-323, 1e15 + 2, "", 1, ""],
     [7, 0, 2e-323, 1e15 + 4, "", 2, ""],
   ]);
-  const drawn = [page([], input), page(["regress", "--x", "huge", "--y", "tiny"], input)].flatMap(charts);
+  const drawn = [await page([], input), await page(["regress", "--x", "huge", "--y", "tiny"], input)].flatMap(charts);
   expect(drawn).toHaveLength(7);
   for (const [, geometry] of drawn.join("").matchAll(/ (?:d|points|c?[xy]|width)="([^"]*)"/g)) {
     expect(geometry).not.toMatch(/NaN|Infinity|\d{4}/);
