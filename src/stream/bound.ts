@@ -22,21 +22,21 @@ export class Bound {
   value: number;
   copies = 0;
   /** -1 for the least, 1 for the greatest. */
-  readonly #side: number;
+  readonly side: number;
 
   constructor(side: number) {
-    this.#side = side;
+    this.side = side;
     this.value = -side * Infinity;
   }
 
   /** Whether `x` lies beyond the bound, -0 counting as below 0. */
   excludes(x: number): boolean {
-    const side = this.#side;
+    const side = this.side;
     return x === 0 && this.value === 0 ? side / x > side / this.value : side * x > side * this.value;
   }
 
   add(x: number, copies: number): void {
-    if (this.#side * x < this.#side * this.value) return;
+    if (this.side * x < this.side * this.value) return;
     if (this.excludes(x)) {
       this.value = x;
       this.copies = copies;
@@ -45,7 +45,7 @@ export class Bound {
 
   /** Adds values whose extreme on this side is `x`. */
   addAll(values: Float64Array, x: number): void {
-    if (this.#side * x < this.#side * this.value) return;
+    if (this.side * x < this.side * this.value) return;
     let copies = 0;
     const { heap, loops } = copyKernel(values.length);
     for (let start = 0; start < values.length; start += BLOCK) {

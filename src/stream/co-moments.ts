@@ -12,7 +12,8 @@ import { CORRELATION } from "../stats/relation/correlation.ts";
 import { COVARIANCE } from "../stats/relation/covariance.ts";
 import { PROPORTIONAL_REGRESSION, REGRESSION, type Regression } from "../stats/relation/linear-regression.ts";
 import { crossDeviations, fromPairSums, type PairOptions, type PairStatistic } from "../stats/relation/pair-sums.ts";
-import { arePossible, Ledger, notHeld, powerSums, type Sign, spoiled } from "./ledger.ts";
+import { Ledger, notHeld, powerSums, type Sign, spoiled } from "./ledger.ts";
+import { hasPossibleSpread } from "./possible.ts";
 import { checkMergeable, isCount, openState, readSums, VERSION, writeFraction } from "./state.ts";
 import { isFiniteAt, isFinitePoint, readOne } from "./values.ts";
 
@@ -49,13 +50,12 @@ function sumsOfQueue(pairs: Float64Array): Rational[] {
 function pairSums(count: number, [x, xx, y, yy, products]: readonly Rational[]): PairSums<Rational> | undefined {
   const n = rational(count);
   const sums = { x: { origin: 0, sums: [n, x, xx] }, y: { origin: 0, sums: [n, y, yy] }, products };
-  if (!arePossible(sums.x.sums) || !arePossible(sums.y.sums)) return undefined;
+  if (!hasPossibleSpread(sums.x.sums) || !hasPossibleSpread(sums.y.sums)) return undefined;
   if (!count) return products.num ? undefined : sums;
-  // No correlation lies beyond ±1.
+  // No correlation lies beyond ±1, and two pairs always lie on a line.
   const together = crossDeviations(sums);
-  return together.times(together).compare(squaredDeviations(sums.x).times(squaredDeviations(sums.y))) > 0
-    ? undefined
-    : sums;
+  const excess = together.times(together).compare(squaredDeviations(sums.x).times(squaredDeviations(sums.y)));
+  return excess === 0 || (excess < 0 && count > 2) ? sums : undefined;
 }
 
 /**

@@ -1,4 +1,3 @@
-import { squaredDeviations } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import { sumPowers } from "../exact/sum-powers.ts";
 import { type Column, isPlain } from "../input/column.ts";
@@ -48,13 +47,6 @@ export class Ledger {
 /** Σx to Σx^order of finite values. `extremes` spares a pass where the caller has them. */
 export function powerSums(column: Column, order: number, extremes?: number[]): Rational[] {
   return isPlain(column) ? sumPowers(column.doubles, order, extremes) : exactPowerSums(column, order).slice(1);
-}
-
-/** Whether any real values have this count, sum, sum of squares and so on. It does not catch every impossible case. */
-export function arePossible(sums: readonly Rational[]): boolean {
-  if (!sums[0].num) return sums.every(({ num }) => !num);
-  const spread = squaredDeviations({ origin: 0, sums }).sign();
-  return spread === 0 || (spread > 0 && sums[0].compare(1) > 0);
 }
 
 export function notHeld(name: string, what: string): StatisticsError {

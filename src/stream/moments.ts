@@ -13,7 +13,8 @@ import { kurtosisStatistic, skewnessStatistic } from "../stats/spread/shape.ts";
 import { STANDARD_ERROR } from "../stats/spread/standard-error.ts";
 import { PSTDEV, PVARIANCE, STDEV, VARIANCE } from "../stats/spread/variance.ts";
 import { Bound } from "./bound.ts";
-import { arePossible, Ledger, notHeld, powerSums, type Sign, spoiled } from "./ledger.ts";
+import { Ledger, notHeld, powerSums, type Sign, spoiled } from "./ledger.ts";
+import { hasPossibleBounds, hasPossibleShape, hasPossibleSpread } from "./possible.ts";
 import {
   checkMergeable,
   isCount,
@@ -237,18 +238,20 @@ export class Moments {
     const finite = count - moments.count;
     moments.#finite = finite;
     const totals = readSums(sums, moments.#order, check);
-    check("sums", arePossible([rational(finite), ...totals]));
+    const all = [rational(finite), ...totals];
+    check("sums", hasPossibleSpread(all) && hasPossibleShape(all));
     moments.#ledger.post(totals);
-    const mean = finite ? fromPowerSums(MEAN, [rational(finite), totals[0]]) : NaN;
+    const mean = finite ? fromPowerSums(MEAN, all) : NaN;
     for (const [field, saved, bound] of [
       ["min", min, moments.#least],
       ["max", max, moments.#greatest],
     ] as const) {
       const value = readDouble(saved?.[0]);
       const isSound = finite ? (field === "min" ? value <= mean : value >= mean) : value === bound.value;
-      check(field, isSound && isCount(saved[1]) && saved[1] <= finite);
+      check(field, isSound && saved.length === 2 && isCount(saved[1]) && saved[1] <= finite);
       bound.add(value, saved[1]);
     }
+    check("sums", !finite || hasPossibleBounds(all, moments.#least, moments.#greatest));
     return moments;
   }
 
@@ -283,7 +286,7 @@ export class Moments {
   /** The count and the power sums of the finite values. */
   #sums(name: string): Rational[] {
     const sums = [rational(this.#finite), ...this.#ledger.totals()];
-    if (!arePossible(sums)) throw spoiled(name);
+    if (!hasPossibleSpread(sums)) throw spoiled(name);
     return sums;
   }
 

@@ -41,6 +41,8 @@ export interface QuantileSketchState {
 const PAGE_BITS = 5;
 const PAGE = 32;
 const RECENT = 64;
+/** A sketch of fewer values does without its list of recent pages, to stay small. */
+const FEW = 4096;
 
 function isRelativeError(value: unknown): boolean {
   return typeof value === "number" && value >= 1e-6 && value < 1;
@@ -59,8 +61,7 @@ export class QuantileSketch {
   readonly #bits: number;
   readonly #pages = new Map<number, Float64Array>();
   /** The pages last used, by the low bits of their numbers: a Map's look-up would take most of the time. */
-  readonly #recentPages = new Array<Float64Array>(RECENT);
-  readonly #recentNumbers = new Array<number>(RECENT);
+  #recent: { readonly pages: Float64Array[]; readonly numbers: number[] } | undefined;
   #count = 0;
   #nan = 0;
   #min = Infinity;
@@ -176,7 +177,10 @@ export class QuantileSketch {
       for (let i = 1; i < run.length; i++) {
         check("buckets", isCount(run[i]));
         last = run[0] + i - 1;
-        if (run[i]) sketch.#page(last >> PAGE_BITS)[last & (PAGE - 1)] = run[i];
+        if (!run[i]) continue;
+        // Among the subnormals there are more buckets than doubles.
+        check("buckets", bucketOf(bucketValue(last, sketch.#bits), sketch.#bits) === last);
+        sketch.#page(last >> PAGE_BITS)[last & (PAGE - 1)] = run[i];
         total += run[i];
       }
     }
@@ -188,7 +192,8 @@ export class QuantileSketch {
     };
     sketch.#min = readEnd("min", min, buckets[0]?.[0], Infinity);
     sketch.#max = readEnd("max", max, last, -Infinity);
-    check("max", !buckets.length || sketch.#min <= sketch.#max);
+    const greater = total - nan > 1 ? Math.max(sketch.#min, sketch.#max) : sketch.#min;
+    check("max", !buckets.length || Object.is(sketch.#max, greater));
     sketch.#count = count;
     sketch.#nan = nan;
     return sketch;
@@ -206,12 +211,18 @@ export class QuantileSketch {
     }
     const bucket = bucketOf(x, this.#bits);
     const number = bucket >> PAGE_BITS;
+    (this.#count < FEW ? this.#page(number) : this.#recentPage(number))[bucket & (PAGE - 1)]++;
+  }
+
+  #recentPage(number: number): Float64Array {
+    this.#recent ??= { pages: new Array(RECENT), numbers: new Array(RECENT) };
+    const { pages, numbers } = this.#recent;
     const slot = number & (RECENT - 1);
-    if (this.#recentNumbers[slot] !== number) {
-      this.#recentNumbers[slot] = number;
-      this.#recentPages[slot] = this.#page(number);
+    if (numbers[slot] !== number) {
+      numbers[slot] = number;
+      pages[slot] = this.#page(number);
     }
-    this.#recentPages[slot][bucket & (PAGE - 1)]++;
+    return pages[slot];
   }
 
   #page(number: number): Float64Array {
