@@ -1,2 +1,2 @@
-export { zipSync } from "fflate";
-export { default as readWorkbook, readSheet } from "read-excel-file/universal";
+export { type Token, tokenize } from "numfmt";
+export { SaxesParser } from "saxes";
