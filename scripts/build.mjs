@@ -1,6 +1,7 @@
 // Builds dist/: the kernels, then the bundles, then the type declarations (left out by --no-types).
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { buildCopies } from "./copies.mjs";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
 import { noticesFor } from "./notices.mjs";
@@ -27,6 +28,7 @@ async function buildLibrary(options) {
 }
 
 await buildKernels();
+buildCopies();
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 await buildLibrary({ format: "esm", platform: "neutral", outfile: "dist/index.js" });

@@ -50,7 +50,7 @@ export function estimateMeanLog(values: Numbers): Ball {
   let exponents = 0;
   for (let start = 0; start < values.length; start += BLOCK) {
     const count = Math.min(BLOCK, values.length - start);
-    load(values, start, count, heap);
+    if (!load(values, start, count, heap)) return new Ball(NaN);
     loops.multiply(pad(heap, count, 2 * LANES, 1));
     exponents += heap[RESULTS];
     for (let lane = 0; lane < LANES; lane++) {

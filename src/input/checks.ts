@@ -13,19 +13,26 @@ export function show(value: unknown): string {
     : `an instance of ${kind}`;
 }
 
-function refuseOptions(name: string, valid: readonly string[], problem: string): never {
+function refuseOptions(name: string, options: unknown, valid: readonly string[], key?: string): never {
+  const hint = typeof options === "number" && valid.includes("mean") ? ` such as { mean: ${options} }` : "";
+  const isKeyWrong = key !== undefined && !(Symbol.iterator in (options as object));
+  const problem = isKeyWrong ? `has no option ${show(key)}` : `takes an options object${hint}, got ${show(options)}`;
   throw new TypeError(`${name} ${problem}; valid options: ${valid.join(", ")}`);
 }
 
 /** Refuses options that are not a plain object, or that have a key outside `valid`. */
 export function checkOptions(name: string, options: unknown, valid: readonly string[]): void {
   if (options === undefined) return;
-  if (typeof options !== "object" || !options || Symbol.iterator in options) {
-    const hint = typeof options === "number" && valid.includes("mean") ? ` such as { mean: ${options} }` : "";
-    refuseOptions(name, valid, `takes an options object${hint}, got ${show(options)}`);
+  if (typeof options !== "object" || !options) refuseOptions(name, options, valid);
+  let isEmpty = true;
+  for (const key in options) {
+    // On ten values, a call of `includes` costs as much as the statistic.
+    let at = 0;
+    while (at < valid.length && valid[at] !== key) at++;
+    if (at === valid.length) refuseOptions(name, options, valid, key);
+    isEmpty = false;
   }
-  for (const key in options as object)
-    if (!valid.includes(key)) refuseOptions(name, valid, `has no option ${show(key)}`);
+  if (isEmpty && Symbol.iterator in options) refuseOptions(name, options, valid);
 }
 
 /** An option's value if it is one of `valid`, or the first of those if it was left out. */

@@ -1,6 +1,6 @@
 // Data that need not be numbers: for counting, and for ordinal medians.
 import { exactValue } from "./number-type.ts";
-import { accessor, checkIterable, checkMissing, type Reading } from "./read-values.ts";
+import { accessor, checkIterable, checkMissing, type Reading } from "./reading.ts";
 
 export function isMissing(name: string, value: unknown): boolean {
   if (typeof value === "object" && value !== null) return Number.isNaN(exactValue(name, value)?.sign());
@@ -18,6 +18,7 @@ export function forEachItem(reading: Reading, data: unknown, visit: (value: unkn
   };
   let index = 0;
   const iterable = checkIterable(reading.name, data);
-  if (data instanceof Float64Array) for (; index < data.length; index++) take(data[index], index);
+  if (ArrayBuffer.isView(data) && data instanceof Float64Array)
+    for (; index < data.length; index++) take(data[index], index);
   else for (const record of iterable) take(record, index++);
 }

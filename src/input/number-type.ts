@@ -3,11 +3,9 @@ import { parseDecimal, Rational, rational } from "../exact/rational.ts";
 import { isRoot, type Outcome } from "../exact/real.ts";
 import { toDouble } from "../exact/round.ts";
 import { toNumeral } from "../exact/round-decimal.ts";
+import { LARGEST_EXPONENT } from "./decimals.ts";
 import { StatisticsError } from "./errors.ts";
 import type { DecimalLike, FractionLike, Numeric } from "./types.ts";
-
-/** A Decimal is read as a ratio of integers, which have about as many digits as its exponent says. */
-const LARGEST_DECIMAL_EXPONENT = 100_000;
 
 export interface NumberType {
   /** As an error message names it. Two types with the same label build the same results. */
@@ -75,8 +73,8 @@ export function exactValue(name: string, value: unknown): Rational | undefined {
   if (typeof value === "number" || typeof value === "bigint") return rational(value);
   if (isFraction(value)) return new Rational(BigInt(value.s) * BigInt(value.n), BigInt(value.d));
   if (!isDecimal(value)) return undefined;
-  if (!(Math.abs(value.e) > LARGEST_DECIMAL_EXPONENT)) return parseDecimal(value.toExponential());
-  const limit = `exponents up to ±${LARGEST_DECIMAL_EXPONENT}`;
+  if (!(Math.abs(value.e) > LARGEST_EXPONENT)) return parseDecimal(value.toExponential());
+  const limit = `exponents up to ±${LARGEST_EXPONENT}`;
   throw new StatisticsError("OUT_OF_DOMAIN", `${name} takes a Decimal with ${limit}, got ${value.toExponential()}`);
 }
 

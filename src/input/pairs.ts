@@ -1,7 +1,8 @@
 import { checkCount } from "./checks.ts";
 import type { Column } from "./column.ts";
 import { joinTypes, type NumberType } from "./number-type.ts";
-import { missingPolicy, readValues } from "./read-values.ts";
+import { readValues } from "./read-values.ts";
+import { readingOf } from "./reading.ts";
 import { checkSameLength, indicesWhere, keepOnly } from "./sample.ts";
 import type { RawOptions } from "./types.ts";
 
@@ -14,12 +15,18 @@ export interface Pairs {
 }
 
 /** Reads two variables, at least two pairs of them. Skipping a value skips its partner. */
-export function readPairs(name: string, xData: unknown, yData: unknown, options: RawOptions | undefined): Pairs {
-  const missing = missingPolicy(name, options?.missing);
-  const value = options?.value;
+export function readPairs(
+  name: string,
+  xData: unknown,
+  yData: unknown,
+  options: RawOptions | undefined,
+  mixes?: boolean,
+): Pairs {
+  const reading = readingOf(name, options, mixes);
+  const { value, missing } = reading;
   const [xValue, yValue] = Array.isArray(value) && value.length === 2 ? value : [value, value];
-  let x = readValues({ name, of: " of x", value: xValue, missing }, xData);
-  let y = readValues({ name, of: " of y", value: yValue, missing }, yData);
+  let x = readValues({ ...reading, of: " of x", value: xValue }, xData);
+  let y = readValues({ ...reading, of: " of y", value: yValue }, yData);
   checkSameLength(name, "x and y", x.column, y.column);
   if (missing === "skip" && (x.hasNaN || y.hasNaN)) {
     const [xs, ys] = [x.column.doubles, y.column.doubles];

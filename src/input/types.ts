@@ -37,6 +37,9 @@ export type Numeric = number | bigint | FractionLike | DecimalLike;
 
 type NumberOrMissing = Numeric | null | undefined;
 
+/** What a value may be. `D` is the type of the option `asDecimal`, which admits text and objects that print as text. */
+export type Readable<D> = [D] extends [true] ? NumberOrMissing | string | object : NumberOrMissing;
+
 /**
  * What to do with `NaN`, `null`, `undefined` and holes.
  *
@@ -74,8 +77,11 @@ interface Hint {
 }
 
 /** Any iterable: of numbers, or of records when `value` says where each record's number is. */
-export type Data<T, S = undefined> = Iterable<T> &
-  ([S, undefined] extends [undefined, S] ? Iterable<NumberOrMissing> | Hint : unknown);
+export type Data<T, S = undefined, D = false> = Iterable<T> &
+  ([S, undefined] extends [undefined, S] ? Iterable<Readable<NoInfer<D>>> | Hint : unknown);
+
+/** A key of the records, or a function, that gives each record's weight. */
+export type Weight<T, D = false> = NoInfer<Selector<T, Readable<D>>>;
 
 /** What a selector takes from a record. */
 export type Selected<T, S> = S extends (...args: never[]) => infer Value
@@ -85,7 +91,7 @@ export type Selected<T, S> = S extends (...args: never[]) => infer Value
     : T;
 
 /** The type of a value picked from the data. Data of type `any`, such as parsed JSON, count as numbers. */
-export type Member<T, S = undefined> = Present<Selected<T, S>>;
+export type Member<T, S = undefined, D = false> = D extends true ? number : Present<Selected<T, S>>;
 
 type Present<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : number) : Value & {};
 
@@ -102,7 +108,9 @@ type Keeping<Value, Kept, Otherwise> = 0 extends 1 & Value
  * const centre = <T extends Numeric>(data: T[]): Computed<T> => mean(data);
  * centre([1n, 2n]); // 1.5
  */
-export type Computed<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, number>;
+export type Computed<T, S = undefined, D = false> = D extends true
+  ? number
+  : Keeping<Member<T, S>, FractionLike | DecimalLike, number>;
 
 /**
  * The type of a result that takes a root, which a `Fraction` cannot hold.
@@ -111,7 +119,7 @@ export type Computed<T, S = undefined> = Keeping<Member<T, S>, FractionLike | De
  * const spread = <T extends Numeric>(data: T[]): Rooted<T> => pstdev(data);
  * spread([1n, 2n]); // 0.5
  */
-export type Rooted<T, S = undefined> = Keeping<Member<T, S>, DecimalLike, number>;
+export type Rooted<T, S = undefined, D = false> = D extends true ? number : Keeping<Member<T, S>, DecimalLike, number>;
 
 type Widened<Value> = [Value] extends [never] ? number : Value extends bigint ? bigint : number;
 
@@ -122,16 +130,18 @@ type Widened<Value> = [Value] extends [never] ? number : Value extends bigint ? 
  * const total = <T extends Numeric>(data: T[]): Total<T> => sum(data);
  * total([1n, 2n]); // 3n
  */
-export type Total<T, S = undefined> = Keeping<Member<T, S>, FractionLike | DecimalLike, Widened<Member<T, S>>>;
+export type Total<T, S = undefined, D = false> = D extends true
+  ? number
+  : Keeping<Member<T, S>, FractionLike | DecimalLike, Widened<Member<T, S>>>;
 
 /**
- * The options that every statistic takes. `S` is the type of `value`.
+ * The options that every statistic takes. `S` is the type of `value`, and `D` that of `asDecimal`.
  *
  * @example
  * const prices: Options<"price"> = { value: "price", missing: "skip" };
  * max([{ price: 2 }, { price: null }, { price: 5 }], prices); // 5
  */
-export interface Options<S = undefined> {
+export interface Options<S = undefined, D extends boolean = false> {
   /** A key, or a function, that takes the value from each record. */
   value?: S | undefined;
   /**
@@ -139,6 +149,11 @@ export interface Options<S = undefined> {
    * `"skip"`: all three are left out. `"throw"`: each is a `StatisticsError`.
    */
   missing?: Missing | undefined;
+  /**
+   * Counts each value as the decimal that it spells, so that 0.1 is one tenth. Decimal strings of any length are
+   * taken too, and a blank one is missing. Results are `number`s.
+   */
+  asDecimal?: D | undefined;
 }
 
 /**
@@ -147,14 +162,15 @@ export interface Options<S = undefined> {
  * @example
  * median([1, 5, 9], { weights: [3, 1, 1] }); // 1
  */
-export interface WeightedOptions<S = undefined> extends Options<S> {
-  /** A frequency for each value: finite, not negative and not all zero. */
-  weights?: Iterable<NumberOrMissing> | undefined;
+export interface WeightedOptions<S = undefined, D extends boolean = false, W = never> extends Options<S, D> {
+  /** A frequency for each value: finite, not negative and not all zero. A list, or a key or a function like `value`. */
+  weights?: (Iterable<Readable<NoInfer<D>>> & object) | W | undefined;
 }
 
 /** The options as the readers see them, before they are checked. */
 export interface RawOptions {
   readonly value?: unknown;
   readonly missing?: unknown;
+  readonly asDecimal?: unknown;
   readonly weights?: unknown;
 }

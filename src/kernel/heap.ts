@@ -69,6 +69,14 @@ function instantiate<Loops>(binary: string): Kernel<Loops> | undefined {
   }
 }
 
+let turns = 0;
+
+/** Counts a use of the memory that all calls share. */
+function nextTurn(): number {
+  turns = (turns + 1) & 0x3fffffff;
+  return turns;
+}
+
 let twinHeap: Float64Array | undefined;
 
 /** Picks the SIMD loops or their JavaScript twin for an input's length. Neither is made until it is needed. */
@@ -84,14 +92,19 @@ export function lazyKernel<Loops>(
     return twin;
   };
   return (length) => {
+    nextTurn();
     if (length <= SHORT) return plain();
     fastest ??= instantiate<Loops>(binary) ?? plain();
     return fastest;
   };
 }
 
-/** Copies `count` values to `heap[at]` onwards. False if one of them is not a number. */
+/**
+ * Copies `count` values to `heap[at]` onwards. False if one of them is not a number, or if reading them ran a getter or
+ * a Proxy that called the library, which may have written over the heap.
+ */
 export function load(source: Numbers, start: number, count: number, heap: Float64Array, at: number = 0): boolean {
+  const turn = nextTurn();
   if (!Array.isArray(source)) {
     const typed = source as Float64Array;
     heap.set(count === typed.length ? typed : typed.subarray(start, start + count), at);
@@ -102,7 +115,7 @@ export function load(source: Numbers, start: number, count: number, heap: Float6
     if (typeof value !== "number") return false;
     heap[at + i] = value;
   }
-  return true;
+  return turn === turns;
 }
 
 /** Fills a block up to a multiple of `stride` with a value that changes no result, and gives its new length. */

@@ -5,10 +5,12 @@ import { type Rational, rational } from "../exact/rational.ts";
 import type { Outcome, Real } from "../exact/real.ts";
 import { toDouble } from "../exact/round.ts";
 import { checkCount, checkOptions } from "../input/checks.ts";
+import type { Values } from "../input/collector.ts";
 import { type Column, isPlain } from "../input/column.ts";
 import { DOUBLE, type NumberType, toResult } from "../input/number-type.ts";
-import { missingPolicy, readValues, type Values } from "../input/read-values.ts";
-import { directNumbers, readSample, type Sample, withoutNaN } from "../input/sample.ts";
+import { listOf, readValues } from "../input/read-values.ts";
+import { readingOf } from "../input/reading.ts";
+import { directNumbers, numbersOf, readInput, type Sample, sampleOf, withoutNaN } from "../input/sample.ts";
 import type { Numeric, RawOptions } from "../input/types.ts";
 import { type Numbers, SHORT } from "../kernel/heap.ts";
 import { type Arithmetic, EXACT, exactProductSum, notANumber, type ProductSummer, QUICK } from "./compute.ts";
@@ -28,13 +30,16 @@ export interface MomentStatistic {
   readonly summer?: ProductSummer;
   /** The result for a short array, or NaN if it cannot be certified. */
   readonly short?: (values: Numbers) => number;
+  /** The result is always a `number`, so the data may mix any types. */
+  readonly mixes?: boolean;
   /** The result's type, where it is not the data's. */
   readonly resultType?: (type: NumberType) => NumberType;
   /** `resultType` may refuse plain numbers, so it must be asked even of them. */
   readonly readsType?: boolean;
 }
 
-export const alwaysDouble = (): NumberType => DOUBLE;
+/** A list up to this long is read whole. */
+const LONGEST_COPY = 1048576;
 
 /** `sums[k]` is Σw x^k, for k from 0 to `order`. More than two factors, a weight among them, need a `summer`. */
 export function exactPowerSums(column: Column, order: number, weights?: Column, summer?: ProductSummer): Rational[] {
@@ -62,17 +67,18 @@ function quickly(statistic: MomentStatistic, values: Numbers, weights?: Float64A
   return moments ? certify(statistic.formula(moments, QUICK)) : NaN;
 }
 
-/** Without weights, long data are added up piece by piece, so that memory stays flat. */
-function carefully(statistic: MomentStatistic, data: unknown, options: RawOptions | undefined): Numeric {
-  const { name, keys, order, summer } = statistic;
-  if (options?.weights !== undefined) return sampleStatistic(statistic, readSample(name, data, options, keys));
-  const missing = missingPolicy(name, options?.missing);
-  const present = (values: Values): Values => (missing === "skip" ? withoutNaN(values) : values);
+/** Adds the data up piece by piece, so that memory stays flat. */
+function inPieces(statistic: MomentStatistic, data: unknown, options: RawOptions | undefined): Numeric {
+  const { name, keys, order, summer, mixes } = statistic;
+  checkOptions(name, options, keys);
+  const reading = readingOf(name, options, mixes);
+  const skips = reading.missing === "skip";
   let earlier: Rational[] | undefined;
-  const last = readValues({ name, value: options?.value, missing }, data, (piece) => {
-    earlier = addSums(exactPowerSums(present(piece).column, order, undefined, summer), earlier);
-  });
-  return sampleStatistic(statistic, present(last), earlier);
+  const addPiece = ({ column }: Values): void => {
+    earlier = addSums(exactPowerSums(column, order, undefined, summer), earlier);
+  };
+  const last = readValues(reading, data, addPiece, skips);
+  return sampleStatistic(statistic, skips ? withoutNaN(last) : last, earlier);
 }
 
 function addSums(sums: Rational[], earlier: Rational[] | undefined): Rational[] {
@@ -84,7 +90,7 @@ export function sampleStatistic(statistic: MomentStatistic, sample: Sample, earl
   const { column, weights, hasNaN, type: dataType } = sample;
   const count = column.doubles.length + (earlier ? toDouble(earlier[0]) : 0);
   checkCount(statistic.name, count, weights ? 1 : statistic.atLeast);
-  const type = statistic.resultType?.(dataType) ?? dataType;
+  const type = statistic.mixes ? DOUBLE : (statistic.resultType?.(dataType) ?? dataType);
   if (hasNaN) return notANumber(type);
   if (!earlier && !type.build && isPlain(column) && (!weights || isPlain(weights))) {
     const result = quickly(statistic, column.doubles, weights?.doubles);
@@ -96,8 +102,14 @@ export function sampleStatistic(statistic: MomentStatistic, sample: Sample, earl
 
 /** A statistic of the caller's data. The caller's signature says which type of number it is. */
 export function momentStatistic<Result>(statistic: MomentStatistic, data: unknown, options?: RawOptions): Result {
-  if (options !== undefined) checkOptions(statistic.name, options, statistic.keys);
-  const values = statistic.readsType ? undefined : directNumbers(statistic.name, data, options);
+  const { name, keys, mixes } = statistic;
+  const length = listOf(data)?.length ?? Infinity;
+  const isCopied = length <= LONGEST_COPY || options?.weights !== undefined;
+  if (!isCopied) checkOptions(name, options, keys);
+  const input = isCopied ? readInput(name, data, options, keys, mixes) : directNumbers(name, data, options);
+  const values = input && !statistic.readsType ? numbersOf(input) : undefined;
   const result = values && values.length >= statistic.atLeast ? quickly(statistic, values) : NaN;
-  return (Number.isNaN(result) ? carefully(statistic, data, options) : result) as Result;
+  if (!Number.isNaN(result)) return result as Result;
+  if (!input || !isCopied) return inPieces(statistic, data, options) as Result;
+  return sampleStatistic(statistic, sampleOf(name, input, options, 0, mixes)) as Result;
 }

@@ -1,9 +1,11 @@
 // How the accumulators take their values.
 import { toDouble } from "../exact/round.ts";
 import { checkOptions, show } from "../input/checks.ts";
+import type { Values } from "../input/collector.ts";
 import { Column, exactValueAt, type Point } from "../input/column.ts";
 import { exactValue } from "../input/number-type.ts";
-import { missingPolicy, readValues, type Values } from "../input/read-values.ts";
+import { readValues } from "../input/read-values.ts";
+import { missingPolicy } from "../input/reading.ts";
 import { BASIC_KEYS, withoutNaN } from "../input/sample.ts";
 import type { RawOptions } from "../input/types.ts";
 

@@ -1,5 +1,5 @@
 import { checkOptions, choose, show } from "../input/checks.ts";
-import { checkIterable } from "../input/read-values.ts";
+import { checkIterable } from "../input/reading.ts";
 import { isEmpty, judgeType, summariseColumn, textOf } from "./record-column.ts";
 import { checkStatistics, DEFAULT_STATISTICS } from "./statistics.ts";
 import type { GroupedTableSummary, GroupSummary, TableSummary } from "./table-summary.ts";

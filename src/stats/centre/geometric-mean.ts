@@ -5,7 +5,7 @@ import { rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import { exactValueAt } from "../../input/column.ts";
 import type { Sample } from "../../input/sample.ts";
-import type { Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Data, Given, Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { EXACT } from "../compute.ts";
 import { allWithin, readNonnegative, tryDirectly } from "./positive.ts";
@@ -32,13 +32,13 @@ function preciseMeanLog({ column, weights }: Sample): bigint {
  * geometricMean([54, 24, 36]); // 36
  * geometricMean([1e200, 4e200]); // 2e200
  */
-export function geometricMean<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: WeightedOptions<Given<T, S>>,
+export function geometricMean<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: WeightedOptions<Given<T, S>, D, Weight<T, D>>,
 ): number {
   const direct = tryDirectly("geometricMean", data, options, byProduct);
   if (direct) return direct;
-  const sample = readNonnegative("geometricMean", data, options);
+  const sample = readNonnegative("geometricMean", data, options, true);
   const { column, weights, hasNaN, hasZero, hasInfinity, allPlain } = sample;
   if (hasNaN || (hasZero && hasInfinity)) return NaN;
   if (hasZero || hasInfinity) return hasZero ? 0 : Infinity;

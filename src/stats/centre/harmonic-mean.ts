@@ -7,7 +7,17 @@ import { roughLog2 } from "../../exact/round.ts";
 import { exactValueAt } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import type { Sample } from "../../input/sample.ts";
-import type { Computed, Data, Given, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
+import type {
+  Computed,
+  Data,
+  Given,
+  Numeric,
+  RawOptions,
+  Readable,
+  Selector,
+  Weight,
+  WeightedOptions,
+} from "../../input/types.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { EXACT, notANumber } from "../compute.ts";
 import { allWithin, readNonnegative, tryDirectly } from "./positive.ts";
@@ -55,9 +65,9 @@ function carefully(data: unknown, options: RawOptions | undefined): Numeric {
  * harmonicMean([40, 60]); // 48
  * harmonicMean([40, 60], { weights: [5, 30] }); // 56
  */
-export function harmonicMean<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: WeightedOptions<Given<T, S>>,
-): Computed<T, S> {
-  return (tryDirectly("harmonicMean", data, options, quickly) || carefully(data, options)) as Computed<T, S>;
+export function harmonicMean<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: WeightedOptions<Given<T, S>, D, Weight<T, D>>,
+): Computed<T, S, D> {
+  return (tryDirectly("harmonicMean", data, options, quickly) || carefully(data, options)) as Computed<T, S, D>;
 }

@@ -2,10 +2,10 @@ import { estimateLinear } from "../../exact/estimate-linear.ts";
 import { meanOf } from "../../exact/power-sums.ts";
 import { shortQuotient } from "../../exact/short.ts";
 import { WEIGHTED_KEYS } from "../../input/sample.ts";
-import type { Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
-import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.ts";
+import type { Computed, Data, Given, Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
+import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
-function arithmeticMean(name: string, resultType?: MomentStatistic["resultType"]): MomentStatistic {
+function arithmeticMean(name: string, mixes: boolean): MomentStatistic {
   return {
     name,
     keys: WEIGHTED_KEYS,
@@ -14,12 +14,12 @@ function arithmeticMean(name: string, resultType?: MomentStatistic["resultType"]
     formula: meanOf,
     estimate: estimateLinear,
     short: (values) => shortQuotient(values, values.length),
-    resultType,
+    mixes,
   };
 }
 
-export const MEAN: MomentStatistic = /* @__PURE__ */ arithmeticMean("mean");
-export const FMEAN: MomentStatistic = /* @__PURE__ */ arithmeticMean("fmean", alwaysDouble);
+export const MEAN: MomentStatistic = /* @__PURE__ */ arithmeticMean("mean", false);
+export const FMEAN: MomentStatistic = /* @__PURE__ */ arithmeticMean("fmean", true);
 
 /**
  * The arithmetic mean. A few extreme values can pull it far from the rest; `median` and `trimmedMean` resist that.
@@ -30,10 +30,10 @@ export const FMEAN: MomentStatistic = /* @__PURE__ */ arithmeticMean("fmean", al
  * mean([{ price: 2 }, { price: null }, { price: 5 }], { value: "price", missing: "skip" }); // 3.5
  * mean([10, 20], { weights: [3, 1] }); // 12.5
  */
-export function mean<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: WeightedOptions<Given<T, S>>,
-): Computed<T, S> {
+export function mean<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: WeightedOptions<Given<T, S>, D, Weight<T, D>>,
+): Computed<T, S, D> {
   return momentStatistic(MEAN, data, options);
 }
 
@@ -44,9 +44,9 @@ export function mean<T, const S extends Selector<T> = undefined>(
  * @example
  * fmean([85, 92, 83, 91], { weights: [0.2, 0.2, 0.3, 0.3] }); // 87.6
  */
-export function fmean<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: WeightedOptions<Given<T, S>>,
+export function fmean<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: WeightedOptions<Given<T, S>, D, Weight<T, D>>,
 ): number {
   return momentStatistic(FMEAN, data, options);
 }

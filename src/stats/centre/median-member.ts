@@ -1,6 +1,6 @@
 import { checkCount, checkOptions, show } from "../../input/checks.ts";
 import { forEachItem, isMissing } from "../../input/items.ts";
-import { checkMissing, missingPolicy } from "../../input/read-values.ts";
+import { checkMissing, missingPolicy } from "../../input/reading.ts";
 import { directNumbers, readEnough, type Sample } from "../../input/sample.ts";
 import type { Data, Given, Member, Numeric, Options, RawOptions, Selector } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";

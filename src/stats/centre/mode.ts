@@ -2,7 +2,7 @@ import { toDouble } from "../../exact/round.ts";
 import { checkCount, checkOptions } from "../../input/checks.ts";
 import { forEachItem } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";
-import { missingPolicy } from "../../input/read-values.ts";
+import { missingPolicy } from "../../input/reading.ts";
 import { BASIC_KEYS, directNumbers, type Sample } from "../../input/sample.ts";
 import type { Given, Missing, Numeric, Options, RawOptions, Selected, Selector } from "../../input/types.ts";
 import { SHORT } from "../../kernel/heap.ts";

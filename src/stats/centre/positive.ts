@@ -31,8 +31,13 @@ export interface Nonnegative extends Sample {
   readonly allPlain: boolean;
 }
 
-export function readNonnegative(name: string, data: unknown, options: RawOptions | undefined): Nonnegative {
-  const sample = readEnough(name, data, options, WEIGHTED_KEYS);
+export function readNonnegative(
+  name: string,
+  data: unknown,
+  options: RawOptions | undefined,
+  mixes?: boolean,
+): Nonnegative {
+  const sample = readEnough(name, data, options, WEIGHTED_KEYS, 1, mixes);
   const { column, weights } = sample;
   let hasZero = false;
   for (let i = 0; i < column.doubles.length; i++) {

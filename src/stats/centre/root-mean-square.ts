@@ -2,7 +2,7 @@ import { estimateQuadratic } from "../../exact/estimate-moments.ts";
 import { shiftedSum } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Data, Given, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Readable, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
 export const ROOT_MEAN_SQUARE: MomentStatistic = {
@@ -21,9 +21,9 @@ export const ROOT_MEAN_SQUARE: MomentStatistic = {
  * @example
  * rootMeanSquare([-1, 7]); // 5
  */
-export function rootMeanSquare<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Rooted<T, S> {
+export function rootMeanSquare<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: Options<Given<T, S>, D>,
+): Rooted<T, S, D> {
   return momentStatistic(ROOT_MEAN_SQUARE, data, options);
 }

@@ -6,7 +6,6 @@ import { DOUBLE } from "../../input/number-type.ts";
 import { readPairs } from "../../input/pairs.ts";
 import type { Data, Given, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
-import { alwaysDouble } from "../moments.ts";
 import { ranksOf, tieGroups } from "../order/rank.ts";
 import { kendallCounts } from "./kendall.ts";
 import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
@@ -34,7 +33,7 @@ export const CORRELATION: PairStatistic = {
   order: 2,
   width: 1,
   formula: (sums) => [normalised(crossDeviations(sums), squaredDeviations(sums.x), squaredDeviations(sums.y))],
-  resultType: alwaysDouble,
+  mixes: true,
 };
 
 /**
@@ -50,10 +49,10 @@ export function correlation<X, Y, const S extends Selector<X | Y> = undefined, c
   y: Data<Y, S>,
   options?: CorrelationOptions<Given<X | Y, S>, Given<X | Y, SY>>,
 ): number {
-  checkOptions("correlation", options, ["value", "missing", "method"]);
+  checkOptions("correlation", options, ["value", "missing", "asDecimal", "method"]);
   const method = choose("correlation", "method", options?.method, ["linear", "ranked", "kendall"]);
   if (method === "linear") return pairStatistic(CORRELATION, x, y, options)[0] as number;
-  const pairs = readPairs("correlation", x, y, options);
+  const pairs = readPairs("correlation", x, y, options, true);
   if (!pairs.allFinite) return NaN;
   const [xTies, yTies] = [tieGroups(pairs.x), tieGroups(pairs.y)];
   if (method === "ranked")

@@ -83,7 +83,7 @@ export function linearRegression<
   y: Data<Y, S>,
   options?: RegressionOptions<Given<X | Y, S>, Given<X | Y, SY>>,
 ): Regression<Computed<X | Y, S | SY>> {
-  checkOptions("linearRegression", options, ["value", "missing", "proportional"]);
+  checkOptions("linearRegression", options, ["value", "missing", "asDecimal", "proportional"]);
   const statistic = readFlag("linearRegression", "proportional", options?.proportional)
     ? PROPORTIONAL_REGRESSION
     : REGRESSION;

@@ -37,7 +37,8 @@ export interface PairStatistic {
   /** How many results the formula gives. */
   readonly width: number;
   readonly formula: <R extends Real<R>>(sums: PairSums<R>, arithmetic: Arithmetic<R>) => Outcome<R>[];
-  readonly resultType?: (type: NumberType) => NumberType;
+  /** The result is always a `number`, so the data may mix any types. */
+  readonly mixes?: boolean;
 }
 
 /** Σ(x - mean x)(y - mean y) */
@@ -91,9 +92,8 @@ export function pairStatistic(
   const isDirect = xValues && yValues && xValues.length === yValues.length && xValues.length >= 2;
   const direct = isDirect && quickly(statistic, xValues, yValues);
   if (direct) return direct;
-  const pairs = readPairs(statistic.name, xData, yData, options);
-  const { x, y } = pairs;
-  const type = statistic.resultType?.(pairs.type) ?? pairs.type;
+  const pairs = readPairs(statistic.name, xData, yData, options, statistic.mixes);
+  const { x, y, type } = pairs;
   if (!pairs.allFinite) return new Array(statistic.width).fill(notANumber(type));
   const isNew = x.doubles !== xValues || y.doubles !== yValues;
   const mayBeQuick = isNew && !type.build && isPlain(x) && isPlain(y);

@@ -3,7 +3,7 @@ import { meanOf, squaredDeviations } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Data, Given, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Readable, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
 export const COEFFICIENT_OF_VARIATION: MomentStatistic = {
@@ -27,9 +27,10 @@ export const COEFFICIENT_OF_VARIATION: MomentStatistic = {
  * @example
  * coefficientOfVariation([8, 10, 12]); // 0.2
  */
-export function coefficientOfVariation<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Rooted<T, S> {
+export function coefficientOfVariation<
+  T,
+  const S extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+>(data: Data<T, S, D>, options?: Options<Given<T, S>, D>): Rooted<T, S, D> {
   return momentStatistic(COEFFICIENT_OF_VARIATION, data, options);
 }

@@ -2,7 +2,7 @@ import { rational } from "../../exact/rational.ts";
 import { Column } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Readable, Selector } from "../../input/types.ts";
 import { EXACT, notANumber } from "../compute.ts";
 import { comparisonWith } from "../order/points.ts";
 
@@ -13,12 +13,13 @@ import { comparisonWith } from "../order/points.ts";
  * @example
  * meanAbsoluteDeviation([2, 4, 4, 4, 5, 5, 7, 9]); // 1.5
  */
-export function meanAbsoluteDeviation<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Computed<T, S> {
+export function meanAbsoluteDeviation<
+  T,
+  const S extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+>(data: Data<T, S, D>, options?: Options<Given<T, S>, D>): Computed<T, S, D> {
   const { column, type, hasNaN, hasInfinity } = readEnough("meanAbsoluteDeviation", data, options, BASIC_KEYS);
-  if (hasNaN || hasInfinity) return notANumber(type) as Computed<T, S>;
+  if (hasNaN || hasInfinity) return notANumber(type) as Computed<T, S, D>;
   const {
     doubles,
     traits: { exactAt, exactOf },
@@ -39,5 +40,5 @@ export function meanAbsoluteDeviation<T, const S extends Selector<T> = undefined
   });
   // The deviations above the mean add up to as much as those below.
   const excess = EXACT.sum(above).minus(total.times(countAbove).over(n));
-  return toResult(type, excess.times(2).over(n)) as Computed<T, S>;
+  return toResult(type, excess.times(2).over(n)) as Computed<T, S, D>;
 }

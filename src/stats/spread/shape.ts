@@ -5,8 +5,8 @@ import type { Outcome, Real } from "../../exact/real.ts";
 import { sqrt } from "../../exact/root.ts";
 import { readFlag } from "../../input/arguments.ts";
 import { checkVaries } from "../../input/checks.ts";
-import type { Data, Given, Options, Selector } from "../../input/types.ts";
-import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.ts";
+import type { Data, Given, Options, Readable, Selector } from "../../input/types.ts";
+import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
 /**
  * The options of `skewness` and `kurtosis`.
@@ -14,7 +14,7 @@ import { alwaysDouble, type MomentStatistic, momentStatistic } from "../moments.
  * @example
  * skewness([0, 0, 0, 0, 5], { population: true }); // 1.5
  */
-export interface ShapeOptions<S = undefined> extends Options<S> {
+export interface ShapeOptions<S = undefined, D extends boolean = false> extends Options<S, D> {
   /** Gives the plain moment ratio (g1 or g2), with no adjustment for the sample's size. */
   population?: boolean | undefined;
 }
@@ -28,7 +28,7 @@ function shape(
 ): MomentStatistic {
   return {
     name,
-    keys: ["value", "missing", "population"],
+    keys: ["value", "missing", "asDecimal", "population"],
     atLeast: population ? 2 : order,
     order,
     formula<R extends Real<R>>(moments: PowerSums<R>): Outcome<R> {
@@ -38,7 +38,7 @@ function shape(
     },
     estimate: (values) => estimateShape(values, order),
     summer: productSum,
-    resultType: alwaysDouble,
+    mixes: true,
   };
 }
 
@@ -71,9 +71,9 @@ export function kurtosisStatistic(population: boolean): MomentStatistic {
  * @example
  * skewness([1, 1, 1, 9]); // 2
  */
-export function skewness<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: ShapeOptions<Given<T, S>>,
+export function skewness<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: ShapeOptions<Given<T, S>, D>,
 ): number {
   return momentStatistic(skewnessStatistic(readFlag("skewness", "population", options?.population)), data, options);
 }
@@ -86,9 +86,9 @@ export function skewness<T, const S extends Selector<T> = undefined>(
  * kurtosis([1, 2, 3, 4, 5]); // -1.2
  * kurtosis([1, 2, 3, 4, 5], { population: true }); // -1.3
  */
-export function kurtosis<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: ShapeOptions<Given<T, S>>,
+export function kurtosis<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: ShapeOptions<Given<T, S>, D>,
 ): number {
   return momentStatistic(kurtosisStatistic(readFlag("kurtosis", "population", options?.population)), data, options);
 }

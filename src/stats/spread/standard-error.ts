@@ -3,7 +3,7 @@ import { squaredDeviations } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
 import { shortVariance } from "../../exact/short.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
-import type { Data, Given, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Readable, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
 export const STANDARD_ERROR: MomentStatistic = {
@@ -26,9 +26,9 @@ export const STANDARD_ERROR: MomentStatistic = {
  * @example
  * standardError([2, 4, 6, 8]); // 1.2909944487358056
  */
-export function standardError<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Rooted<T, S> {
+export function standardError<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: Options<Given<T, S>, D>,
+): Rooted<T, S, D> {
   return momentStatistic(STANDARD_ERROR, data, options);
 }

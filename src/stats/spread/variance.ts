@@ -7,7 +7,17 @@ import { shortVariance } from "../../exact/short.ts";
 import { readPoint } from "../../input/arguments.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { joinTypes, typeOf } from "../../input/number-type.ts";
-import type { Computed, Data, Given, Numeric, Rooted, Selector, WeightedOptions } from "../../input/types.ts";
+import type {
+  Computed,
+  Data,
+  Given,
+  Numeric,
+  Readable,
+  Rooted,
+  Selector,
+  Weight,
+  WeightedOptions,
+} from "../../input/types.ts";
 import type { Arithmetic } from "../compute.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
 
@@ -18,7 +28,7 @@ import { type MomentStatistic, momentStatistic } from "../moments.ts";
  * pvariance([1, 3], { mean: 0 }); // 5
  * variance([1, 5], { weights: [3, 1] }); // 4
  */
-export interface VarianceOptions<S = undefined> extends WeightedOptions<S> {
+export interface VarianceOptions<S = undefined, D extends boolean = false, W = never> extends WeightedOptions<S, D, W> {
   /** Takes the deviations from this point instead of the data's mean. */
   mean?: Numeric | undefined;
 }
@@ -39,7 +49,7 @@ function spread(name: string, lost: number, takesRoot: boolean): Spread {
   }
   const statistic: Spread = {
     name,
-    keys: ["value", "missing", "weights", "mean"],
+    keys: ["value", "missing", "asDecimal", "weights", "mean"],
     atLeast: lost + 1,
     order: 2,
     formula: (moments) => finish(squaredDeviations(moments), moments.sums[0]),
@@ -71,7 +81,11 @@ export const PVARIANCE: Spread = /* @__PURE__ */ spread("pvariance", 0, false);
 export const STDEV: Spread = /* @__PURE__ */ spread("stdev", 1, true);
 export const PSTDEV: Spread = /* @__PURE__ */ spread("pstdev", 0, true);
 
-function spreadOf<Result>(statistic: Spread, data: unknown, options: VarianceOptions<unknown> | undefined): Result {
+function spreadOf<Result>(
+  statistic: Spread,
+  data: unknown,
+  options: VarianceOptions<unknown, boolean, unknown> | undefined,
+): Result {
   return momentStatistic(options?.mean === undefined ? statistic : statistic.about(options.mean), data, options);
 }
 
@@ -83,10 +97,10 @@ function spreadOf<Result>(statistic: Spread, data: unknown, options: VarianceOpt
  * variance([1, 2, 6]); // 7
  * variance([1, 2, 6], { mean: 0 }); // 20.5
  */
-export function variance<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: VarianceOptions<Given<T, S>>,
-): Computed<T, S> {
+export function variance<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: VarianceOptions<Given<T, S>, D, Weight<T, D>>,
+): Computed<T, S, D> {
   return spreadOf(VARIANCE, data, options);
 }
 
@@ -97,10 +111,10 @@ export function variance<T, const S extends Selector<T> = undefined>(
  * @example
  * pvariance([2, 4, 4, 4, 5, 5, 7, 9]); // 4
  */
-export function pvariance<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: VarianceOptions<Given<T, S>>,
-): Computed<T, S> {
+export function pvariance<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: VarianceOptions<Given<T, S>, D, Weight<T, D>>,
+): Computed<T, S, D> {
   return spreadOf(PVARIANCE, data, options);
 }
 
@@ -112,10 +126,10 @@ export function pvariance<T, const S extends Selector<T> = undefined>(
  * stdev([1.5, 2.5, 2.5, 2.75, 3.25, 4.75]); // 1.0810874155219827
  * stdev([1e180, 3e180]); // 1.414213562373095e180
  */
-export function stdev<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: VarianceOptions<Given<T, S>>,
-): Rooted<T, S> {
+export function stdev<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: VarianceOptions<Given<T, S>, D, Weight<T, D>>,
+): Rooted<T, S, D> {
   return spreadOf(STDEV, data, options);
 }
 
@@ -126,9 +140,9 @@ export function stdev<T, const S extends Selector<T> = undefined>(
  * @example
  * pstdev([2, 4, 4, 4, 5, 5, 7, 9]); // 2
  */
-export function pstdev<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: VarianceOptions<Given<T, S>>,
-): Rooted<T, S> {
+export function pstdev<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: VarianceOptions<Given<T, S>, D, Weight<T, D>>,
+): Rooted<T, S, D> {
   return spreadOf(PSTDEV, data, options);
 }

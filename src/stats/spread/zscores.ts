@@ -7,7 +7,7 @@ import { checkVaries } from "../../input/checks.ts";
 import { exactValueAt, isPlain } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Data, Given, Numeric, Options, Rooted, Selector } from "../../input/types.ts";
+import type { Data, Given, Numeric, Options, Readable, Rooted, Selector } from "../../input/types.ts";
 import { twoTo } from "../../kernel/bits.ts";
 import { productError, sumError } from "../../kernel/error-free.ts";
 import { notANumber } from "../compute.ts";
@@ -45,10 +45,10 @@ function quickScorer(mean: Rational, variance: Rational): (x: number) => number 
  * @example
  * zscores([10, 20, 30]); // [-1, 0, 1]
  */
-export function zscores<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Rooted<T, S>[] {
+export function zscores<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: Options<Given<T, S>, D>,
+): Rooted<T, S, D>[] {
   const { column, type, hasNaN, hasInfinity } = readEnough("zscores", data, options, BASIC_KEYS, 2);
   const { doubles } = column;
   if (hasNaN || hasInfinity) return new Array(doubles.length).fill(notANumber(type));
@@ -60,7 +60,7 @@ export function zscores<T, const S extends Selector<T> = undefined>(
     const deviation = exactValueAt(column, index).minus(mean);
     return toResult(type, sqrt(deviation.times(deviation).over(variance), deviation.sign()));
   };
-  if (type.build || !isPlain(column)) return Array.from(doubles, (_, i) => exactScore(i) as Rooted<T, S>);
+  if (type.build || !isPlain(column)) return Array.from(doubles, (_, i) => exactScore(i) as Rooted<T, S, D>);
 
   const quickScore = quickScorer(mean, variance);
   // The few values that need the exact formula, such as the mean itself, may be very frequent.
@@ -70,5 +70,5 @@ export function zscores<T, const S extends Selector<T> = undefined>(
     const x = doubles[i];
     scores[i] = quickScore(x) || (settled.get(x) ?? (settled.set(x, exactScore(i) as number).get(x) as number));
   }
-  return scores as Rooted<T, S>[];
+  return scores as Rooted<T, S, D>[];
 }
