@@ -12,7 +12,7 @@ export function readFinite(
   keys: readonly string[],
   atLeast: number,
 ): Column {
-  const sample = readSample(name, data, options, keys);
+  const sample = readSample(name, data, options, keys, true);
   const { doubles } = sample.column;
   refuseNaN(name, sample);
   checkCount(name, doubles.length, atLeast);

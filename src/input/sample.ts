@@ -1,11 +1,11 @@
 // The calling convention: data and options to a sample that a formula can take.
 
 import type { Numbers } from "../kernel/heap.ts";
-import { checkCount, checkOptions } from "./checks.ts";
+import { checkCount, checkOptions, show } from "./checks.ts";
 import { Collector, type Values } from "./collector.ts";
 import { Column, exactValueAt, isPlain, signAt, subset } from "./column.ts";
 import { StatisticsError } from "./errors.ts";
-import { joinTypes } from "./number-type.ts";
+import { BIGINT, joinTypes } from "./number-type.ts";
 import { collectList, listOf, readTogether, readValues } from "./read-values.ts";
 import { isSelector, type Reading, readingOf } from "./reading.ts";
 import { borrowBlock, returnBlock, viewOf } from "./spare-block.ts";
@@ -80,8 +80,13 @@ export function checkSameLength(name: string, what: string, first: Column, secon
 /** The variables that `readings` take from the data, and then the weights if there are any. */
 export function readWithWeights(readings: readonly Reading[], data: unknown, weights: unknown): Values[] {
   if (weights === undefined) return readTogether(readings, data);
-  const reading = { ...readings[0], of: " of weights", value: isSelector(weights) ? weights : undefined };
-  if (isSelector(weights)) return readTogether([...readings, reading], data);
+  // Only records have keys.
+  const selects = typeof weights === "function" || (isSelector(weights) && readings[0].value !== undefined);
+  const reading = { ...readings[0], of: " of weights", value: selects ? weights : undefined };
+  if (!selects && typeof weights === "string") {
+    throw new TypeError(`${reading.name}: weights can be a key only if value is given too, got ${show(weights)}`);
+  }
+  if (selects) return readTogether([...readings, reading], data);
   return [...readTogether(readings, data), readValues(reading, weights)];
 }
 
@@ -214,8 +219,8 @@ export function readInput(
 /** The values for a kernel, unless they have weights or are not simply doubles. */
 export function numbersOf(input: Input): Numbers | undefined {
   if (Array.isArray(input) || ArrayBuffer.isView(input)) return input as Numbers;
-  const { column, weights, items } = input as Sample;
-  return column && !weights && !items && isPlain(column) ? column.doubles : undefined;
+  const { column, weights, items, type } = input as Sample;
+  return column && !weights && !items && type !== BIGINT && isPlain(column) ? column.doubles : undefined;
 }
 
 /** The values for a kernel, if they stand for the decimals that they spell. */

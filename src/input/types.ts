@@ -91,7 +91,10 @@ export type Selected<T, S> = S extends (...args: never[]) => infer Value
     : T;
 
 /** The type of a value picked from the data. Data of type `any`, such as parsed JSON, count as numbers. */
-export type Member<T, S = undefined, D = false> = D extends true ? number : Present<Selected<T, S>>;
+export type Member<T, S = undefined, D = false> = UnlessDecimal<NoInfer<D>, Present<Selected<T, S>>>;
+
+/** With `asDecimal` every result is a `number`. */
+type UnlessDecimal<D, Result> = D extends true ? number : Result;
 
 type Present<Value> = unknown extends Value ? (0 extends 1 & Value ? Value : number) : Value & {};
 
@@ -108,9 +111,10 @@ type Keeping<Value, Kept, Otherwise> = 0 extends 1 & Value
  * const centre = <T extends Numeric>(data: T[]): Computed<T> => mean(data);
  * centre([1n, 2n]); // 1.5
  */
-export type Computed<T, S = undefined, D = false> = D extends true
-  ? number
-  : Keeping<Member<T, S>, FractionLike | DecimalLike, number>;
+export type Computed<T, S = undefined, D = false> = UnlessDecimal<
+  NoInfer<D>,
+  Keeping<Member<T, S>, FractionLike | DecimalLike, number>
+>;
 
 /**
  * The type of a result that takes a root, which a `Fraction` cannot hold.
@@ -119,7 +123,7 @@ export type Computed<T, S = undefined, D = false> = D extends true
  * const spread = <T extends Numeric>(data: T[]): Rooted<T> => pstdev(data);
  * spread([1n, 2n]); // 0.5
  */
-export type Rooted<T, S = undefined, D = false> = D extends true ? number : Keeping<Member<T, S>, DecimalLike, number>;
+export type Rooted<T, S = undefined, D = false> = UnlessDecimal<NoInfer<D>, Keeping<Member<T, S>, DecimalLike, number>>;
 
 type Widened<Value> = [Value] extends [never] ? number : Value extends bigint ? bigint : number;
 
@@ -130,9 +134,10 @@ type Widened<Value> = [Value] extends [never] ? number : Value extends bigint ? 
  * const total = <T extends Numeric>(data: T[]): Total<T> => sum(data);
  * total([1n, 2n]); // 3n
  */
-export type Total<T, S = undefined, D = false> = D extends true
-  ? number
-  : Keeping<Member<T, S>, FractionLike | DecimalLike, Widened<Member<T, S>>>;
+export type Total<T, S = undefined, D = false> = UnlessDecimal<
+  NoInfer<D>,
+  Keeping<Member<T, S>, FractionLike | DecimalLike, Widened<Member<T, S>>>
+>;
 
 /**
  * The options that every statistic takes. `S` is the type of `value`, and `D` that of `asDecimal`.

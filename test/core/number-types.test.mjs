@@ -134,12 +134,22 @@ describe("mixing", () => {
     [b, a],
   ]);
 
-  test.each(NUMERIC)("%s refuses two types that are not integers, and names the index", (name) => {
-    for (const [a, b] of MIXTURES) {
-      expect(() => run(library, simpleCall(name, [a, 1, 2n, b]))).toThrow(TypeError);
-      expect(() => run(library, simpleCall(name, [a, 1, 2n, b]))).toThrow(new RegExp(`^${name} .*index 3`));
-    }
+  const MIXING = ["fmean", "geometricMean", "medianGrouped", "skewness", "kurtosis", "correlation"];
+
+  test.each(MIXING)("%s gives a number, and so takes any mixture", (name) => {
+    const mixed = [new Fraction(1, 4), 1.5, 2n, new Decimal("7.125")];
+    expect(run(library, simpleCall(name, mixed))).toBe(run(library, simpleCall(name, [0.25, 1.5, 2, 7.125])));
   });
+
+  test.each(NUMERIC.filter((name) => !MIXING.includes(name)))(
+    "%s refuses two types that are not integers, and names the index",
+    (name) => {
+      for (const [a, b] of MIXTURES) {
+        expect(() => run(library, simpleCall(name, [a, 1, 2n, b]))).toThrow(TypeError);
+        expect(() => run(library, simpleCall(name, [a, 1, 2n, b]))).toThrow(new RegExp(`^${name} .*index 3`));
+      }
+    },
+  );
 
   test("the rule holds for weights, the option mean and a second variable", () => {
     for (const [a, b] of MIXTURES) {

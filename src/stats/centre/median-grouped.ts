@@ -47,6 +47,6 @@ export function medianGrouped<T, const S extends Selector<T> = undefined>(
   if (comparePoints(interval, 0) <= 0) {
     throw new StatisticsError("OUT_OF_DOMAIN", `medianGrouped: interval must be above 0, got ${options?.interval}`);
   }
-  const sample = readEnough("medianGrouped", data, options, ["value", "missing", "interval"]);
+  const sample = readEnough("medianGrouped", data, options, ["value", "missing", "asDecimal", "interval"], 1, true);
   return sample.hasNaN ? NaN : groupedMedianOf(sample, interval);
 }
