@@ -1,4 +1,9 @@
 export type { Bandwidth } from "./distribution/bandwidth.ts";
+export {
+  type ConfidenceInterval,
+  type ConfidenceOptions,
+  confidenceInterval,
+} from "./distribution/confidence-interval.ts";
 export { type KdeOptions, type KdeRandomOptions, kde, kdeRandom } from "./distribution/kde.ts";
 export type { KernelName } from "./distribution/kernels.ts";
 export { NormalDist } from "./distribution/normal-dist.ts";
@@ -35,6 +40,11 @@ export { type QuantilesOptions, quantiles } from "./stats/order/quantiles.ts";
 export { iqr, type QuartileOptions, quartiles } from "./stats/order/quartiles.ts";
 export { type RankOptions, rank } from "./stats/order/rank.ts";
 export { type CorrelationOptions, correlation } from "./stats/relation/correlation.ts";
+export {
+  type CorrelationMatrix,
+  type CorrelationMatrixOptions,
+  correlationMatrix,
+} from "./stats/relation/correlation-matrix.ts";
 export { covariance } from "./stats/relation/covariance.ts";
 export { linearRegression, type Regression, type RegressionOptions } from "./stats/relation/linear-regression.ts";
 export type { PairOptions } from "./stats/relation/pair-sums.ts";
@@ -48,7 +58,7 @@ export { zscores } from "./stats/spread/zscores.ts";
 export { CoMoments, type CoMomentsState } from "./stream/co-moments.ts";
 export { Moments, type MomentsOptions, type MomentsState } from "./stream/moments.ts";
 export { QuantileSketch, type QuantileSketchOptions, type QuantileSketchState } from "./stream/quantile-sketch.ts";
-export { type RollingStatistic, rolling } from "./stream/rolling.ts";
+export { type RollingOptions, type RollingStatistic, rolling } from "./stream/rolling/rolling.ts";
 export { type Description, describe } from "./summary/describe.ts";
 export { describeTable, type TableOptions } from "./summary/describe-table.ts";
 export { DescriptiveStats, type DescriptiveStatsJSON } from "./summary/descriptive-stats.ts";

@@ -4,7 +4,7 @@ import { readFlag } from "../input/arguments.ts";
 import { choose } from "../input/checks.ts";
 import type { Column, Point } from "../input/column.ts";
 import { BASIC_KEYS } from "../input/sample.ts";
-import type { Data, Given, Options, Selector } from "../input/types.ts";
+import type { Data, Given, Options, Readable, Selector } from "../input/types.ts";
 import { checkPoint } from "./arguments.ts";
 import { type Bandwidth, readBandwidth } from "./bandwidth.ts";
 import { readFinite } from "./finite-sample.ts";
@@ -12,7 +12,7 @@ import { KERNELS, type Kernel, type KernelName } from "./kernels.ts";
 import { Mixture } from "./mixture.ts";
 import { generator, type Seed } from "./random/seed.ts";
 
-interface KernelOptions<S> extends Options<S> {
+interface KernelOptions<S, D extends boolean> extends Options<S, D> {
   /** The shape that is put about each value; `"normal"` by default. It matters far less than the bandwidth. */
   kernel?: KernelName | undefined;
 }
@@ -23,7 +23,7 @@ interface KernelOptions<S> extends Options<S> {
  * @example
  * kde([0], 1, { kernel: "uniform", cumulative: true })(0.5); // 0.75
  */
-export interface KdeOptions<S = undefined> extends KernelOptions<S> {
+export interface KdeOptions<S = undefined, D extends boolean = false> extends KernelOptions<S, D> {
   /** Gives the distribution function instead of the density. */
   cumulative?: boolean | undefined;
 }
@@ -34,7 +34,7 @@ export interface KdeOptions<S = undefined> extends KernelOptions<S> {
  * @example
  * kdeRandom([0], 1, { kernel: "uniform", seed: 5 })(); // 0.4835739785214588
  */
-export interface KdeRandomOptions<S = undefined> extends KernelOptions<S> {
+export interface KdeRandomOptions<S = undefined, D extends boolean = false> extends KernelOptions<S, D> {
   /** Makes the draws repeatable, and the same as Python's. */
   seed?: Seed | undefined;
 }
@@ -43,7 +43,7 @@ function readEstimate(
   name: string,
   data: unknown,
   h: unknown,
-  options: KernelOptions<unknown> | undefined,
+  options: KernelOptions<unknown, boolean> | undefined,
   ownKey: string,
 ): [values: Column, kernel: Kernel, h: Point] {
   const column = readFinite(name, data, options, [...BASIC_KEYS, "kernel", ownKey], 1);
@@ -63,10 +63,10 @@ function readEstimate(
  * kde([1, 2, 2, 5], 2, { kernel: "triangular", cumulative: true })(2); // 0.46875
  * kde([1, 2, 2, 5], "silverman")(2).toFixed(3); // "0.420"
  */
-export function kde<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
+export function kde<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
   h: Bandwidth,
-  options?: KdeOptions<Given<T, S>>,
+  options?: KdeOptions<Given<T, S>, D>,
 ): (x: number) => number {
   const mixture = new Mixture(...readEstimate("kde", data, h, options, "cumulative"));
   const cumulative = readFlag("kde", "cumulative", options?.cumulative);
@@ -86,10 +86,10 @@ export function kde<T, const S extends Selector<T> = undefined>(
  * const draw = kdeRandom([-2.1, -1.3, -0.4, 1.9, 5.1, 6.2], 1.5, { seed: 8675309 });
  * draw().toFixed(6); // "0.711695"
  */
-export function kdeRandom<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
+export function kdeRandom<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
   h: Bandwidth,
-  options?: KdeRandomOptions<Given<T, S>>,
+  options?: KdeRandomOptions<Given<T, S>, D>,
 ): () => number {
   const [column, kernel, bandwidth] = readEstimate("kdeRandom", data, h, options, "seed");
   const values = new Float64Array(column.doubles);

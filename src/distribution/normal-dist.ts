@@ -4,7 +4,7 @@ import { toDouble } from "../exact/round.ts";
 import { checkNumber, checkOptions, checkParts, show } from "../input/checks.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { BASIC_KEYS } from "../input/sample.ts";
-import type { Data, Given, Options, Selector } from "../input/types.ts";
+import type { Data, Given, Options, Readable, Selector } from "../input/types.ts";
 import { fmean } from "../stats/centre/mean.ts";
 import { stdev } from "../stats/spread/variance.ts";
 import { checkFinite, checkPoint } from "./arguments.ts";
@@ -49,11 +49,12 @@ export class NormalDist extends Printable {
    * @example
    * NormalDist.fromSamples([1, 3, 5]).toJSON(); // { mu: 3, sigma: 2 }
    */
-  static fromSamples<T, const S extends Selector<T> = undefined, Self extends NormalDist = NormalDist>(
-    this: Maker<Self>,
-    data: Data<T, S>,
-    options?: Options<Given<T, S>>,
-  ): Self {
+  static fromSamples<
+    T,
+    const S extends Selector<T, Readable<D>> = undefined,
+    Self extends NormalDist = NormalDist,
+    D extends boolean = false,
+  >(this: Maker<Self>, data: Data<T, S, D>, options?: Options<Given<T, S>, D>): Self {
     const column = readFinite("NormalDist.fromSamples", data, options, BASIC_KEYS, 2);
     // biome-ignore lint/complexity/noThisInStatic: a subclass makes its own instances
     return make(this, fmean(column), stdev(column));

@@ -34,3 +34,9 @@ export function readFlag(name: string, option: string, value: unknown): boolean 
   if (value === undefined || typeof value === "boolean") return value === true;
   throw new TypeError(`${name}: ${option} must be true or false, got ${show(value)}`);
 }
+
+/** The N of a name `pN`, from 0 to 100. */
+export function percentOf(name: string): number | undefined {
+  const percent = /^p(\d+\.?\d*|\.\d+)$/.test(name) ? Number(name.slice(1)) : NaN;
+  return percent <= 100 ? percent : undefined;
+}

@@ -5,7 +5,7 @@ import { readFlag } from "../input/arguments.ts";
 import { checkCount, checkOptions } from "../input/checks.ts";
 import { Column, subset } from "../input/column.ts";
 import { readValues } from "../input/read-values.ts";
-import { missingPolicy } from "../input/reading.ts";
+import { readingOf } from "../input/reading.ts";
 import { BASIC_KEYS, checkSameLength, indicesWhere } from "../input/sample.ts";
 import type { Data, Given, Numeric, Selector } from "../input/types.ts";
 import { exactProductSum } from "../stats/compute.ts";
@@ -89,11 +89,12 @@ export class CoMoments {
   ): this {
     const name = "CoMoments.addAll";
     checkOptions(name, options, BASIC_KEYS);
-    const missing = missingPolicy(name, options?.missing);
+    const reading = readingOf(name, options, true);
+    const { missing } = reading;
     const selectors: unknown = options?.value;
     const [xs, ys] = [x, y].map((data, i) => {
       const value = Array.isArray(selectors) && selectors.length === 2 ? selectors[i] : selectors;
-      return readValues({ name, of: ` of ${"xy"[i]}`, value, missing }, data).column;
+      return readValues({ ...reading, of: ` of ${"xy"[i]}`, value }, data).column;
     });
     checkSameLength(name, "x and y", xs, ys);
     const finite = indicesWhere(xs.doubles.length, (i) => {

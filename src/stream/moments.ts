@@ -4,7 +4,7 @@ import { checkCount, checkOptions } from "../input/checks.ts";
 import { Column, type Point, subset } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { indicesWhere } from "../input/sample.ts";
-import type { Data, Given, Numeric, Options, Selector } from "../input/types.ts";
+import type { Data, Given, Numeric, Options, Readable, Selector } from "../input/types.ts";
 import { findExtremes } from "../kernel/extremes.ts";
 import { MEAN } from "../stats/centre/mean.ts";
 import { SUM } from "../stats/centre/sum.ts";
@@ -100,7 +100,10 @@ export class Moments {
   }
 
   /** Adds every value, or none if it throws. */
-  addAll<T, const S extends Selector<T> = undefined>(data: Data<T, S>, options?: Options<Given<T, S>>): this {
+  addAll<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+    data: Data<T, S, D>,
+    options?: Options<Given<T, S>, D>,
+  ): this {
     const part = new Moments({ shape: this.#order > 2 });
     forEachPiece("Moments.addAll", data, options, (piece) => part.#addColumn(piece));
     return this.merge(part);

@@ -1,7 +1,7 @@
 import { readProportion } from "../input/arguments.ts";
 import { checkCount, checkNumber, checkOptions } from "../input/checks.ts";
 import { StatisticsError } from "../input/errors.ts";
-import type { Data, Given, Numeric, Options, Selector } from "../input/types.ts";
+import type { Data, Given, Numeric, Options, Readable, Selector } from "../input/types.ts";
 import { position, readMethod } from "../stats/order/methods.ts";
 import type { ForEach } from "../stats/order/quantile.ts";
 import { bitsFor, bucketOf, bucketValue } from "./buckets.ts";
@@ -92,7 +92,10 @@ export class QuantileSketch {
   }
 
   /** Adds every value, or none if it throws. */
-  addAll<T, const S extends Selector<T> = undefined>(data: Data<T, S>, options?: Options<Given<T, S>>): this {
+  addAll<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+    data: Data<T, S, D>,
+    options?: Options<Given<T, S>, D>,
+  ): this {
     const mayFail = options !== undefined || !(data instanceof Float64Array);
     const part = mayFail ? new QuantileSketch({ relativeError: this.relativeError }) : this;
     forEachPiece("QuantileSketch.addAll", data, options, ({ doubles }) => {

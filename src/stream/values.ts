@@ -4,8 +4,8 @@ import { checkOptions, show } from "../input/checks.ts";
 import type { Values } from "../input/collector.ts";
 import { Column, exactValueAt, type Point } from "../input/column.ts";
 import { exactValue } from "../input/number-type.ts";
-import { readValues } from "../input/read-values.ts";
-import { missingPolicy } from "../input/reading.ts";
+import { listOf, readValues } from "../input/read-values.ts";
+import { readingOf } from "../input/reading.ts";
 import { BASIC_KEYS, withoutNaN } from "../input/sample.ts";
 import type { RawOptions } from "../input/types.ts";
 
@@ -41,10 +41,11 @@ export function forEachPiece(
   visit: (piece: Column) => void,
 ): void {
   checkOptions(name, options, BASIC_KEYS);
-  const missing = missingPolicy(name, options?.missing);
-  const value = options?.value;
+  const reading = readingOf(name, options, true);
+  const { value, missing, asDecimal } = reading;
   const take = (piece: Values): void => visit((missing === "skip" ? withoutNaN(piece) : piece).column);
-  if (data instanceof Float64Array && value === undefined && missing === "propagate") {
-    for (let start = 0; start < data.length; start += PIECE) visit(new Column(data.subarray(start, start + PIECE)));
-  } else take(readValues({ name, value, missing }, data, take));
+  const list = listOf(data);
+  if (list instanceof Float64Array && value === undefined && missing === "propagate" && !asDecimal) {
+    for (let start = 0; start < list.length; start += PIECE) visit(new Column(list.subarray(start, start + PIECE)));
+  } else take(readValues(reading, data, take, missing === "skip"));
 }

@@ -2,7 +2,7 @@
 import { productSum } from "../exact/product-sum.ts";
 import type { Rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
-import { readProportion } from "../input/arguments.ts";
+import { percentOf, readProportion } from "../input/arguments.ts";
 import { checkCount, show } from "../input/checks.ts";
 import { type Column, signAt, subset } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
@@ -84,12 +84,6 @@ const QUARTILES: Readonly<Record<string, readonly number[]>> = { q1: [1], median
 export function statisticNames(): string[] {
   const others = [QUARTILES, OF_WEIGHTED_VALUES, OF_UNWEIGHTED_VALUES].flatMap((table) => Object.keys(table));
   return [...momentStatistics().map(({ name }) => name), ...others];
-}
-
-/** The N of a name `pN`, from 0 to 100. */
-export function percentOf(name: string): number | undefined {
-  const percent = /^p(\d+\.?\d*|\.\d+)$/.test(name) ? Number(name.slice(1)) : NaN;
-  return percent <= 100 ? percent : undefined;
 }
 
 /** The statistic of this name, if power sums are enough for it. Its `order` says up to which power. */

@@ -43,7 +43,7 @@ async function freshPasses() {
     ...(await import("../../src/exact/root.ts")),
     ...(await import("../../src/exact/short.ts")),
     ...(await import("../../src/stats/spread/zscores.ts")),
-    ...(await import("../../src/stream/sliding-sums.ts")),
+    ...(await import("../../src/stream/rolling/sliding-sums.ts")),
   };
 }
 

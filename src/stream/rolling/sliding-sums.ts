@@ -1,9 +1,9 @@
 // The fast pass of `rolling`. It is Ball arithmetic without the allocations, which would cost ten times the rest.
 // The bounds are derived in docs/streams.md.
-import { roundWithin, UNDERFLOW } from "../exact/ball.ts";
-import type { Rational } from "../exact/rational.ts";
-import { toDouble } from "../exact/round.ts";
-import { productError, sumError } from "../kernel/error-free.ts";
+import { roundWithin, UNDERFLOW } from "../../exact/ball.ts";
+import type { Rational } from "../../exact/rational.ts";
+import { toDouble } from "../../exact/round.ts";
+import { productError, sumError } from "../../kernel/error-free.ts";
 
 /** Above 64 u², where u is the unit roundoff, 2^-53. */
 const SECOND_ORDER = 1e-30;
