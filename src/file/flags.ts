@@ -2,7 +2,7 @@
 
 const QUOTED = /"(?:[^"\\]|\\.)*"/.source;
 /** As a message spells a value after a flag: in quotes, or as something that cannot be the sentence's next word. */
-const VALUE = `${QUOTED}|'[^']*'|-?\\d(?:[\\w.+-]*\\w)?|[A-Z][\\w/]*|(?:day|month)-first|[,.](?= )`;
+const VALUE = `${QUOTED}|'[^']*'|-?\\d(?:[\\w.+-]*\\w)?|[A-Z][\\w/]*|(?:day|month)-first|[,.;|](?= )`;
 const TYPE = `(${QUOTED}|[^\\s'"=]+)=([\\w:]*\\w)|['"]([^'"]*)=([\\w:]+)['"]`;
 const FLAG = `(?<![\\w/\\\\-])--([a-z]+(?:-[a-z]+)*)(?:(?<=--type) (?:${TYPE})|[ =](${VALUE})(?![\\w=])|=([^\\s,;]+))?`;
 

@@ -36,4 +36,8 @@ function exportsOf(path) {
   return found.filter(({ name }, index) => found.findIndex((other) => other.name === name) === index);
 }
 
-export const EXPORTS = { exactstats: exportsOf("src/index.ts"), "exactstats/node": exportsOf("src/node/index.ts") };
+export const EXPORTS = {
+  exactstats: exportsOf("src/index.ts"),
+  "exactstats/node": exportsOf("src/node/index.ts"),
+  "exactstats/file": exportsOf("src/file/index.ts"),
+};

@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import * as fileEntry from "../../dist/file.js";
 import * as library from "../../dist/index.js";
 import * as nodeEntry from "../../dist/node.js";
 import { EXPORTS } from "./exports.mjs";
@@ -10,6 +11,7 @@ const lacksText = ({ doc }) => !/^\s*[^@\s]/.test(doc);
 describe.each([
   ["exactstats", library],
   ["exactstats/node", nodeEntry],
+  ["exactstats/file", fileEntry],
 ])("%s", (entry, built) => {
   const exports = EXPORTS[entry];
   const members = exports.flatMap((owner) =>

@@ -1,11 +1,12 @@
 // Runs an example against the built package, and compares each value that it shows.
 import { deepStrictEqual } from "node:assert";
 import { transformSync } from "esbuild";
+import * as fileEntry from "../../dist/file.js";
 import * as library from "../../dist/index.js";
 import * as nodeEntry from "../../dist/node.js";
 import { claimsOf, parse } from "./claims.mjs";
 
-const ENTRIES = { exactstats: library, "exactstats/node": nodeEntry };
+const ENTRIES = { exactstats: library, "exactstats/node": nodeEntry, "exactstats/file": fileEntry };
 const AsyncFunction = (async () => {}).constructor;
 
 const checks = {

@@ -31,7 +31,11 @@ function moduleOf(code) {
 
 function compile(files, moduleResolution, module) {
   const types = join(ROOT, "dist/types");
-  const paths = { exactstats: [join(types, "index.d.ts")], "exactstats/node": [join(types, "node.d.ts")] };
+  const paths = {
+    exactstats: [join(types, "index.d.ts")],
+    "exactstats/node": [join(types, "node/index.d.ts")],
+    "exactstats/file": [join(types, "file/index.d.ts")],
+  };
   const compilerOptions = { strict: true, noEmit: true, types: ["node"], module, moduleResolution, paths };
   const folder = folderWith({
     ...files,

@@ -1,4 +1,5 @@
-// Runs calls on the built library, in whichever engine loads this file. It uses nothing but the language itself.
+// Runs calls on the built library, in whichever engine loads this file. It uses nothing but the web's standard objects.
+import { describeFile, reportFile } from "../../dist/file.js";
 import * as library from "../../dist/index.js";
 
 /** JSON that also carries NaN, the infinities, -0 and Maps. A double's shortest spelling tells its bits. */
@@ -11,8 +12,22 @@ export const encode = (value) =>
 
 const decode = (text) => JSON.parse(text, (_, item) => (item?.number ? Number(item.number) : item));
 
+const INPUTS = {
+  bytes: (bytes) => bytes,
+  Blob: (bytes) => new Blob([bytes]),
+  File: (bytes) => new File([bytes], "table"),
+  Response: (bytes) => new Response(bytes),
+  stream: (bytes) => new Blob([bytes]).stream(),
+};
+
 const CALLS = {
   ...library,
+  async file(base64, kind, options) {
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const notices = [];
+    const summary = await describeFile(INPUTS[kind](bytes), { ...options, onNotice: (notice) => notices.push(notice) });
+    return [summary, notices, await reportFile(INPUTS[kind](bytes), options)];
+  },
   report: (data) => new library.DescriptiveStats(data).toJSON(),
   streams(x, y) {
     const pairs = new library.CoMoments();
@@ -36,9 +51,9 @@ const CALLS = {
   },
 };
 
-function outcome([name, ...args]) {
+async function outcome([name, ...args]) {
   try {
-    return encode(CALLS[name](...args));
+    return encode(await CALLS[name](...args));
   } catch (error) {
     if (!(error instanceof library.StatisticsError)) throw error;
     return String(error);
@@ -46,7 +61,7 @@ function outcome([name, ...args]) {
 }
 
 /** The result of each encoded call, and how many kernels the library got running in WebAssembly. */
-export function answer(encodedCalls) {
+export async function answer(encodedCalls) {
   let kernels = 0;
   WebAssembly.Instance = class extends WebAssembly.Instance {
     constructor(...args) {
@@ -54,6 +69,7 @@ export function answer(encodedCalls) {
       kernels++;
     }
   };
-  const results = decode(encodedCalls).map(outcome);
+  const results = [];
+  for (const call of decode(encodedCalls)) results.push(await outcome(call));
   return { results, kernels };
 }

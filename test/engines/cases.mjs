@@ -1,6 +1,7 @@
 // Seeded calls of everything in the library. They are made once, in Node, so that every engine gets the same input.
 import { drawCall, FUNCTIONS } from "../support/calls.mjs";
 import { anyWeights, doubles, partner } from "../support/data.mjs";
+import { sampleFiles } from "../support/files.mjs";
 import { Random, times } from "../support/random.mjs";
 
 /** Both sides of the length at which the kernels take over, and more than one block. */
@@ -28,7 +29,18 @@ function callsOfLength(random, length) {
   ];
 }
 
+function fileCalls() {
+  return Object.values(sampleFiles()).flatMap((bytes) =>
+    ["bytes", "Blob", "File", "Response", "stream"].map((kind, i) => [
+      "file",
+      bytes.toString("base64"),
+      kind,
+      { approximate: i === 4 },
+    ]),
+  );
+}
+
 export function makeCalls() {
   const random = new Random(7);
-  return times(3, () => LENGTHS.flatMap((length) => callsOfLength(random, length))).flat();
+  return [...times(3, () => LENGTHS.flatMap((length) => callsOfLength(random, length))).flat(), ...fileCalls()];
 }

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
 import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
@@ -22,7 +22,8 @@ function findChromium() {
 /** The answers from a page that is served under a content security policy. */
 export async function answerInChromium(encodedCalls, policy) {
   const files = { "/": PAGE, "/page.js": PAGE_SCRIPT, "/calls": encodedCalls };
-  for (const path of ["dist/index.js", "test/engines/answer.mjs"])
+  const modules = readdirSync(new URL("dist", ROOT)).filter((name) => name.endsWith(".js"));
+  for (const path of [...modules.map((name) => `dist/${name}`), "test/engines/answer.mjs"])
     files[`/${path}`] = readFileSync(new URL(path, ROOT));
   const server = createServer(({ url }, response) => {
     const type = url === "/" ? "text/html" : "text/javascript";

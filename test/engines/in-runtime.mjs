@@ -3,4 +3,4 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { argv } from "node:process";
 import { answer } from "./answer.mjs";
 
-writeFileSync(argv[3], JSON.stringify(answer(readFileSync(argv[2], "utf8"))));
+writeFileSync(argv[3], JSON.stringify(await answer(readFileSync(argv[2], "utf8"))));

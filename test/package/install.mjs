@@ -1,11 +1,21 @@
 // Installs the package outside the checkout, from its tarball and from the last commit, and uses it as a user would.
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
-import { copyFileSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { after, before, describe, test } from "node:test";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { parquetWriteBuffer } from "hyparquet-writer";
 
 const scratch = mkdtempSync(join(tmpdir(), "exactstats-"));
@@ -30,7 +40,9 @@ const WATCH_THREADS = `let replies = 0;
   process.on("exit", () => replies > 1 && require("node:fs").writeSync(1, "threads"));`;
 
 const TYPED_USE = `import { mean, StatisticsError } from "exactstats";
+  import { reportFile } from "exactstats/file";
   import { describeFile } from "exactstats/node";
+  export const page: Promise<string> = reportFile(new Blob(["1"]));
   export const average: number = mean([{ price: 1 }], { value: "price" });
   export const rows: Promise<number> = describeFile("prices.csv").then((table) => table.rows);
   export const isOurs = (error: unknown): boolean => error instanceof StatisticsError && error.code === "TOO_FEW_VALUES";
@@ -77,15 +89,51 @@ for (const [title, source] of Object.entries(SOURCES)) {
       assert.equal(node("-e", `require("exactstats/node").${use}`), "0.3");
     });
 
+    for (const file of ["prices.csv", "prices.xlsx", "prices.parquet"]) {
+      const use = (input) =>
+        `describeFile(${input}, { columns: "price" }).then(({ columns }) => console.log(columns[0].sum))`;
+
+      test(`a loader that cannot require a module, as Jest's cannot, reads ${file}`, () => {
+        const bytes = `require("node:fs").readFileSync("${file}")`;
+        for (const entry of ["file", "node"])
+          assert.equal(
+            node("--no-experimental-require-module", "-e", `require("exactstats/${entry}").${use(bytes)}`),
+            "0.3",
+          );
+      });
+
+      test(`a bundle of exactstats/node reads ${file}, far from the package`, () => {
+        const stdin = {
+          contents: `import { describeFile } from "exactstats/node"; ${use(`"${file}"`)}`,
+          resolveDir: project,
+        };
+        for (const [format, name] of [
+          ["esm", "bundle.mjs"],
+          ["cjs", "bundle.cjs"],
+        ]) {
+          const outfile = join(scratch, name);
+          assert.deepEqual(buildSync({ stdin, bundle: true, platform: "node", format, outfile }).warnings, []);
+          assert.equal(node(outfile), "0.3");
+        }
+      });
+
+      test(`the command reads ${file}`, () => assert.equal(run(project, command, ...sumOf(file)), "0.3"));
+    }
+
+    test("the README's links lead to files of the package", () => {
+      const root = join(project, "node_modules", "exactstats");
+      const links = readFileSync(join(root, "README.md"), "utf8").match(/(?<=\]\()(?!https?:)[^)#]+/g);
+      assert.deepEqual(
+        links.filter((link) => !existsSync(join(root, link))),
+        [],
+      );
+    });
+
     test("the types work in modules and in CommonJS", () => {
       for (const name of ["use.mts", "use.cts"]) write(name, TYPED_USE);
       const flags = ["--noEmit", "--strict", "--module", "node16", "--target", "es2022"];
       assert.equal(run(project, resolve("node_modules/.bin/tsc"), ...flags, "use.mts", "use.cts"), "");
     });
-
-    for (const file of ["prices.csv", "prices.xlsx", "prices.parquet"]) {
-      test(`the command reads ${file}`, () => assert.equal(run(project, command, ...sumOf(file)), "0.3"));
-    }
 
     test("the command uses threads", () => {
       write("long.csv", `item,price\n${"tea,0.1\nmilk,0.2\n".repeat(8_000_000)}`);
