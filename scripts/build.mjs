@@ -6,6 +6,7 @@ import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
 import { noticesFor } from "./notices.mjs";
 import { buildReaders } from "./readers.mjs";
+import { buildStylesheet } from "./stylesheet.mjs";
 
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
 const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
@@ -29,6 +30,7 @@ async function buildLibrary(options) {
 
 await buildKernels();
 buildCopies();
+await buildStylesheet();
 rmSync("dist", { recursive: true, force: true });
 mkdirSync("dist");
 await buildLibrary({ format: "esm", platform: "neutral", outfile: "dist/index.js" });

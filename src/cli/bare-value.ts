@@ -1,7 +1,7 @@
 // One statistic of one column is printed alone, for scripts.
 
+import { fieldOf } from "../render/present/cell.ts";
 import { formatFigure } from "../render/present/figure.ts";
-import { fieldOf } from "../render/present/sections.ts";
 import { DataError } from "../table/batch/errors.ts";
 import type { DescribeReport, ReadOptions } from "../table/results/reports.ts";
 import type { Call } from "./call.ts";

@@ -1,5 +1,12 @@
 import type { ColumnSummary, Figure } from "../summary/table-summary.ts";
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../table/results/reports.ts";
+import type {
+  CorrelationReport,
+  CountReport,
+  DescribeReport,
+  HistogramReport,
+  OutliersReport,
+  RegressionReport,
+} from "../table/results/reports.ts";
 import { groupsOf } from "./present/groups.ts";
 import { visible } from "./present/visible.ts";
 
@@ -20,6 +27,15 @@ function field(value: Field): string {
 
 const csv = (rows: Field[][]): string => rows.map((row) => `${row.map(field).join(",")}\n`).join("");
 
+/** A table's column is often called "name", "count" or "value", and a repeated heading would hide one of the two. */
+function apartFrom(headings: string[], names: string[], prefix: string): string[] {
+  return names.map((name) => {
+    let heading = name;
+    while (headings.includes(heading) || (heading !== name && names.includes(heading))) heading = prefix + heading;
+    return heading;
+  });
+}
+
 function fieldsOf(column: ColumnSummary): Record<string, Field> {
   const { approximate, ...rest } = column;
   const top = column.type === "text" ? column.top[0] : undefined;
@@ -36,10 +52,10 @@ export function describe({ summary, stats }: DescribeReport): string {
     ...(has("date") ? ["min", "max"] : []),
     ...(has("text") ? ["distinct", "top", "top_count"] : []),
     ...(columns.some((column) => column.approximate?.length) ? ["approximate"] : []),
+    ...["weight", "unit"].filter((key) => columns.some((column) => key in column)),
   ]);
   const keyNames = Object.keys(groups[0]?.key ?? {});
-  // Tables are often grouped by a column called "name" or "type", and a repeated heading would hide one of the two.
-  const keyHeadings = keyNames.map((name) => (headings.has(name) ? `group_${name}` : name));
+  const keyHeadings = apartFrom([...headings], keyNames, "group_");
   const rows = groups.flatMap(({ key, columns }) =>
     columns.map(fieldsOf).map((fields) => [...Object.values(key), ...Array.from(headings, (name) => fields[name])]),
   );
@@ -52,4 +68,19 @@ export function correlate({ columns, matrix }: CorrelationReport): string {
 
 export function regress({ fit }: RegressionReport): string {
   return csv([Object.keys(fit), Object.values(fit)]);
+}
+
+export function count({ names, result }: CountReport): string {
+  const rows = result.counts.map(({ key, count }) => [...names.map((name) => key[name]), count]);
+  return csv([[...apartFrom(["count"], names, "group_"), "count"], ...rows]);
+}
+
+export function histogram({ result: { edges, counts } }: HistogramReport): string {
+  return csv([["from", "to", "count"], ...counts.map((count, at) => [edges[at], edges[at + 1], count])]);
+}
+
+export function outliers({ names, result }: OutliersReport): string {
+  const own = (["file", "line", "value"] as const).filter((key) => key !== "file" || result.outliers[0]?.file);
+  const rows = result.outliers.map((each) => [...own.map((key) => each[key]), ...names.map((name) => each.row[name])]);
+  return csv([[...own, ...apartFrom(own, names, "row_")], ...rows]);
 }

@@ -1,4 +1,11 @@
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../table/results/reports.ts";
+import type {
+  CorrelationReport,
+  CountReport,
+  DescribeReport,
+  HistogramReport,
+  OutliersReport,
+  RegressionReport,
+} from "../table/results/reports.ts";
 import { visible } from "./present/visible.ts";
 
 // JSON.stringify leaves DEL, the C1 controls and the bidirectional controls raw; escaped, they parse to the same text.
@@ -15,3 +22,9 @@ export function correlate({ columns, matrix }: CorrelationReport): string {
 export function regress({ fit }: RegressionReport): string {
   return json(fit);
 }
+
+function asItIs({ result }: CountReport | HistogramReport | OutliersReport): string {
+  return json(result);
+}
+
+export { asItIs as count, asItIs as histogram, asItIs as outliers };

@@ -1,15 +1,20 @@
-import type { CorrelationReport, DescribeReport, RegressionReport } from "../table/results/reports.ts";
+import type * as reports from "../table/results/reports.ts";
 import type { ScreenView } from "./present/view.ts";
 
 export const FORMATS = ["table", "json", "csv", "markdown", "html"] as const;
 
 export type Format = (typeof FORMATS)[number];
 
-/** Each format's module exports these three. */
+type Render<Report> = (report: Report, view: ScreenView) => string | Promise<string>;
+
+/** What each format's module exports. */
 export interface Renderer {
-  describe(report: DescribeReport, view: ScreenView): string | Promise<string>;
-  correlate(report: CorrelationReport, view: ScreenView): string | Promise<string>;
-  regress(report: RegressionReport, view: ScreenView): string | Promise<string>;
+  describe: Render<reports.DescribeReport>;
+  count: Render<reports.CountReport>;
+  histogram: Render<reports.HistogramReport>;
+  outliers: Render<reports.OutliersReport>;
+  correlate: Render<reports.CorrelationReport>;
+  regress: Render<reports.RegressionReport>;
 }
 
 export const RENDERERS: Record<Format, () => Promise<Renderer>> = {

@@ -1,5 +1,7 @@
 // Scales, ticks and labelled axes.
-import { formatWhole } from "../present/figure.ts";
+import type { Clock } from "../../cells/duration.ts";
+import { formatWhole, MULTIPLES } from "../present/figure.ts";
+import { formatExactly } from "../present/quantity.ts";
 import { clipMiddle } from "../present/width.ts";
 import { html, type Markup } from "./markup.ts";
 
@@ -9,6 +11,8 @@ export interface Scale {
   high: number;
   start: number;
   end: number;
+  /** The values are durations, typed in this way. */
+  clock?: Clock | undefined;
 }
 
 export interface Tick {
@@ -17,11 +21,12 @@ export interface Tick {
 }
 
 /** Of a digit in a tick's label, in the chart's units. */
-const CHARACTER_WIDTH = 6.6;
-const LABEL_GAP = 14;
+const CHARACTER_WIDTH = 7;
+export const LABEL_GAP = 14;
 const VERTICAL_TICK_GAP = 34;
 const TITLE_ROOM = 18;
-const SUFFIXES = ["", "k", "M", "B", "T"];
+/** In seconds: the steps that are round on a clock. */
+const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
 
 /** How far `value` lies from `low` towards `high`. Halved where the whole distance would overflow. */
 function fractionOf(value: number, low: number, high: number): number {
@@ -51,22 +56,35 @@ function labelsFor(values: number[]): string[] {
   const whole = values.map(formatWhole);
   if (largest < 1e5 || largest >= 1e15) return whole;
   const power = Math.floor(Math.log10(largest) / 3);
-  const short = values.map((value) => (value === 0 ? "0" : formatWhole(value / 1000 ** power) + SUFFIXES[power]));
+  const short = values.map((value) => (value === 0 ? "0" : formatWhole(value / 1000 ** power) + MULTIPLES[power]));
   return short.join("").length < whole.join("").length ? short : whole;
 }
 
+function clockTicks(scale: Scale, count: number, clock: Clock): Tick[] {
+  const { low, high } = scale;
+  const rough = (high - low) / count;
+  const step = rough > 1 ? CLOCK_STEPS.find((each) => each >= rough) : undefined;
+  const unit = rough > 1 ? (step ?? CLOCK_STEPS[CLOCK_STEPS.length - 1]) : 1;
+  const multiples = step
+    ? Array.from({ length: Math.floor(high / step) - Math.ceil(low / step) + 1 }, (_, at) => Math.ceil(low / step) + at)
+    : roundValues(low / unit, high / unit, count, 0);
+  return multiples.map((each) => ({ label: formatExactly(each * unit, clock), position: place(scale, each * unit) }));
+}
+
 function ticks(scale: Scale, count: number, leastStep: number): Tick[] {
+  if (scale.clock) return clockTicks(scale, count, scale.clock);
   const values = roundValues(scale.low, scale.high, count, leastStep);
   return labelsFor(values).map((label, at) => ({ label, position: place(scale, values[at]) }));
 }
 
-const labelWidth = (all: Tick[]): number => Math.max(...all.map(({ label }) => label.length)) * CHARACTER_WIDTH;
+export const labelWidth = (all: Tick[]): number =>
+  Math.max(0, ...all.map(({ label }) => label.length)) * CHARACTER_WIDTH;
 
 /** As many as have room for their labels. A `leastStep` of 1 keeps the ticks on whole numbers. */
 export function horizontalTicks(scale: Scale, leastStep = 0): Tick[] {
   for (let count = Math.round((scale.end - scale.start) / 36); ; count--) {
     const all = ticks(scale, count, leastStep);
-    if (count === 1 || all.length < 2 || all[1].position - all[0].position >= labelWidth(all) + LABEL_GAP) return all;
+    if (count <= 1 || all.length < 2 || all[1].position - all[0].position >= labelWidth(all) + LABEL_GAP) return all;
   }
 }
 
@@ -91,7 +109,7 @@ export function bottomAxis(scale: Scale, all: Tick[], y: number, chartWidth: num
   });
   const middle = (scale.start + scale.end) / 2;
   return html`<path class="axis" d="M${scale.start} ${y}H${scale.end}${marks}"/>${labels}
-    ${title !== undefined && html`<text class="title" x="${middle}" y="${y + 35}">${fitted(title, scale)}</text>`}`;
+    ${title !== undefined && html`<text x="${middle}" y="${y + 35}">${fitted(title, scale)}</text>`}`;
 }
 
 /** Labels at the left of `across`, with a grid line along it for each. */
@@ -102,5 +120,5 @@ export function leftAxis(scale: Scale, all: Tick[], across: Scale, title: string
   );
   const middle = (scale.start + scale.end) / 2;
   return html`<path class="grid" d="${lines}"/>${labels}
-    <text class="title" transform="translate(11 ${middle}) rotate(-90)">${fitted(title, scale)}</text>`;
+    <text transform="translate(11 ${middle}) rotate(-90)">${fitted(title, scale)}</text>`;
 }

@@ -1,71 +1,59 @@
-// A number column's plots: histogram, fitted normal curve and box plot.
+// A number column's plots: histogram, normal curve and box plot.
+import type { Clock } from "../../cells/duration.ts";
 import type { Plot } from "../../table/results/reports.ts";
-import { counted, formatFigure, formatWhole } from "../present/figure.ts";
+import { counted } from "../present/figure.ts";
+import { greatestOf } from "../present/frequencies.ts";
+import { formatExactly, formatQuantity } from "../present/quantity.ts";
 import { bottomAxis, horizontalTicks, leftAxis, leftMargin, place, type Scale, verticalTicks } from "./axes.ts";
+import { type Bar, chart, evenBars, MARGIN, plainBars, SMALL, thumbnail, titledBars } from "./chart.ts";
 import { type Content, html, type Markup } from "./markup.ts";
+import { isBell, normalCounts } from "./normal-curve.ts";
 
-const CHART = { width: 360, height: 236, top: 8, baseline: 160, boxMiddle: 178, axis: 196, right: 350 };
+const AXIS = SMALL.height - MARGIN.bottom;
+const BOX = { middle: AXIS - 18, half: 8, room: 36 };
 const STRIP = { width: 260, height: 32, margin: 6, baseline: 19, boxMiddle: 26 };
-const THUMBNAIL = { width: 96, height: 20 };
-const CURVE_POINTS = 72;
-/** The curve may rise this far above the tallest bar; a narrower peak is cut off, so that the bars stay readable. */
-const CURVE_HEADROOM = 1.5;
+/** The bar of a single value, as a share of the plot's width. */
+const VALUE_BAR = { least: 0.012, most: 0.14 };
 
-/** Each bin holds one whole number, so its bar stands over that number and not to the right of it. */
-const isUnitBinned = ({ whole, edges }: Plot): boolean => whole && edges[1] - edges[0] === 1;
+/** If each bin holds one whole number, its bar stands over that number and not to the right of it. */
+const shiftOf = ({ whole, edges }: Plot): number => (whole && edges[1] - edges[0] === 1 ? 0.5 : 0);
 
-function valueScale(plot: Plot, start: number, end: number): Scale {
-  const { edges } = plot;
-  const shift = isUnitBinned(plot) ? 0.5 : 0;
-  return { low: edges[0] - shift, high: edges[edges.length - 1] - shift, start, end };
+/** Quartiles of one or two different values, or of identifiers, say nothing. */
+export const hasBox = ({ discrete, role }: Plot): boolean =>
+  role !== "identifier" && !(discrete && discrete.values.length <= 2);
+const hasCurve = (plot: Plot): boolean => isBell(plot, shiftOf(plot));
+
+function valueScale(plot: Plot, start: number, end: number, clock?: Clock): Scale {
+  const { edges, discrete } = plot;
+  if (!discrete)
+    return { low: edges[0] - shiftOf(plot), high: edges[edges.length - 1] - shiftOf(plot), start, end, clock };
+  const { values } = discrete;
+  const inset = (end - start) * Math.max(VALUE_BAR.most / 2, 0.5 / values.length);
+  return { low: values[0], high: values[values.length - 1], start: start + inset - 0.5, end: end - inset + 0.5, clock };
 }
 
-const binWidth = ({ counts }: Plot, x: Scale): number => (x.end - x.start) / counts.length;
-
-/** Draws each bin that holds a value, at least one unit high so that a lone value shows. */
-function bars(plot: Plot, x: Scale, y: Scale, draw: (outline: Markup, bin: number) => Markup): Content {
-  const step = binWidth(plot, x);
-  const gap = Math.min(1, step / 4);
-  return plot.counts.map((count, bin) => {
-    const height = Math.max(1, y.start - place(y, count));
-    return (
-      count > 0 && draw(html`M${x.start + bin * step + gap / 2} ${y.start}v${-height}h${step - gap}v${height}z`, bin)
-    );
-  });
-}
-
-function plainBars(plot: Plot, x: Scale, baseline: number): Markup {
-  const y = { low: 0, high: Math.max(...plot.counts), start: baseline, end: 1 };
-  return html`<path class="bar" d="${bars(plot, x, y, (outline) => outline)}"/>`;
-}
-
-function titledBars(plot: Plot, x: Scale, y: Scale): Content {
-  const { edges, counts } = plot;
-  return bars(plot, x, y, (outline, bin) => {
-    const upTo = isUnitBinned(plot) ? "" : ` to ${formatWhole(edges[bin + 1])}`;
-    const title = `${formatWhole(edges[bin])}${upTo}: ${counted(counts[bin], "value")}`;
-    return html`<path class="bar" d="${outline}"><title>${title}</title></path>`;
-  });
-}
-
-/** The count that a normal distribution expects in a bin centred on each position, or nothing for constant data. */
-function normalCounts(plot: Plot, x: Scale): { position: number; count: number }[] {
-  const centre = place(x, plot.mean);
-  const sigma = (plot.stdev / 2 / (x.high / 2 - x.low / 2)) * (x.end - x.start);
-  if (!(sigma > 0 && sigma < Infinity)) return [];
-  const size = plot.counts.reduce((sum, count) => sum + count, 0);
-  const peak = (size * binWidth(plot, x)) / (sigma * Math.sqrt(2 * Math.PI));
-  const [from, to] = [Math.max(x.start, centre - 4 * sigma), Math.min(x.end, centre + 4 * sigma)];
-  return Array.from({ length: CURVE_POINTS + 1 }, (_, at) => {
-    const position = from + ((to - from) * at) / CURVE_POINTS;
-    return { position, count: peak * Math.exp(-(((position - centre) / sigma) ** 2) / 2) };
-  });
+function barsOf(plot: Plot, x: Scale, plotWidth: number): Bar[] {
+  const { edges, counts, discrete } = plot;
+  const spelled = (value: number): string => formatExactly(value, x.clock);
+  if (!discrete) {
+    const upTo = (bin: number): string => (shiftOf(plot) ? "" : ` to ${spelled(edges[bin + 1])}`);
+    return evenBars(counts, x, (bin) => `${spelled(edges[bin])}${upTo(bin)}: ${counted(counts[bin], "value")}`);
+  }
+  const places = discrete.values.map((value) => place(x, value));
+  const leastGap = Math.min(...places.slice(1).map((position, at) => position - places[at]));
+  const width = Math.max(VALUE_BAR.least * plotWidth, Math.min(0.7 * leastGap, VALUE_BAR.most * plotWidth));
+  return discrete.counts.map((count, at) => ({
+    left: places[at] - width / 2,
+    width,
+    count,
+    title: () => `${spelled(discrete.values[at])}: ${counted(count, "value")}`,
+  }));
 }
 
 function boxPlot(plot: Plot, x: Scale, middle: number, half: number): Markup {
   const { box, outliers, outlierCount, stdev } = plot;
   const [low, q1, median, q3, high] = [box.low, box.q1, box.median, box.q3, box.high].map((value) => place(x, value));
-  const figure = (value: number): string => formatFigure(value, undefined, stdev);
+  const figure = (value: number): string => formatQuantity(value, { clock: x.clock, spread: stdev });
   const title = `median ${figure(box.median)}, quartiles ${figure(box.q1)} and ${figure(box.q3)}`;
   const dots = outliers.map(
     (value) =>
@@ -78,48 +66,57 @@ function boxPlot(plot: Plot, x: Scale, middle: number, half: number): Markup {
 }
 
 /** The histogram and its curve above the box plot, on one labelled axis. */
-export function distributionChart(plot: Plot, name: string): Markup {
-  const tallest = Math.max(...plot.counts);
-  const peak = Math.max(...normalCounts(plot, valueScale(plot, 0, 1)).map(({ count }) => count));
-  const high = Math.max(tallest, Math.min(peak, tallest * CURVE_HEADROOM));
-  const y = { low: 0, high, start: CHART.baseline, end: CHART.top };
-  const countTicks = verticalTicks(y, 1);
-  const x = valueScale(plot, leftMargin(countTicks), CHART.right);
-  const curve = normalCounts(plot, x).map(
-    ({ position, count }) => html`${position},${place(y, Math.min(count, high))} `,
-  );
-  return html`<svg class="chart" viewBox="0 0 ${CHART.width} ${CHART.height}" role="img"
-    aria-label="Histogram and box plot of ${name}">${leftAxis(y, countTicks, x, "count")}${titledBars(plot, x, y)}
-    ${curve.length > 0 && html`<polyline class="curve" points="${curve}"/>`}${boxPlot(plot, x, CHART.boxMiddle, 8)}
-    ${bottomAxis(x, horizontalTicks(x, plot.whole ? 1 : 0), CHART.axis, CHART.width, name)}</svg>`;
+export function distributionChart(plot: Plot, name: string, clock: Clock | undefined): Markup {
+  const curveOver = (x: Scale): ReturnType<typeof normalCounts> => (hasCurve(plot) ? normalCounts(plot, x) : []);
+  const { counts } = plot.discrete ?? plot;
+  const high = greatestOf([...counts, ...curveOver(valueScale(plot, 0, 1)).map(({ count }) => count)]);
+  const y = { low: 0, high, start: AXIS - (hasBox(plot) ? BOX.room : 0), end: MARGIN.top };
+  const countTicks = verticalTicks(y, counts.every(Number.isInteger) ? 1 : 0);
+  const frame = { low: 0, high: 1, start: leftMargin(countTicks), end: SMALL.width - MARGIN.right };
+  const x = valueScale(plot, frame.start, frame.end, clock);
+  const curve = curveOver(x).map(({ position, count }) => html`${position},${place(y, count)} `);
+  return chart(SMALL, `Distribution of ${name}`, [
+    leftAxis(y, countTicks, frame, "count"),
+    titledBars(barsOf(plot, x, frame.end - frame.start), y),
+    curve.length > 0 && html`<polyline class="curve" points="${curve}"/>`,
+    hasBox(plot) && boxPlot(plot, x, BOX.middle, BOX.half),
+    bottomAxis(frame, horizontalTicks(x, plot.whole ? 1 : 0), AXIS, SMALL.width, name),
+  ]);
 }
 
-const stripScale = (plot: Plot): Scale => valueScale(plot, STRIP.margin, STRIP.width - STRIP.margin);
+const stripScale = (plot: Plot, clock: Clock | undefined): Scale =>
+  valueScale(plot, STRIP.margin, STRIP.width - STRIP.margin, clock);
 
 /** A low histogram and box plot for a table's row. */
-export function strip(plot: Plot): Markup {
-  const x = stripScale(plot);
-  return html`<svg width="${STRIP.width}" height="${STRIP.height}" role="img" aria-label="Histogram and box plot">
-    ${plainBars(plot, x, STRIP.baseline)}${boxPlot(plot, x, STRIP.boxMiddle, 3.5)}</svg>`;
+export function strip(plot: Plot, clock: Clock | undefined): Markup {
+  const x = stripScale(plot, clock);
+  return html`<svg width="${STRIP.width}" height="${STRIP.height}" role="img" aria-label="Distribution">
+    ${plainBars(barsOf(plot, x, STRIP.width), STRIP.baseline)}${hasBox(plot) && boxPlot(plot, x, STRIP.boxMiddle, 3.5)}</svg>`;
 }
 
 /** The axis that a column's strips share. */
-export function stripAxis(plot: Plot): Markup {
-  const x = stripScale(plot);
+export function stripAxis(plot: Plot, clock: Clock | undefined): Markup {
+  const x = stripScale(plot, clock);
   const axis = bottomAxis(x, horizontalTicks(x, plot.whole ? 1 : 0), 1, STRIP.width);
-  return html`<svg width="${STRIP.width}" height="22">${axis}</svg>`;
+  return html`<span class="unseen">distribution</span><svg width="${STRIP.width}" height="22" aria-hidden="true">${axis}</svg>`;
 }
 
-export function thumbnail(plot: Plot): Markup {
-  const { width, height } = THUMBNAIL;
-  return html`<svg width="${width}" height="${height}" role="img" aria-label="Histogram">
-    ${plainBars(plot, valueScale(plot, 0, width), height)}</svg>`;
+export function distributionThumbnail(plot: Plot): Markup {
+  return thumbnail("Histogram", (start, end) => barsOf(plot, valueScale(plot, start, end), end - start));
 }
 
-export const LEGEND: Markup = html`<ul class="legend">
-  <li><svg width="16" height="12"><path class="bar" d="M0 12V6h4v6zM5 12V0h4v12zM10 12V4h4v8z"/></svg>histogram</li>
-  <li><svg width="20" height="12"><path class="curve" d="M1 11C6 11 7 1 10 1s4 10 9 10"/></svg>fitted normal curve</li>
-  <li><svg width="28" height="12"><path class="whisker" d="M1 6h26"/><rect class="box" x="7" y="1" width="14" height="10"/>
-  <path class="median" d="M13 1v10"/></svg>quartiles and median</li>
-  <li><svg width="8" height="12"><circle class="outlier" cx="4" cy="6" r="2.5"/></svg>outlier, beyond 1.5 × IQR</li>
-  </ul>`;
+/** Explains what these plots draw. */
+export function legend(plots: Plot[]): Content {
+  const item = (width: number, drawing: Markup, meaning: string): Markup =>
+    html`<li><svg width="${width}" height="12" aria-hidden="true">${drawing}</svg>${meaning}</li>`;
+  const box = html`<path class="whisker" d="M1 6h26"/><rect class="box" x="7" y="1" width="14" height="10"/><path class="median" d="M13 1v10"/>`;
+  const items = [
+    item(16, html`<path class="bar" d="M0 12V6h4v6zM5 12V0h4v12zM10 12V4h4v8z"/>`, "histogram"),
+    plots.some(hasCurve) &&
+      item(20, html`<path class="curve" d="M1 11C6 11 7 1 10 1s4 10 9 10"/>`, "normal curve, where it fits"),
+    plots.some(hasBox) && item(28, box, "quartiles and median"),
+    plots.some((plot) => hasBox(plot) && plot.outlierCount > 0) &&
+      item(8, html`<circle class="outlier" cx="4" cy="6" r="2.5"/>`, "outlier, beyond 1.5 × IQR"),
+  ];
+  return plots.length > 0 && html`<ul class="legend">${items}</ul>`;
+}

@@ -30,7 +30,15 @@ export function figureTable(title: string, headings: string[], rows: TableRow[],
     const figures = cells.map((cell, at) => figureCell(cell, longest[at]));
     return html`<tr><th scope="row">${label}</th>${figures}${hasTail && html`<td class="tail">${tail}</td>`}</tr>`;
   });
-  return html`<div class="scroll"><table class="figures">
+  return scrolling(
+    `Figures by ${title}`,
+    html`<table class="figures">
     <thead><tr><th>${title}</th>${head}${hasTail && html`<th class="tail">${tailHeading}</th>`}</tr></thead>
-    <tbody>${body}</tbody></table></div>`;
+    <tbody>${body}</tbody></table>`,
+  );
+}
+
+/** A box that a wide table scrolls in, also by keyboard. */
+export function scrolling(label: string, table: Markup): Markup {
+  return html`<div class="scroll" tabindex="0" role="group" aria-label="${label}">${table}</div>`;
 }

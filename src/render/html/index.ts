@@ -5,19 +5,21 @@ import { formatWhole } from "../present/figure.ts";
 import { strongestPairs } from "../present/pairs.ts";
 import type { View } from "../present/view.ts";
 import { figureTable } from "./figure-table.ts";
-import { heatMap } from "./heat-map.ts";
+import { correlationMap } from "./heat-map.ts";
 import { html } from "./markup.ts";
 import { page } from "./page.ts";
-import { scatter } from "./scatter.ts";
+import { regressionChart } from "./scatter.ts";
 import { summaryBody } from "./summary.ts";
 
+export { count, histogram, outliers } from "./questions.ts";
+
 export function describe(report: DescribeReport, view: View): string {
-  return page(view, captions.tableShape(report), summaryBody(report, view.digits));
+  return page(view, captions.tableShape(report), summaryBody(report, view));
 }
 
 export function correlate(report: CorrelationReport, view: View): string {
   const pairs = strongestPairs(report, view.digits);
-  const body = html`<div class="beside"><figure class="card">${heatMap(report, view.digits)}</figure>
+  const body = html`<div class="beside"><figure class="card">${correlationMap(report, view.digits)}</figure>
     ${pairs.length > 0 && html`<div class="card aside">${figureTable("strongest pairs", ["correlation"], pairs)}</div>`}</div>`;
   return page(view, captions.correlationCaption(view.method, report.columns), body);
 }
@@ -27,7 +29,7 @@ export function regress(report: RegressionReport, view: View): string {
   const sampled =
     points.length < fit.count && `${formatWhole(points.length)} of the points are drawn; the line fits all`;
   const body = html`<div class="beside"><figure class="card wide">
-    <figcaption><b>${captions.equation(report, view.digits)}</b><span>${sampled}</span></figcaption>${scatter(report)}</figure>
+    <figcaption><b>${captions.equation(report, view.digits)}</b><span>${sampled}</span></figcaption>${regressionChart(report)}</figure>
     <div class="card aside">${figureTable("fit", ["value"], captions.fitRows(report, view.digits))}</div></div>`;
   return page(view, captions.regressionCaption(report, view.proportional), body);
 }

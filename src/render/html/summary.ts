@@ -1,28 +1,34 @@
 // The body of the page for `describe` and `merge`.
-
 import type { TextColumnSummary } from "../../summary/table-summary.ts";
-import type { DescribeReport } from "../../table/results/reports.ts";
+import type { DescribeReport, Plot } from "../../table/results/reports.ts";
 import { estimateNote } from "../present/captions.ts";
-import { counted, ESTIMATE, formatWhole } from "../present/figure.ts";
+import { topValues } from "../present/cell.ts";
 import { groupSizes } from "../present/groups.ts";
-import { type Block, excerpt, markOf, type Row, type Section, sectionsOf, topValues } from "../present/sections.ts";
-import { distributionChart, LEGEND, strip, stripAxis, thumbnail } from "./distribution.ts";
+import { type Block, type Row, type Section, sectionsOf } from "../present/sections.ts";
+import type { View } from "../present/view.ts";
+import { badges, chartWithCaption, textCard } from "./cards.ts";
+import { distributionThumbnail, legend, strip, stripAxis } from "./distribution.ts";
 import { figureTable } from "./figure-table.ts";
 import { type Content, html, type Markup } from "./markup.ts";
+import { timelineThumbnail } from "./timeline.ts";
 
 /** More groups than this are compared better as rows than as a chart each. */
 const MOST_GROUP_CHARTS = 12;
 /** Keeps the page within what a browser draws quickly. */
 const MOST_GROUP_STRIPS = 200;
+/** Longer figures would make a table wider than the page. */
+const SHORT_FROM = 1e9;
 
-export function summaryBody(report: DescribeReport, digits: number | undefined): Content {
-  const grouped = "groups" in report.summary;
+const plotsIn = (blocks: Block[]): Plot[] => blocks.flatMap(({ rows }) => rows.flatMap(({ plot }) => plot ?? []));
+
+export function summaryBody(report: DescribeReport, view: View): Content {
+  const isGrouped = "groups" in report.summary;
   const note = estimateNote(report);
-  const sizes = groupSizes(report.summary);
-  const sections = sectionsOf(report, digits).map((section) => {
-    const body = section.blocks.map((block) => (grouped ? acrossGroups : acrossColumns)(section, block));
-    const legend = grouped && section.type === "number" && section.blocks[0].rows.length <= MOST_GROUP_CHARTS;
-    return html`<section><h2>${section.title}</h2>${legend && LEGEND}${body}</section>
+  const sizes = groupSizes(report.summary, view.files);
+  const sections = sectionsOf(report, view, SHORT_FROM).map((section) => {
+    const body = section.blocks.map((block) => (isGrouped ? acrossGroups : acrossColumns)(section, block));
+    const hasGroupCharts = isGrouped && section.blocks[0].rows.length <= MOST_GROUP_CHARTS;
+    return html`<section><h2>${section.title}</h2>${hasGroupCharts && legend(plotsIn(section.blocks))}${body}</section>
       `;
   });
   return [
@@ -32,79 +38,50 @@ export function summaryBody(report: DescribeReport, digits: number | undefined):
   ];
 }
 
-function acrossColumns({ type, headings }: Section, { rows }: Block): Content {
-  if (type === "date") return html`<div class="card narrow">${figureTable("column", headings, rows)}</div>`;
+const hasChart = ({ plot, timeline }: Row): boolean => (plot ? plot.role !== "identifier" : timeline !== undefined);
+
+function acrossColumns({ type, headings }: Section, block: Block): Content {
+  const { rows } = block;
   if (type === "text") return html`<div class="cards">${rows.map(textCard)}</div>`;
-  const overview = rows.map(({ label, cells, plot }, at) => ({
-    label: html`<a href="#column-${at + 1}">${label}</a>`,
-    cells,
-    tail: plot && thumbnail(plot),
+  const overview = rows.map((row, at) => ({
+    label: [hasChart(row) ? html`<a href="#${type}-${at + 1}">${row.label}</a>` : row.label, badges(row)],
+    cells: row.cells,
+    tail: row.plot && distributionThumbnail(row.plot),
   }));
-  const cards = rows.map((row, at) => html`<figure class="card" id="column-${at + 1}">${chart(row)}</figure>`);
-  return html`<div class="card">${figureTable("column", headings, overview, "histogram")}</div>
-    ${LEGEND}<div class="cards">${cards}</div>`;
-}
-
-function acrossGroups({ type, headings }: Section, { title, rows }: Block): Markup {
-  const card = (body: Content): Markup =>
-    html`<article class="card${type === "date" && " narrow"}"><h3>${title}</h3>${body}</article>`;
-  if (type === "text") {
-    const withValues = rows.map((row) => ({ ...row, tail: valueList(row.column as TextColumnSummary) }));
-    return card(figureTable("group", headings, withValues, "most frequent"));
-  }
-  const sample = rows.find((row) => row.plot)?.plot;
-  if (!sample) return card(figureTable("group", headings, rows));
-  if (rows.length <= MOST_GROUP_CHARTS) {
-    const charts = rows.map((row) => html`<figure>${chart(row)}</figure>`);
-    return card([html`<div class="multiples">${charts}</div>`, figureTable("group", headings, rows)]);
-  }
-  const withStrips = rows.map((row, at) => ({
-    ...row,
-    tail: at < MOST_GROUP_STRIPS && row.plot && strip(row.plot),
-  }));
-  return card([
-    rows.length > MOST_GROUP_STRIPS && html`<p class="remark">The first ${MOST_GROUP_STRIPS} groups are drawn.</p>`,
-    figureTable("group", headings, withStrips, stripAxis(sample)),
-  ]);
-}
-
-function caption({ label, column }: Row, ...more: (string | false)[]): Markup {
-  const facts = [
-    counted(column.count, "value"),
-    column.missing > 0 && `${formatWhole(column.missing)} missing`,
-    ...more,
-  ];
-  return html`<figcaption><b>${label}</b><span>${facts.filter(Boolean).join(" · ")}</span></figcaption>`;
-}
-
-function chart(row: Row): Content {
-  const { plot, column } = row;
-  if (!plot) return [caption(row), html`<p class="empty">no finite values to draw</p>`];
-  const mark = column.approximate ? ESTIMATE : "";
-  const outliers = plot.outlierCount > 0 && mark + counted(plot.outlierCount, "outlier");
-  return [caption(row, outliers), distributionChart(plot, column.name)];
+  const table = figureTable("column", headings, overview, type === "number" ? "histogram" : undefined);
+  const cards = rows.map(
+    (row, at) => hasChart(row) && html`<figure class="card" id="${type}-${at + 1}">${chartWithCaption(row)}</figure>`,
+  );
+  return html`<div class="card${type === "date" && " narrow"}">${table}</div>
+    ${legend(plotsIn([block]))}<div class="cards">${cards}</div>`;
 }
 
 function valueList(column: TextColumnSummary): Content {
   return topValues(column).map(({ value, count }, at) => html`${at > 0 && ", "}${value}<small>${count}</small>`);
 }
 
-function textCard(row: Row): Markup {
-  const column = row.column as TextColumnSummary;
-  const line = (label: Content, count: number, kind: string): Markup => {
-    const percent = (100 * count) / column.count;
-    return html`<tr class="${kind}"><th scope="row" style="--share:${percent}%">${label}</th>
-      <td>${markOf(column, "top")}${formatWhole(count)}</td><td><small>${percentage(percent)}</small></td></tr>`;
-  };
-  const rest = column.top.reduce((left, { count }) => left - count, column.count);
-  const others = markOf(column, "distinct") + counted(column.distinct - column.top.length, "other");
-  return html`<figure class="card">${caption(row, `${markOf(column, "distinct")}${formatWhole(column.distinct)} distinct`)}
-    <table class="shares">${column.top.map(({ value, count }) => line(excerpt(value), count, "value"))}
-    ${rest > 0 && column.distinct > column.top.length && line(others, rest, "rest")}</table></figure>`;
-}
+function acrossGroups({ type, headings }: Section, { title, rows }: Block): Markup {
+  const card = (...body: Content[]): Markup =>
+    html`<article class="card${type === "date" && " narrow"}"><h3>${title}</h3>${body}</article>`;
+  const table = (heading: Content, tailOf: (row: Row, at: number) => Content): Markup =>
+    figureTable(
+      "group",
+      headings,
+      rows.map((row, at) => ({ ...row, tail: tailOf(row, at) })),
+      heading,
+    );
+  if (type === "text") return card(table("most frequent", (row) => valueList(row.column as TextColumnSummary)));
 
-/** Neither none nor all, unless it is. */
-function percentage(percent: number): string {
-  if (percent < 1) return "<1%";
-  return percent > 99 && percent < 100 ? ">99%" : `${Math.round(percent)}%`;
+  const sample = rows.find(hasChart);
+  if (!sample) return card(figureTable("group", headings, rows));
+  if (sample.plot && rows.length <= MOST_GROUP_CHARTS) {
+    const charts = rows.map((row) => html`<figure>${chartWithCaption(row, title)}</figure>`);
+    return card(html`<div class="multiples">${charts}</div>`, figureTable("group", headings, rows));
+  }
+  const drawn = ({ plot, timeline, clock }: Row, at: number): Content =>
+    at < MOST_GROUP_STRIPS && (plot ? strip(plot, clock) : timeline && timelineThumbnail(timeline));
+  return card(
+    rows.length > MOST_GROUP_STRIPS && html`<p class="remark">The first ${MOST_GROUP_STRIPS} groups are drawn.</p>`,
+    table(sample.plot ? stripAxis(sample.plot, sample.clock) : "rows over time", drawn),
+  );
 }

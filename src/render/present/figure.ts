@@ -18,6 +18,8 @@ const SHORT_NUMBER_DIGITS = 6;
 const SPREAD_DIGITS = 2;
 const PLAIN_EXPONENTS = { least: -4, most: 14 };
 const COEFFICIENT_DECIMALS = 2;
+/** For each power of a thousand. */
+export const MULTIPLES: readonly string[] = ["", "k", "M", "B", "T"];
 
 /** The value d.ddd × 10^exponent. */
 interface Digits {
@@ -75,6 +77,24 @@ export function formatFigure(figure: Figure | undefined, digits?: number, spread
   return (figure < 0 ? "-" : "") + spell(shown);
 }
 
+/** A large figure in millions, billions or trillions: 118.2M. It keeps the digits that `spread` calls for. */
+export function formatShort(figure: number, spread = 0): string {
+  const exact = shortestDigits(figure);
+  const { digits, exponent } = round(exact, digitsToShow(exact, spread));
+  if (!isPlain(exponent) || digits.length > exponent) return formatFigure(figure, undefined, spread);
+  const power = Math.floor(exponent / 3);
+  return (figure < 0 ? "-" : "") + spell({ digits, exponent: exponent - 3 * power }) + MULTIPLES[power];
+}
+
+/** A share from 0 to 1. It is neither none nor all, unless it is. */
+export function formatShare(share: number, decimals = 0): string {
+  const [percent, step] = [100 * share, 10 ** -decimals];
+  if (percent > 0 && percent < step) return `<${step.toFixed(decimals)}%`;
+  return percent > 100 - step && percent < 100
+    ? `>${(100 - step).toFixed(decimals)}%`
+    : `${percent.toFixed(decimals)}%`;
+}
+
 /** With every digit. */
 export function formatWhole(value: number): string {
   return formatFigure(value, Infinity);
@@ -102,5 +122,5 @@ export function headingOverhang(heading: string): number {
 
 /** "1 row", "12,000 rows". */
 export function counted(count: number, noun: string): string {
-  return `${formatWhole(count)} ${noun}${count === 1 ? "" : "s"}`;
+  return `${formatFigure(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,5 +1,6 @@
 import type { CorrelationReport } from "../../table/results/reports.ts";
 import { formatCoefficient, type LabelledFigures } from "./figure.ts";
+import { nameOf } from "./visible.ts";
 
 const PAIRS_SHOWN = 5;
 /** A smaller matrix is taken in at a glance. */
@@ -13,7 +14,7 @@ export function strongestPairs({ columns, matrix }: CorrelationReport, digits: n
     .sort((a, b) => Math.abs(b.value) - Math.abs(a.value))
     .slice(0, PAIRS_SHOWN)
     .map(({ i, j, value }) => ({
-      label: `${columns[i]} and ${columns[j]}`,
+      label: `${nameOf(columns[i])} and ${nameOf(columns[j])}`,
       cells: [formatCoefficient(value, digits)],
     }));
 }

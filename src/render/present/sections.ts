@@ -1,14 +1,24 @@
 // A summary arranged for people: a section for each type of column. Each format escapes the text that it takes from here.
 
-import type { ColumnSummary, Figure, TextColumnSummary } from "../../summary/table-summary.ts";
-import type { DescribeReport, Plot } from "../../table/results/reports.ts";
-import { ESTIMATE, formatFigure, formatWhole, type LabelledFigures, UNDEFINED } from "./figure.ts";
-import { groupLabel, groupsOf } from "./groups.ts";
+import type { Clock } from "../../cells/duration.ts";
+import { DEFAULT_STATISTICS } from "../../summary/statistics.ts";
+import type { ColumnSummary } from "../../summary/table-summary.ts";
+import type { DescribeReport, Plot, Timeline } from "../../table/results/reports.ts";
+import { cellOf, fieldOf } from "./cell.ts";
+import type { LabelledFigures } from "./figure.ts";
+import { groupLabels, groupsOf } from "./groups.ts";
+import { type Mark, marksOf } from "./marks.ts";
+import type { View } from "./view.ts";
+import { nameOf } from "./visible.ts";
 
 /** Labelled with the column's name or the group's, and with a cell for each heading. */
 export interface Row extends LabelledFigures {
   column: ColumnSummary;
   plot: Plot | undefined;
+  timeline: Timeline | undefined;
+  clock: Clock | undefined;
+  /** None in a grouped summary. */
+  marks: Mark[];
 }
 
 /** A row for each column; in a grouped summary there is a block for each column, with a row for each group. */
@@ -25,73 +35,45 @@ export interface Section {
 }
 
 const TITLES = { number: "Numbers", text: "Text", date: "Dates" } as const;
-const LONGEST_VALUE = 200;
-/** Figures that people check against their books. */
-const AMOUNTS = ["sum", "min", "max"];
+const MEANINGLESS = { identifier: ["sum", "mean", "stdev", "q1", "median", "q3"], year: ["sum", "mean", "stdev"] };
 
-export function sectionsOf(report: DescribeReport, digits: number | undefined): Section[] {
+function columnLabel(column: ColumnSummary, clock: Clock | undefined): string {
+  return nameOf(column.name, clock ? undefined : fieldOf(column, "unit"));
+}
+
+/** Figures of the size `shortFrom` or more are written in millions, billions or trillions. */
+export function sectionsOf(report: DescribeReport, view: View, shortFrom: number = Infinity): Section[] {
   const groups = groupsOf(report.summary);
+  const isGrouped = "groups" in report.summary;
+  const labels = groupLabels(groups, view.files);
+  // Whoever names a statistic, or has just one column, wants every figure.
+  const isFirstLook = report.stats.join() === DEFAULT_STATISTICS.join() && groups[0]?.columns.length > 1;
   const keys = { number: report.stats, text: ["distinct"], date: ["min", "max"] };
+
   return (["number", "text", "date"] as const).flatMap((type) => {
     const byGroup = groups.map(({ columns }) => columns.filter((column) => column.type === type));
     const columns = byGroup.flat();
     if (columns.length === 0) return [];
 
-    const faults = ["missing", "invalid"].filter((key) => columns.some((column) => fieldOf(column, key)));
-    const headings = [...new Set(["count", ...faults, ...keys[type]])];
-    const row = (label: string, column: ColumnSummary): Row => {
+    const counts = ["missing", "invalid", "weight"].filter((key) => columns.some((column) => fieldOf(column, key)));
+    const headings = [...new Set(["count", ...counts, ...keys[type]])];
+    const rowOf = (column: ColumnSummary, label?: string): Row => {
       const plot = column.type === "number" ? report.plots.get(column) : undefined;
-      return { label, column, plot, cells: headings.map((key) => cell(column, key, plot, digits)) };
+      const timeline = column.type === "date" ? report.timelines?.get(column) : undefined;
+      const clock = report.clocks?.get(column.name);
+      const style = { clock, digits: view.digits, shortFrom };
+      const hidden = isFirstLook && plot?.role ? MEANINGLESS[plot.role] : [];
+      const cells = headings.map((key) => (hidden.includes(key) ? "" : cellOf(column, key, plot, style)));
+      const marks = isGrouped ? [] : marksOf(column, plot);
+      return { label: label ?? columnLabel(column, clock), cells, column, plot, timeline, clock, marks };
     };
-    const acrossGroups = ({ name }: ColumnSummary, index: number): Block => ({
-      title: name,
-      rows: groups.map((group, at) => row(groupLabel(group), byGroup[at][index])),
-    });
+    const acrossGroups = (column: ColumnSummary, index: number): Block => {
+      const rows = labels.map((label, at) => rowOf(byGroup[at][index], label));
+      const role = rows.find((row) => row.plot)?.plot?.role;
+      return { title: columnLabel(column, rows[0].clock) + (role === "identifier" ? " (identifier)" : ""), rows };
+    };
     const title = TITLES[type];
-    const blocks =
-      "groups" in report.summary
-        ? byGroup[0].map(acrossGroups)
-        : [{ title, rows: columns.map((column) => row(column.name, column)) }];
+    const blocks = isGrouped ? byGroup[0].map(acrossGroups) : [{ title, rows: columns.map((each) => rowOf(each)) }];
     return [{ type, title, headings, blocks }];
   });
-}
-
-export function fieldOf(column: ColumnSummary, key: string): Figure | string | undefined {
-  return (column as unknown as Record<string, Figure | string | undefined>)[key];
-}
-
-/** What to put before a column's value: the mark of an estimate, or nothing. */
-export function markOf(column: ColumnSummary, key: string): string {
-  return column.approximate?.includes(key) ? ESTIMATE : "";
-}
-
-function cell(column: ColumnSummary, key: string, plot: Plot | undefined, digits: number | undefined): string {
-  const value = key === "invalid" ? (fieldOf(column, key) ?? 0) : fieldOf(column, key);
-  if (value === null || value === undefined) return UNDEFINED;
-  if (typeof value === "string") return markOf(column, key) + value;
-  const keepsCents = digits === undefined && AMOUNTS.includes(key) && /^-?\d+\.\d\d?$/.test(String(value));
-  if (keepsCents) return markOf(column, key) + formatWhole(value);
-  return markOf(column, key) + formatFigure(value, digits, plot ? spreadAround(value, plot) : 0);
-}
-
-/** A figure among the data needs the digits in which the data differ; a sum or a skewness does not. */
-function spreadAround(value: number, { edges, stdev }: Plot): number {
-  if (value < edges[0] || value > edges[edges.length - 1]) return 0;
-  // In a constant column, every digit is the data's own.
-  return stdev > 0 ? stdev : Number.MIN_VALUE;
-}
-
-/** A cell can hold a whole document; its start is enough to know it by. */
-export function excerpt(value: string): string {
-  return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, "")}…` : value;
-}
-
-/** The top values, each with the count that follows it. Where no value repeats, the counts would say nothing. */
-export function topValues(column: TextColumnSummary): { value: string; count: string }[] {
-  const mark = markOf(column, "top");
-  const repeats = column.top.some(({ count }) => count > 1);
-  return column.top.map(({ value, count }) => ({
-    value: excerpt(value),
-    count: repeats || mark ? ` (${mark}${formatWhole(count)})` : "",
-  }));
 }

@@ -17,6 +17,12 @@ export interface View {
   method?: "linear" | "ranked" | "kendall" | undefined;
   /** The line of a regression goes through the origin. */
   proportional?: boolean | undefined;
+  /** The conditions that the rows meet. */
+  where?: readonly string[] | undefined;
+  /** The column that weights the rows. */
+  weights?: string | number | undefined;
+  /** Only so many groups or counts are in the result. */
+  top?: number | undefined;
 }
 
 /** A double has no more. */

@@ -9,3 +9,16 @@ export function visible(text: string, kept = ""): string {
     return SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   });
 }
+
+const LONGEST_VALUE = 200;
+
+/** A cell can hold a whole document; its start is enough to know it by. */
+export function excerpt(value: string): string {
+  return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE).replace(/[\ud800-\udbff]$/, "")}…` : value;
+}
+
+/** A name for people. Headings in a spreadsheet often have a line break only to fit their column. */
+export function nameOf(name: string, unit?: unknown): string {
+  const line = excerpt(name).replace(/ *[\r\n]+ */g, " ");
+  return typeof unit === "string" ? `${line} (${unit})` : line;
+}

@@ -1,7 +1,8 @@
 // Lays out labelled rows of figures to fit a screen. No figure is ever cut: what does not fit is folded below.
 import { headingOverhang, type LabelledFigures, splitAtPoint } from "../present/figure.ts";
 import type { Screen } from "../present/view.ts";
-import { clipMiddle, padEnd, padStart, widest, widthOf } from "../present/width.ts";
+import { visible } from "../present/visible.ts";
+import { clipEnd, clipMiddle, padEnd, padStart, widest, widthOf } from "../present/width.ts";
 import { fold, type Panel, total } from "./panels.ts";
 import { paint, type Style } from "./style.ts";
 
@@ -41,11 +42,26 @@ const USUAL_GAP = 2;
 const LONGEST_LABEL = 100;
 /** Labels give way to the figures only beyond this share of the screen. */
 const LABEL_SHARE = 1 / 3;
+const HEADING_SHARE = 0.6;
 /** The headings come again before they have scrolled out of sight. */
 const ROWS_UNDER_A_HEADING = 32;
 
+/** Titles, labels and headings may be a file's text. */
+function madeVisible<Row extends LabelledFigures>(grid: Grid<Row>, screen: Screen): Grid<Row> {
+  const longestHeading = Math.max(1, Math.floor(screen.width * HEADING_SHARE));
+  return {
+    ...grid,
+    headings: grid.headings.map((heading) => clipMiddle(visible(heading), longestHeading)),
+    blocks: grid.blocks.map(({ title, rows }) => ({
+      title: visible(title),
+      rows: rows.map((row) => ({ ...row, label: visible(row.label) })),
+    })),
+  };
+}
+
 /** The grid as paragraphs, each with its own line of headings. */
-export function drawGrid<Row extends LabelledFigures>(grid: Grid<Row>, screen: Screen): string[] {
+export function drawGrid<Row extends LabelledFigures>(given: Grid<Row>, screen: Screen): string[] {
+  const grid = madeVisible(given, screen);
   // Blocks share their columns' widths, unless that folds them: alone, most need less room.
   const shared = layOut(grid, grid.blocks, screen.width);
   return grid.blocks.flatMap((block) => {
@@ -128,7 +144,7 @@ function drawPanel<Row extends LabelledFigures>(drawing: Drawing<Row>, page: num
     );
     return line(row.label, cells, tail?.draw(row, tailWidth));
   });
-  const head = paint(screen, "bold", line(block.title, headings, tail?.heading));
+  const head = paint(screen, "bold", line(block.title, headings, tail && clipEnd(tail.heading, tailWidth)));
   return [head, paint(screen, "dim", "─".repeat(used + tailWidth)), ...body].join("\n");
 }
 

@@ -1,4 +1,5 @@
 // What reading a table takes and gives.
+import type { Clock } from "../../cells/duration.ts";
 import type { QuartileMethod } from "../../stats/order/methods.ts";
 import type {
   DateColumnSummary,
@@ -136,7 +137,7 @@ export interface DescribeReport {
   plots: Map<NumberColumnSummary, Plot>;
   timelines?: Map<DateColumnSummary, Timeline>;
   /** How each column of durations was typed, by its name. */
-  clocks?: Map<string, "h:mm:ss" | "h:mm" | "m:ss" | "units">;
+  clocks?: Map<string, Clock>;
   /** The text of a state file, if one was asked for. */
   state?: string;
 }
@@ -163,6 +164,8 @@ export interface CountReport {
 export interface HistogramReport {
   result: { name: string; edges: number[]; counts: number[] };
   unit?: string | undefined;
+  /** How the column was typed, if it holds durations. */
+  clock?: Clock | undefined;
 }
 
 export interface OutliersReport {
