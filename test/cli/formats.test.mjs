@@ -41,6 +41,38 @@ describe("the table", () => {
     expect(text).toMatch(/3,000,000,000\.06 +1,000,000,000\.02 +0\.01 +1,000,000,000\.01 /);
   });
 
+  const ROWS = Array.from({ length: 40 }, (_, at) => [
+    at + 1,
+    1990 + (at % 9),
+    at % 4 ? 0 : 1,
+    7,
+    `u${at}`,
+    at ? "" : "x",
+  ]);
+  const MIXED = csvOf([["n", "year", "is\r\npaid", "version", "user", "note"], ...ROWS]);
+
+  test("marks columns, and leaves out the figures that say nothing unless they are asked for", async () => {
+    const text = await output([], { input: MIXED });
+    expect(text).toContain(
+      "Identifiers: n\nYears: year\nConstant: version\nAll different: n, user\nMostly missing: note\n",
+    );
+    expect(text).toMatch(/^n +40 +1 +40\nyear +40 +1990 /m);
+    expect(await output(["-s", "mean,max"], { input: MIXED })).toMatch(/^n +40 +20\.5 +40$/m);
+    expect((await json([], { input: MIXED })).columns[0].mean).toBe(20.5);
+  });
+
+  test("gives each of a few values its own bar, and shows a line break in a name as a space", async () => {
+    expect(await output([], { input: MIXED })).toMatch(/^is paid .* ▇ ▃$/m);
+  });
+
+  test("shortens huge numbers only where they would fold it", async () => {
+    const input = csvOf([["small", "huge"], ...ROWS.map(([at]) => [at / 8, at ** 3 * 123_456_789 + 1])]);
+    expect(await output([], { input })).toContain("7,901,234,496,001");
+    const fitted = await output([], { input, env: { COLUMNS: 120 } });
+    expect(fitted).toMatch(/^huge .* 7\.901T /m);
+    expect(fitted.match(/^Numbers/gm)).toHaveLength(1);
+  });
+
   test("gives the groups' sizes when there is no other column", async () => {
     expect(await output(["-g", "k", "--header"], { input: "k\na\nb\na\n" })).toMatch(/^a +2\nb +1$/m);
   });
@@ -107,7 +139,7 @@ describe("a file's text stays text", () => {
 
   test("Markdown gains no cell, link, emphasis or tag", async () => {
     for (const text of await everyOutput("markdown", "a|[b](http://c)*_`<i>\nd_e")) {
-      expect(text).toContain("a\\|\\[b\\](http\\://c)\\*\\_\\`&lt;i&gt;\\\\nd_e");
+      expect(text).toContain("a\\|\\[b\\](http\\://c)\\*\\_\\`&lt;i&gt; d_e");
       expect(text).not.toContain("<i>");
     }
   });

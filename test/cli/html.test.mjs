@@ -1,6 +1,8 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { NormalDist } from "../../dist/index.js";
 import { horizontalTicks } from "../../src/render/html/axes.ts";
-import { csvOf, ORDERS, output } from "./in-process.mjs";
+import { csvOf, folderWith, ORDERS, output } from "./in-process.mjs";
 
 const page = (args, input) => output([...args, "-f", "html"], { input });
 const count = (text, part) => text.split(part).length - 1;
@@ -9,17 +11,39 @@ const charts = (text) => text.match(/<svg class="chart".*?<\/svg>/gs);
 test("the page needs no script and no network, and has both colour schemes", async () => {
   const text = await page([ORDERS]);
   expect(text).not.toMatch(/<script|<link|<img|src=|https?:|@import/);
-  expect(text).toContain("prefers-color-scheme: dark");
+  expect(text).toMatch(/prefers-color-scheme: ?dark/);
 });
 
-test("each number column has a histogram of all its values, a curve, a box and its outliers", async () => {
+test("each number column has a histogram of all its values, a box and its outliers", async () => {
   const values = [...Array.from({ length: 30 }, (_, at) => at / 3), 100];
   const [chart] = charts(await page([], csvOf([["size"], ...values.map((value) => [value])])));
   const binned = [...chart.matchAll(/: (\d+) values?</g)].reduce((sum, [, inBin]) => sum + Number(inBin), 0);
   expect(binned).toBe(values.length);
   expect(['"curve"', '"box"', '"outlier"', ">size<", ">count<"].map((part) => count(chart, part))).toEqual([
-    1, 1, 1, 1, 1,
+    0, 1, 1, 1, 1,
   ]);
+});
+
+test("the normal curve is drawn for a bell, and not for even data, identifiers or years", async () => {
+  const bell = Array.from({ length: 400 }, (_, at) => new NormalDist(2000, 20).invCdf((at + 0.5) / 400));
+  const curves = async (name, values) =>
+    count(await page([], csvOf([[name, "k"], ...values.map((value) => [value, "a"])])), "<polyline");
+  const whole = bell.map(Math.round);
+  expect([await curves("size", bell), await curves("size", whole)]).toEqual([1, 1]);
+  expect(
+    await curves(
+      "size",
+      bell.map((_, at) => at / 4),
+    ),
+  ).toBe(0);
+  expect([await curves("year", whole), await curves("user_id", whole)]).toEqual([0, 0]);
+});
+
+test("a note names the file without its folders", async () => {
+  const folder = folderWith({ "stray.csv": `v\n${"1\n".repeat(20)}what\n` });
+  const text = await page([join(folder, "stray.csv")]);
+  expect(text).toMatch(/<b>warning<\/b> stray\.csv/);
+  expect(text).not.toContain(folder);
 });
 
 test("a few groups get a chart each, and many get a row each", async () => {
@@ -30,11 +54,11 @@ test("a few groups get a chart each, and many get a row each", async () => {
 
 test("the heat map shades each pair by its sign and strength", async () => {
   const text = await page(["correlate"], "a,b\n1,3\n2,2\n3,1\n");
-  expect(text.match(/class="negative strong"\s+style="--strength:100%"/g)).toHaveLength(2);
+  expect(text.match(/class="negative s10"/g)).toHaveLength(2);
 });
 
 test("the fitted line runs through points that lie on it", async () => {
-  const text = await page(["regress", "--x", "a", "--y", "b"], "a,b\n1,10\n2,30\n4,70\n");
+  const [text] = charts(await page(["regress", "--x", "a", "--y", "b"], "a,b\n1,10\n2,30\n4,70\n"));
   const [x0, y0, x1, y1] = /class="curve fit".*?d="M(\S+) (\S+)L(\S+) (\S+)"/s.exec(text).slice(1).map(Number);
   const points = [...text.matchAll(/<circle cx="(\S+)" cy="(\S+)"/g)];
   expect(points).toHaveLength(3);

@@ -1,8 +1,8 @@
 import Decimal from "decimal.js";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { formatCoefficient, formatFigure, formatWhole } from "../../src/render/present/figure.ts";
-import { sparkline } from "../../src/render/present/sparkline.ts";
+import { formatCoefficient, formatFigure, formatShort, formatWhole } from "../../src/render/present/figure.ts";
+import { sparkline, sparklineOf } from "../../src/render/present/sparkline.ts";
 
 const SEEDED = { seed: 5, numRuns: 2000 };
 const finite = fc.oneof(
@@ -71,4 +71,21 @@ test("a sparkline shows a lone value, leaves gaps blank and makes no comb of eve
   expect(sparkline([1e6, 0, 0, 1], 8)).toBe("▇▇    ▁▁");
   expect(sparkline([1e6, ...Array(28).fill(0), 1], 10)).toBe("▇        ▁");
   expect(sparkline(Array(23).fill(5), 10)).toBe("▇".repeat(10));
+});
+
+test.each([
+  [[0, 1], "▇ ▇"],
+  [[1, 2, 5], "▇ ▇     ▇"],
+  [[0.5, 1, 100], "▇▇       ▇"],
+  [[0, 99, 100], "▇       ▇▇"],
+  [[-1.7e308, 5e-324, 1e-323, 1.7e308], "▇    ▇▇  ▇"],
+  [[3], "▇"],
+])("the values %j have a bar each", (values, line) => {
+  expect(sparklineOf({ plot: { discrete: { values, counts: values.map(() => 1) } } }, 10)).toBe(line);
+});
+
+test("a shortened figure keeps the digits in which the data differ", () => {
+  expect([118_241_780.8, -999_999_999, 2e12].map((value) => formatShort(value))).toEqual(["118.2M", "-1.000B", "2T"]);
+  expect(formatShort(1_700_001_234_567, 1e6)).toBe("1.7000012T");
+  expect(formatShort(1_700_001_234_567, 3)).toBe("1,700,001,234,567");
 });

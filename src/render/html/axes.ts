@@ -21,7 +21,7 @@ export interface Tick {
 }
 
 /** Of a digit in a tick's label, in the chart's units. */
-const CHARACTER_WIDTH = 7;
+const CHARACTER_WIDTH = 7.6;
 export const LABEL_GAP = 14;
 const VERTICAL_TICK_GAP = 34;
 const TITLE_ROOM = 18;

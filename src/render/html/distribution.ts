@@ -12,8 +12,9 @@ import { isBell, normalCounts } from "./normal-curve.ts";
 const AXIS = SMALL.height - MARGIN.bottom;
 const BOX = { middle: AXIS - 18, half: 8, room: 36 };
 const STRIP = { width: 260, height: 32, margin: 6, baseline: 19, boxMiddle: 26 };
-/** The bar of a single value, as a share of the plot's width. */
-const VALUE_BAR = { least: 0.012, most: 0.14 };
+/** For the bars of single values, as shares of the plot's width. */
+const WIDEST_BAR = 0.14;
+const LEAST_GAP = 0.015;
 
 /** If each bin holds one whole number, its bar stands over that number and not to the right of it. */
 const shiftOf = ({ whole, edges }: Plot): number => (whole && edges[1] - edges[0] === 1 ? 0.5 : 0);
@@ -23,17 +24,25 @@ export const hasBox = ({ discrete, role }: Plot): boolean =>
   role !== "identifier" && !(discrete && discrete.values.length <= 2);
 const hasCurve = (plot: Plot): boolean => isBell(plot, shiftOf(plot));
 
+/** The few values of a column, unless two lie so close that their bars would cover each other. */
+function separateValues({ discrete }: Plot): Plot["discrete"] {
+  const places = discrete?.values.map((value, _, all) =>
+    place({ low: all[0], high: all[all.length - 1], start: 0, end: 1 }, value),
+  );
+  return places?.every((position, at) => at === 0 || position - places[at - 1] >= LEAST_GAP) ? discrete : undefined;
+}
+
 function valueScale(plot: Plot, start: number, end: number, clock?: Clock): Scale {
-  const { edges, discrete } = plot;
+  const [{ edges }, discrete] = [plot, separateValues(plot)];
   if (!discrete)
     return { low: edges[0] - shiftOf(plot), high: edges[edges.length - 1] - shiftOf(plot), start, end, clock };
   const { values } = discrete;
-  const inset = (end - start) * Math.max(VALUE_BAR.most / 2, 0.5 / values.length);
+  const inset = (end - start) * Math.max(WIDEST_BAR / 2, 0.5 / values.length);
   return { low: values[0], high: values[values.length - 1], start: start + inset - 0.5, end: end - inset + 0.5, clock };
 }
 
 function barsOf(plot: Plot, x: Scale, plotWidth: number): Bar[] {
-  const { edges, counts, discrete } = plot;
+  const [{ edges, counts }, discrete] = [plot, separateValues(plot)];
   const spelled = (value: number): string => formatExactly(value, x.clock);
   if (!discrete) {
     const upTo = (bin: number): string => (shiftOf(plot) ? "" : ` to ${spelled(edges[bin + 1])}`);
@@ -41,7 +50,7 @@ function barsOf(plot: Plot, x: Scale, plotWidth: number): Bar[] {
   }
   const places = discrete.values.map((value) => place(x, value));
   const leastGap = Math.min(...places.slice(1).map((position, at) => position - places[at]));
-  const width = Math.max(VALUE_BAR.least * plotWidth, Math.min(0.7 * leastGap, VALUE_BAR.most * plotWidth));
+  const width = Math.min(0.7 * leastGap, WIDEST_BAR * plotWidth);
   return discrete.counts.map((count, at) => ({
     left: places[at] - width / 2,
     width,
@@ -68,7 +77,7 @@ function boxPlot(plot: Plot, x: Scale, middle: number, half: number): Markup {
 /** The histogram and its curve above the box plot, on one labelled axis. */
 export function distributionChart(plot: Plot, name: string, clock: Clock | undefined): Markup {
   const curveOver = (x: Scale): ReturnType<typeof normalCounts> => (hasCurve(plot) ? normalCounts(plot, x) : []);
-  const { counts } = plot.discrete ?? plot;
+  const { counts } = separateValues(plot) ?? plot;
   const high = greatestOf([...counts, ...curveOver(valueScale(plot, 0, 1)).map(({ count }) => count)]);
   const y = { low: 0, high, start: AXIS - (hasBox(plot) ? BOX.room : 0), end: MARGIN.top };
   const countTicks = verticalTicks(y, counts.every(Number.isInteger) ? 1 : 0);

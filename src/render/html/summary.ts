@@ -46,7 +46,7 @@ function acrossColumns({ type, headings }: Section, block: Block): Content {
   const overview = rows.map((row, at) => ({
     label: [hasChart(row) ? html`<a href="#${type}-${at + 1}">${row.label}</a>` : row.label, badges(row)],
     cells: row.cells,
-    tail: row.plot && distributionThumbnail(row.plot),
+    tail: hasChart(row) && row.plot && distributionThumbnail(row.plot),
   }));
   const table = figureTable("column", headings, overview, type === "number" ? "histogram" : undefined);
   const cards = rows.map(

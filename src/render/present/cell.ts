@@ -6,10 +6,11 @@ import { formatQuantity, type Notation } from "./quantity.ts";
 import { excerpt } from "./visible.ts";
 
 export interface CellStyle extends Notation {
-  /** Figures of this size or more are written in millions, billions or trillions. */
-  shortFrom: number;
+  /** Large figures are written in millions, billions or trillions. */
+  isShort: boolean;
 }
 
+const MILLION = 1e6;
 const COUNTS = ["count", "missing", "invalid", "distinct", "weight"];
 /** These are not in the column's unit, so they are no durations. */
 const OTHER_UNIT = /^(?:var|p?variance|coefficientOfVariation|skewness|kurtosis)$/;
@@ -33,12 +34,12 @@ function spreadAround(value: number, { edges, stdev }: Plot): number {
 }
 
 function figureText(key: string, value: number, plot: Plot | undefined, style: CellStyle): string {
-  const { digits, clock, shortFrom } = style;
+  const { digits, clock, isShort } = style;
   if (COUNTS.includes(key)) return formatFigure(value, digits);
   if (clock && !OTHER_UNIT.test(key)) return formatQuantity(value, style);
   const spread = plot ? spreadAround(value, plot) : 0;
   if (digits !== undefined) return formatFigure(value, digits);
-  if (Math.abs(value) >= shortFrom && !plot?.role) return formatShort(value, spread);
+  if (isShort && Math.abs(value) >= MILLION && !plot?.role) return formatShort(value, spread);
   const keepsCents = AMOUNTS.includes(key) && /^-?\d+\.\d\d?$/.test(String(value));
   return keepsCents ? formatWhole(value) : formatFigure(value, undefined, spread);
 }

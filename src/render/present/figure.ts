@@ -88,11 +88,12 @@ export function formatShort(figure: number, spread = 0): string {
 
 /** A share from 0 to 1. It is neither none nor all, unless it is. */
 export function formatShare(share: number, decimals = 0): string {
-  const [percent, step] = [100 * share, 10 ** -decimals];
-  if (percent > 0 && percent < step) return `<${step.toFixed(decimals)}%`;
-  return percent > 100 - step && percent < 100
-    ? `>${(100 - step).toFixed(decimals)}%`
-    : `${percent.toFixed(decimals)}%`;
+  const whole = 10 ** (decimals + 2);
+  // 0.285 * 100 falls just short of 28.5, which should round up as 42.5 does.
+  const steps = Math.round(Number((share * whole).toPrecision(12)));
+  const spelled = (count: number): string => `${(count / 10 ** decimals).toFixed(decimals)}%`;
+  if (share > 0 && share * whole < 1) return `<${spelled(1)}`;
+  return share < 1 && steps === whole ? `>${spelled(whole - 1)}` : spelled(steps);
 }
 
 /** With every digit. */
@@ -111,7 +112,8 @@ export function formatCoefficient(figure: Figure, decimals: number = COEFFICIENT
 
 /** A figure's whole part, and the rest from its point or its exponent on. */
 export function splitAtPoint(cell: string): [whole: string, rest: string] {
-  const point = cell.search(/\.|(?<=\d)e|$/);
+  const isDate = /^\d{4}-/.test(cell);
+  const point = cell.search(isDate ? /$/ : /\.|(?<=\d)e|$/);
   return [cell.slice(0, point), cell.slice(point)];
 }
 

@@ -41,13 +41,18 @@ function columnLabel(column: ColumnSummary, clock: Clock | undefined): string {
   return nameOf(column.name, clock ? undefined : fieldOf(column, "unit"));
 }
 
-/** Figures of the size `shortFrom` or more are written in millions, billions or trillions. */
+/** A row with a figure of the size `shortFrom` or more is written in millions, billions or trillions. */
 export function sectionsOf(report: DescribeReport, view: View, shortFrom: number = Infinity): Section[] {
   const groups = groupsOf(report.summary);
   const isGrouped = "groups" in report.summary;
   const labels = groupLabels(groups, view.files);
   // Whoever names a statistic, or has just one column, wants every figure.
-  const isFirstLook = report.stats.join() === DEFAULT_STATISTICS.join() && groups[0]?.columns.length > 1;
+  const isAlone = groups[0]?.columns.length === 1;
+  const isFirstLook = !isAlone && report.stats.join() === DEFAULT_STATISTICS.join();
+  const plotOf = (column: ColumnSummary): Plot | undefined => {
+    const plot = column.type === "number" ? report.plots.get(column) : undefined;
+    return isAlone && plot?.role === "identifier" ? { ...plot, role: undefined } : plot;
+  };
   const keys = { number: report.stats, text: ["distinct"], date: ["min", "max"] };
 
   return (["number", "text", "date"] as const).flatMap((type) => {
@@ -58,10 +63,11 @@ export function sectionsOf(report: DescribeReport, view: View, shortFrom: number
     const counts = ["missing", "invalid", "weight"].filter((key) => columns.some((column) => fieldOf(column, key)));
     const headings = [...new Set(["count", ...counts, ...keys[type]])];
     const rowOf = (column: ColumnSummary, label?: string): Row => {
-      const plot = column.type === "number" ? report.plots.get(column) : undefined;
+      const plot = plotOf(column);
       const timeline = column.type === "date" ? report.timelines?.get(column) : undefined;
       const clock = report.clocks?.get(column.name);
-      const style = { clock, digits: view.digits, shortFrom };
+      const isLarge = report.stats.some((key) => Math.abs(Number(fieldOf(column, key))) >= shortFrom);
+      const style = { clock, digits: view.digits, isShort: isLarge && shortFrom < Infinity };
       const hidden = isFirstLook && plot?.role ? MEANINGLESS[plot.role] : [];
       const cells = headings.map((key) => (hidden.includes(key) ? "" : cellOf(column, key, plot, style)));
       const marks = isGrouped ? [] : marksOf(column, plot);

@@ -31,7 +31,7 @@ export function sparkline(counts: number[], width: number): string {
 function placesOf(values: number[], width: number): number[] {
   const offsets = values.map((value) => value / 2 - values[0] / 2);
   const range = offsets[offsets.length - 1] || 1;
-  const leastGap = Math.min(range, ...offsets.slice(1).map((offset, at) => offset - offsets[at])) || range;
+  const leastGap = Math.min(range, ...offsets.slice(1).map((offset, at) => offset - offsets[at]));
   const steps = Math.round(range / leastGap);
   // Neighbours stand one blank apart if there is room.
   const span = steps < width ? steps * Math.min(2, Math.floor((width - 1) / steps)) : width - 1;
@@ -44,6 +44,7 @@ function placesOf(values: number[], width: number): number[] {
 
 /** The plot of a number column or of a date column, in at most `width` characters. */
 export function sparklineOf(row: { plot?: Plot | undefined; timeline?: Timeline | undefined }, width: number): string {
+  if (row.plot?.role === "identifier") return "";
   const discrete = row.plot?.discrete;
   if (!discrete || discrete.values.length > width) {
     const counts = (row.plot ?? row.timeline)?.counts;
