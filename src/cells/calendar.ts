@@ -44,3 +44,9 @@ export function isoMoment(seconds: number, nanos: number): string {
   const days = Math.floor(seconds / DAY_SECONDS);
   return `${isoDay(days)}T${isoClock(seconds - days * DAY_SECONDS, nanos)}`;
 }
+
+/** Two digits mean 1969 to 2068, as in POSIX. */
+export function fullYear(digits: string): number {
+  const year = Number(digits);
+  return digits.length > 2 ? year : year + (year < 69 ? 2000 : 1900);
+}

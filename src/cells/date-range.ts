@@ -17,12 +17,16 @@ export interface DateRangeState {
   timed: boolean;
   zoned: boolean;
   dotted: boolean;
+  /** How many of the dates are months, are quarters, and may be codes. */
+  month?: number;
+  quarter?: number;
+  codes?: number;
 }
 
 export type DateOrder = "day-first" | "month-first";
 
 export interface DateBounds {
-  /** ISO 8601: a day alone where no date has a time of day, and in UTC where any names a zone. */
+  /** ISO 8601: a month, a quarter or a day alone where no date has a time of day, and in UTC where any names a zone. */
   min: string;
   max: string;
   order: DateOrder;
@@ -31,6 +35,8 @@ export interface DateBounds {
   /** Some dates read only day first, and some only month first. */
   mixed: boolean;
 }
+
+const COUNTS = ["month", "quarter", "codes"] as const;
 
 function emptySpan(): Span {
   return { min: [Number.MAX_SAFE_INTEGER, 0], max: [Number.MIN_SAFE_INTEGER, 0], misfits: 0 };
@@ -63,7 +69,7 @@ export class DateRange {
   }
 
   /** Counts a date, `times` times over. */
-  add({ dayFirst, monthFirst, nanos, zoned, dotted }: DateReading, times: number = 1): this {
+  add({ dayFirst, monthFirst, nanos, zoned, dotted, period, mayBeCode }: DateReading, times: number = 1): this {
     const state = this.#state;
     state.count += times;
     if (Number.isNaN(dayFirst)) {
@@ -78,6 +84,8 @@ export class DateRange {
     state.timed ||= nanos > 0 || !Number.isInteger(dayFirst / DAY_SECONDS);
     state.zoned ||= zoned;
     state.dotted ||= dotted;
+    if (period) state[period] = (state[period] ?? 0) + times;
+    if (mayBeCode) state.codes = (state.codes ?? 0) + times;
     return this;
   }
 
@@ -91,6 +99,7 @@ export class DateRange {
       state[order].misfits += from[order].misfits;
     }
     for (const flag of ["timed", "zoned", "dotted"] as const) state[flag] ||= from[flag];
+    for (const key of COUNTS) if (from[key]) state[key] = (state[key] ?? 0) + from[key];
     return this;
   }
 
@@ -100,14 +109,18 @@ export class DateRange {
    */
   bounds(preferred: DateOrder = "month-first", column: DateRange = this): DateBounds | undefined {
     if (!this.count) return undefined;
-    const { dayFirst, monthFirst, timed, zoned, dotted } = column.#state;
+    const { dayFirst, monthFirst, timed, zoned, dotted, count, month = 0, quarter = 0 } = column.#state;
     const lead = monthFirst.misfits - dayFirst.misfits;
     const order = lead > 0 || (lead === 0 && dotted) ? "day-first" : lead < 0 ? "month-first" : preferred;
     const mixed = dayFirst.misfits > 0 && monthFirst.misfits > 0;
     const ambiguous =
       !lead && !mixed && !dotted && JSON.stringify(this.#state.dayFirst) !== JSON.stringify(this.#state.monthFirst);
-    const print = ([seconds, nanos]: Moment): string =>
-      timed || zoned ? isoMoment(seconds, nanos) + (zoned ? "Z" : "") : isoDay(seconds / DAY_SECONDS);
+    const print = ([seconds, nanos]: Moment): string => {
+      if (timed || zoned) return isoMoment(seconds, nanos) + (zoned ? "Z" : "");
+      const day = isoDay(seconds / DAY_SECONDS);
+      if (quarter === count) return `${day.slice(0, 4)}-Q${(Number(day.slice(5, 7)) + 2) / 3}`;
+      return month + quarter === count ? day.slice(0, 7) : day;
+    };
     const { min, max } = this.#state[order === "day-first" ? "dayFirst" : "monthFirst"];
     return { min: print(min), max: print(max), order, ambiguous, mixed };
   }
@@ -118,7 +131,12 @@ export class DateRange {
 
   /** @throws {TypeError} if the state is damaged. */
   static fromJSON(state: DateRangeState): DateRange {
-    if (!Number.isSafeInteger(state?.count) || !isSpan(state.dayFirst) || !isSpan(state.monthFirst)) {
+    if (
+      !Number.isSafeInteger(state?.count) ||
+      !isSpan(state.dayFirst) ||
+      !isSpan(state.monthFirst) ||
+      !COUNTS.every((key) => Number.isSafeInteger(state[key] ?? 0))
+    ) {
       throw new TypeError("a saved range of dates is damaged");
     }
     const range = new DateRange();

@@ -1,4 +1,6 @@
-import { DAY_SECONDS, dayNumber } from "./calendar.ts";
+import { DAY_SECONDS, dayNumber, fullYear } from "./calendar.ts";
+import { monthNamed } from "./month-names.ts";
+import { type Period, parsePeriod } from "./period.ts";
 
 /** A date in seconds since 1970, read both ways. The two agree unless it is spelled like `01/02/2024`. */
 export interface DateReading {
@@ -11,34 +13,10 @@ export interface DateReading {
   zoned: boolean;
   /** Spelled like `01.02.2024`, which puts the day first wherever it is the custom. */
   dotted: boolean;
-}
-
-const MONTH_NAMES = [
-  "january januar jänner janvier enero gennaio janeiro januari",
-  "february februar février febrero febbraio fevereiro februari",
-  "march märz mrz mars marzo março maart mrt",
-  "april avril abril aprile",
-  "may mai mayo maggio maio mei",
-  "june juni juin junio giugno junho",
-  "july juli juillet julio luglio julho",
-  "august août agosto augustus",
-  "september septembre septiembre settembre setembro",
-  "october oktober octobre octubre ottobre outubro",
-  "november novembre noviembre novembro",
-  "december dezember décembre diciembre dicembre dezembro",
-];
-
-/** Each name, and its abbreviations of three and four letters. */
-const MONTHS = new Map(
-  MONTH_NAMES.flatMap((names, index) =>
-    names
-      .split(" ")
-      .flatMap((name) => [name, name.slice(0, 3), name.slice(0, 4)].map((key) => [key, index + 1] as const)),
-  ),
-);
-
-export function isMonthName(word: string): boolean {
-  return MONTHS.has(word.toLowerCase());
+  /** It names a whole month or quarter, and the seconds are those of its start. */
+  period?: Period;
+  /** Codes are spelled so too, as `2-3-11` and the season `2010-11` are. */
+  mayBeCode?: boolean;
 }
 
 /** Hours east of UTC, for the names that e-mail's date format defines and those that mean one thing only. */
@@ -49,6 +27,8 @@ const ZONES = new Map(
 const YEAR_FIRST = /^(\d{4})(?:([-/.]) ?(\d\d?)\2 ?(\d\d?)\.?|[年년] ?(\d\d?)[月월] ?(\d\d?)[日일])/;
 const COMPACT = /^([12]\d{3})(\d\d)(\d\d)(?=t|$)/;
 const YEAR_LAST = /^(\d\d?)([-/.]) ?(\d\d?)\2 ?(\d{4}|\d\d)/;
+/** No leading zero, no century and no time. */
+const CODE_LIKE = /^[1-9]\d?[-.][1-9]\d?[-.][1-9]\d$/;
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? +/;
 const DAY_NAME_YEAR = /^(\d\d?)(?:st|nd|rd|th|er)?[-/. ]*(?:of |de )?([a-zà-û]{3,10})[-/., ]*(?:de )?(\d{4}|\d\d)/;
 const NAME_DAY_YEAR = /^([a-zà-û]{3,10})[-/. ]+(\d\d?)(?:st|nd|rd|th)?[-/, ]+(\d{4}|\d\d)/;
@@ -70,8 +50,17 @@ export function parseDate(text: string): DateReading | undefined {
   if (text.length < SHORTEST || text.length > LONGEST) return undefined;
   return (
     plainIso(text) ??
-    (DATE_LIKE.test(text) ? anySpelling(text.toLowerCase().replace(/[\u00a0\u202f]/g, " ")) : undefined)
+    (DATE_LIKE.test(text) ? anySpelling(text.toLowerCase().replace(/[\u00a0\u202f]/g, " ")) : undefined) ??
+    startOfPeriod(text)
   );
+}
+
+function startOfPeriod(text: string): DateReading | undefined {
+  const found = parsePeriod(text);
+  if (!found) return undefined;
+  const { year, month, period, mayBeCode } = found;
+  const seconds = dayNumber(year, month, 1) * DAY_SECONDS;
+  return { dayFirst: seconds, monthFirst: seconds, nanos: 0, zoned: false, dotted: false, period, mayBeCode };
 }
 
 function twoDigits(text: string, at: number): number {
@@ -99,12 +88,6 @@ function clockSeconds(hour: number, minute: number, second: number): number {
   return minute < 60 && second <= 60 && seconds <= DAY_SECONDS ? seconds : NaN;
 }
 
-/** Two digits mean 1969 to 2068, as in POSIX. */
-function fullYear(digits: string): number {
-  const year = Number(digits);
-  return digits.length > 2 ? year : year + (year < 69 ? 2000 : 1900);
-}
-
 function anySpelling(text: string): DateReading | undefined {
   let parts = YEAR_FIRST.exec(text);
   if (parts) return onDay(parts, parts[1], Number(parts[3] ?? parts[5]), parts[4] ?? parts[6]);
@@ -115,21 +98,22 @@ function anySpelling(text: string): DateReading | undefined {
     if (mark === "." && digits.length === 2 && whole.length < 8) return undefined;
     const year = fullYear(digits);
     const [a, b] = [Number(first), Number(second)];
-    return withTime(dayNumber(year, b, a), dayNumber(year, a, b), text.slice(whole.length), mark === ".");
+    const date = withTime(dayNumber(year, b, a), dayNumber(year, a, b), text.slice(whole.length), mark === ".");
+    return date && CODE_LIKE.test(text) ? { ...date, mayBeCode: true } : date;
   }
   parts = COMPACT.exec(text);
   if (parts) return onDay(parts, parts[1], Number(parts[2]), parts[3]);
   const named = text.replace(WEEKDAY, "").replace(TIME_BEFORE_YEAR, "$1$3$2");
   parts = DAY_NAME_YEAR.exec(named);
-  if (parts) return onDay(parts, parts[3], MONTHS.get(parts[2]), parts[1]);
+  if (parts) return onDay(parts, parts[3], monthNamed(parts[2]), parts[1]);
   parts = NAME_DAY_YEAR.exec(named);
-  if (parts) return onDay(parts, parts[3], MONTHS.get(parts[1]), parts[2]);
+  if (parts) return onDay(parts, parts[3], monthNamed(parts[1]), parts[2]);
   parts = YEAR_NAME_DAY.exec(named);
-  return parts ? onDay(parts, parts[1], MONTHS.get(parts[2]), parts[3]) : undefined;
+  return parts ? onDay(parts, parts[1], monthNamed(parts[2]), parts[3]) : undefined;
 }
 
-function onDay(parts: RegExpExecArray, year: string, month: number | undefined, day: string): DateReading | undefined {
-  const days = dayNumber(fullYear(year), month ?? NaN, Number(day));
+function onDay(parts: RegExpExecArray, year: string, month: number, day: string): DateReading | undefined {
+  const days = dayNumber(fullYear(year), month, Number(day));
   return withTime(days, days, parts.input.slice(parts[0].length), false);
 }
 

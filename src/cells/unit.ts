@@ -1,6 +1,7 @@
 // What may follow a number: a unit, a size in bytes, or a letter that multiplies.
-import { isMonthName } from "./date.ts";
+
 import type { Decimal } from "./decimal.ts";
+import { monthNamed } from "./month-names.ts";
 
 const SUFFIXED = /^((?:[A-Z]{1,2}\p{Sc})?\P{L}*\d[.%)]?)(\s?)([\p{L}°℃℉‰*#†‡([/].{0,19})$/u;
 const UNIT = /^(?:(?:°|sq\.? |fl |deg )?\p{L}+\.?[23²³]?|[°℃℉‰]|(?=\/))(?:[/·]\p{L}+[23²³]?)*$/u;
@@ -29,7 +30,7 @@ export function splitSuffix(text: string): Suffixed | undefined {
 }
 
 export function mayBeUnit(suffix: string): boolean {
-  return UNIT.test(suffix) && !NO_UNIT.test(suffix) && !isMonthName(suffix);
+  return UNIT.test(suffix) && !NO_UNIT.test(suffix) && !monthNamed(suffix);
 }
 
 export function isCommonUnit(suffix: string): boolean {
