@@ -74,7 +74,12 @@ export function rollingQuantiles(
     const type = typeAt(i);
     // Halving a sum is exact unless the sum itself is, so a midpoint is rounded only once.
     const middle = (doubles[low] + doubles[high]) / 2;
-    const isMiddle = (!steps || of === 2) && middle !== 0 && Number.isFinite(middle) && isPlain(column) && !type.build;
+    const isMiddle =
+      (!steps || (typeof steps === "number" && of === 2 * steps)) &&
+      middle !== 0 &&
+      Number.isFinite(middle) &&
+      isPlain(column) &&
+      !type.build;
     results[i] = isMiddle
       ? middle
       : cutResult(type, { low: pointAt(column, low), high: pointAt(column, high), steps, of });

@@ -1,9 +1,11 @@
 // The fast pass of `rolling`. It is Ball arithmetic without the allocations, which would cost ten times the rest.
-// The bounds are derived in docs/streams.md.
+// The bounds are derived in docs/bounds.md.
 import { roundWithin, UNDERFLOW } from "../../exact/ball.ts";
-import type { Rational } from "../../exact/rational.ts";
+import { type PowerSums, shiftedSum } from "../../exact/power-sums.ts";
+import { type Rational, rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import { productError, sumError } from "../../kernel/error-free.ts";
+import type { MomentStatistic } from "../../stats/moments.ts";
 
 /** Above 64 u², where u is the unit roundoff, 2^-53. */
 const SECOND_ORDER = 1e-30;
@@ -11,9 +13,11 @@ const SECOND_ORDER = 1e-30;
 const SMALLEST = 1e-250;
 /** Covers the roundings made in adding to a radius. */
 const INFLATION = 1.000000000000001;
+/** Up to this, a window's length times another is exact. */
+const LONGEST = 67108864;
 
 /** A sum that lies within `radius` of `high + low`. The radius stays 0 while nothing is lost. */
-export class SlidingSum {
+class SlidingSum {
   high = NaN;
   low = NaN;
   radius = NaN;
@@ -45,8 +49,8 @@ export class SlidingSum {
   }
 }
 
-/** The double nearest to (high + low ± radius) / divisor, or to its root; NaN if that cannot be told. */
-export function roundQuotient(high: number, low: number, radius: number, divisor: number, takesRoot: boolean): number {
+/** The double nearest to the sum over the divisor, or to the root of that; NaN if it cannot be told. */
+function roundQuotient({ high, low, radius }: SlidingSum, divisor: number, takesRoot: boolean): number {
   if (!(Math.abs(high) > SMALLEST)) return high === 0 && radius === 0 ? 0 : NaN;
   const quotient = high / divisor;
   const remainder = high - quotient * divisor - productError(quotient, divisor, quotient * divisor);
@@ -68,14 +72,8 @@ export function roundQuotient(high: number, low: number, radius: number, divisor
   return isExact ? quotient + correction : NaN;
 }
 
-/** (n Σd² - (Σd)²) / (n divisor), or its root; NaN if its rounding cannot be told. n divisor must be exact. */
-export function roundSpread(
-  sum: SlidingSum,
-  squares: SlidingSum,
-  n: number,
-  divisor: number,
-  takesRoot: boolean,
-): number {
+/** Sets `spread` to n Σd² - (Σd)². */
+function setSpread(spread: SlidingSum, sum: SlidingSum, squares: SlidingSum, n: number): void {
   const scaled = n * squares.high;
   const squared = sum.high * sum.high;
   const leading = scaled - squared;
@@ -84,7 +82,70 @@ export function roundSpread(
     (productError(n, squares.high, scaled) - productError(sum.high, sum.high, squared)) +
     (n * squares.low - 2 * sum.high * sum.low);
   const carried = n * squares.radius + sum.radius * (2 * Math.abs(sum.high) + sum.radius);
-  const radius = 2 * carried + SECOND_ORDER * (Math.abs(scaled) + squared) + UNDERFLOW;
-  const high = leading + rest;
-  return roundQuotient(high, sumError(leading, rest, high), radius, n * divisor, takesRoot);
+  spread.high = leading + rest;
+  spread.low = sumError(leading, rest, spread.high);
+  spread.radius = 2 * carried + SECOND_ORDER * (Math.abs(scaled) + squared) + UNDERFLOW;
+}
+
+/** A sum, a mean, a variance or a standard deviation of a window that moves forward over finite doubles. */
+export class SlidingMoments {
+  readonly #values: Float64Array;
+  readonly #atLeast: number;
+  readonly #isSpread: boolean;
+  readonly #takesRoot: boolean;
+  readonly #sum = new SlidingSum();
+  readonly #squares = new SlidingSum();
+  /** Engines pass an object to a function for less than three doubles. */
+  readonly #spread = new SlidingSum();
+  /** The sums are of distances from this. */
+  #origin = 0;
+  #start = 0;
+  #end = 0;
+  /** How many of the last values are equal. */
+  #repeats = 0;
+
+  constructor(values: Float64Array, { name, order, atLeast }: MomentStatistic) {
+    this.#values = values;
+    this.#atLeast = atLeast;
+    this.#isSpread = order > 1;
+    this.#takesRoot = name.endsWith("stdev");
+  }
+
+  /** The result for the values from `start` to before `end`, or NaN if it cannot be certified. */
+  moveTo(start: number, end: number): number {
+    while (this.#start < start || this.#end < end) this.#step(this.#start < start, this.#end < end);
+    const count = end - start;
+    if (count < this.#atLeast) return NaN;
+    // Only the sum needs no value.
+    const divisor = this.#atLeast ? count + 1 - this.#atLeast : 1;
+    const sum = this.#sum;
+    if (!this.#isSpread) return roundQuotient(sum, divisor, false);
+    // No radius is small enough to certify a spread of 0.
+    if (this.#repeats >= count) return 0;
+    setSpread(this.#spread, sum, this.#squares, count);
+    return count <= LONGEST ? roundQuotient(this.#spread, count * divisor, this.#takesRoot) : NaN;
+  }
+
+  /** Starts again from the window's exact sums. */
+  renew(exact: PowerSums<Rational>): void {
+    if (this.#isSpread) {
+      // Squares about a nearby value do not cancel.
+      this.#origin = this.#values[this.#end - 1];
+      this.#squares.renew(shiftedSum(exact, 2, rational(-this.#origin)));
+    }
+    this.#sum.renew(shiftedSum(exact, 1, rational(-this.#origin)));
+  }
+
+  #step(leaves: boolean, enters: boolean): void {
+    const values = this.#values;
+    const origin = this.#origin;
+    // The origin adds nothing to the sums, and so stands for no value.
+    const leaving = leaves ? values[this.#start++] : origin;
+    const entering = enters ? values[this.#end++] : origin;
+    this.#sum.add(entering - leaving, sumError(entering, -leaving, entering - leaving), 0);
+    if (!this.#isSpread) return;
+    if (enters) this.#repeats = this.#end > 1 && entering === values[this.#end - 2] ? this.#repeats + 1 : 1;
+    this.#squares.addSquare(entering, origin, 1);
+    this.#squares.addSquare(leaving, origin, -1);
+  }
 }
