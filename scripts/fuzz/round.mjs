@@ -1,11 +1,13 @@
 // One round of the search: a few related calls, all drawn from the round's seed and number.
-import { attempt, drawCall, FUNCTIONS, run, withArrays, withOptions } from "../../test/support/calls.mjs";
+import { attempt, COUNTING, drawCall, FUNCTIONS, NUMERIC, withOptions } from "../../test/support/calls.mjs";
 import { anyShift, anyWeights, doubles, partner, THRESHOLDS } from "../../test/support/data.mjs";
 import { judge } from "../../test/support/judge.mjs";
-import { TYPED_SETS } from "../../test/support/number-types.mjs";
+import { TYPED_SETS, textSet } from "../../test/support/number-types.mjs";
 import { Random, times } from "../../test/support/random.mjs";
-import { streamedWays } from "../../test/support/streamed.mjs";
+import { STREAMED_WAYS } from "../../test/support/streamed.mjs";
+import { SUMMARISED_WAYS } from "../../test/support/summarised.mjs";
 import { bySquares, interpolationTie, NEAR_TIES, shiftedCall, shuffledCall, TIES } from "../../test/support/ties.mjs";
+import { WAYS } from "../../test/support/ways.mjs";
 
 /** Drawn more often, since they rest on an error bound. */
 const CERTIFIED = [
@@ -18,8 +20,8 @@ const SPREADS = ["variance", "pvariance", "stdev", "pstdev", "standardError", "r
 
 /** Mostly short or just long enough for SIMD, with the thresholds in inverse proportion to their cost. */
 function drawLength(random, least) {
-  if (random.chance(0.1)) return random.integer(257, 300);
-  if (random.chance(0.9)) return least + random.integer(0, random.pick([3, 8, 8, 30]));
+  if (random.chance(0.06)) return random.integer(257, 300);
+  if (random.chance(0.94)) return least + random.integer(0, random.pick([3, 8, 16, 39]));
   const threshold = THRESHOLDS.findLast((n) => random.uniform() < 0.5 * (256 / n) ** 1.3);
   if (!threshold) return random.integer(least, 300);
   return threshold + (random.chance(0.7) ? random.integer(-1, 2) : random.integer(3, 200));
@@ -56,39 +58,75 @@ function callsOnOtherTypes(random) {
   return times(20, () => drawCall(random, random.pick(FUNCTIONS), set));
 }
 
-const direct = (label, call) => [label, (library) => run(library, call)];
+function callsOnDecimals(random) {
+  const n = random.chance(0.05) ? random.integer(257, 300) : random.integer(1, 40);
+  const places = random.integer(0, 8);
+  const digits = random.integer(1, 16);
+  const prices = () => times(n, () => Number(`${random.integer(-(10 ** (digits - 2)), 10 ** digits)}e-${places}`));
+  const data = random.chance(0.7) ? prices() : doubles(random, n);
+  const numbers = { data, partner: prices(), weights: anyWeights(random, n) };
+  const set = random.chance(0.15) ? textSet(random, Math.min(n, 12)) : numbers;
+  return times(20, () =>
+    withOptions(drawCall(random, random.pick(random.pick([CERTIFIED, NUMERIC])), set), { asDecimal: true }),
+  );
+}
 
-/** The ways to make a call on doubles, each as a label and a function of a library. */
-const waysOf = (random, call) => [
-  direct("Array", call),
-  direct(
-    "Float64Array",
-    withArrays(call, (values) => Float64Array.from(values)),
-  ),
-  direct("accessor", withOptions(call, { value: (x) => x })),
-  ...streamedWays(random, call),
+function callsForIntervals(random) {
+  const data = doubles(random, 2 * random.integer(0, 20) + 1);
+  return [undefined, 0.5, 0.999].map((level) => ["confidenceInterval", data, { level }]);
+}
+
+/** Each kind of round: its share of them, and how many times each of its calls is made. */
+const KINDS = [
+  { draw: callsOnOneSet, share: 0.42, repeats: 4 },
+  { draw: callsOnOneTie, share: 0.42, repeats: 12 },
+  { draw: callsOnDecimals, share: 0.1, repeats: 3 },
+  { draw: callsOnOtherTypes, share: 0.04, repeats: 2 },
+  { draw: callsForIntervals, share: Infinity, repeats: 2 },
 ];
 
-/** Functions whose result lists or picks by the data's order. */
-const KEEP_ORDER = new Set(["mode", "multimode", "frequencies", "outliers", "boxPlot", "rank", "zscores"]);
+function drawKind(random) {
+  let left = random.uniform();
+  for (const kind of KINDS) {
+    left -= kind.share;
+    if (left < 0) return kind;
+  }
+}
 
-/** Runs a round on the engines. Each result that it judges is one case. */
+/** Arrays and typed arrays come more often, since they reach the kernels directly. */
+const ALL_WAYS = [
+  ...Object.entries({ ...WAYS, ...STREAMED_WAYS, ...SUMMARISED_WAYS }),
+  ...times(6, (i) => Object.entries(WAYS)[i % 2]),
+];
+
+function drawWay(random, call) {
+  for (;;) {
+    const [label, way] = random.pick(ALL_WAYS);
+    const compute = way(random, call);
+    if (compute) return [label, compute];
+  }
+}
+
+/** Functions whose result lists or picks by the data's order. */
+const KEEP_ORDER = new Set([...COUNTING, ..."outliers boxPlot rank zscores minIndex maxIndex".split(" ")]);
+
+/** Runs a round on one of the engines. Each result that it judges is one case. */
 export function runRound(engines, seed, number) {
   const random = new Random(seed, number);
-  const draw = random.chance(0.04) ? callsOnOtherTypes : random.pick([callsOnOneTie, callsOnOneSet]);
+  const { draw, repeats } = drawKind(random);
+  const [label, engine] = random.pick(engines);
+  const calls = draw(random);
   const faults = [];
-  let cases = 0;
-  for (const call of draw(random)) {
-    const faultIn = judge(call);
-    // A new order gives new rounding errors, and needs no new reference.
-    const orders = KEEP_ORDER.has(call[0]) ? 1 : draw === callsOnOneTie ? 8 : call[1].length > 40 ? 3 : 1;
-    for (let i = 0; i < orders; i++, cases++) {
-      const ordered = i === 0 ? call : shuffledCall(random, call);
-      const [way, compute] = draw === callsOnOtherTypes ? direct("Array", call) : random.pick(waysOf(random, ordered));
-      const [label, engine] = random.pick(engines);
-      const fault = faultIn(attempt(() => engine(compute)));
-      if (fault) faults.push(`seed ${seed}, round ${number}, ${label}, ${way}, order ${i}: ${fault}`);
+  engine((library) => {
+    for (const call of calls) {
+      const faultIn = judge(call);
+      for (let i = 0; i < repeats; i++) {
+        // A new order gives new rounding errors, and needs no new reference.
+        const [way, compute] = drawWay(random, i === 0 || KEEP_ORDER.has(call[0]) ? call : shuffledCall(random, call));
+        const fault = faultIn(attempt(() => compute(library)));
+        if (fault) faults.push(`seed ${seed}, round ${number}, ${label}, ${way}, order ${i}: ${fault}`);
+      }
     }
-  }
-  return { cases, faults };
+  });
+  return { cases: calls.length * repeats, faults };
 }

@@ -3,6 +3,9 @@ import { parentPort } from "node:worker_threads";
 import { engineOf } from "../../test/support/web-assembly.mjs";
 import { runRound } from "./round.mjs";
 
+// Many calls must throw, and a long stack takes more time than the call.
+Error.stackTraceLimit = 2;
+
 const load = (copy) => import(new URL(`../../dist/index.js?${copy}`, import.meta.url));
 
 const engines = [

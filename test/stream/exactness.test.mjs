@@ -8,12 +8,14 @@ import { exact, Ratio } from "../support/exact.mjs";
 import { judge } from "../support/judge.mjs";
 import { forSeeds } from "../support/properties.mjs";
 import { times } from "../support/random.mjs";
-import { streamedWays } from "../support/streamed.mjs";
+import { STREAMED_WAYS } from "../support/streamed.mjs";
 import { NEAR_TIES, shuffledCall, TIES } from "../support/ties.mjs";
 
 function expectRightStreamed(random, call) {
   const faultIn = judge(call);
-  const ways = streamedWays(random, call);
+  const ways = Object.entries(STREAMED_WAYS)
+    .map(([label, way]) => [label, way(random, call)])
+    .filter(([, compute]) => compute);
   expect(ways).not.toEqual([]);
   for (const [way, compute] of ways) {
     for (const [label, engine] of Object.entries(ENGINES))

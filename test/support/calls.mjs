@@ -129,10 +129,14 @@ const ARGUMENT_BEFORE_OPTIONS = [
   ...OF_PAIRS,
 ];
 
-export function withOptions(call, options) {
-  const at = ARGUMENT_BEFORE_OPTIONS.includes(call[0]) ? 3 : 2;
-  return [...call.slice(0, at), { ...call[at], ...options }];
-}
+const placeOfOptions = (call) => (ARGUMENT_BEFORE_OPTIONS.includes(call[0]) ? 3 : 2);
+
+export const optionsOf = (call) => call[placeOfOptions(call)] ?? {};
+
+export const withOptions = (call, options) => [
+  ...call.slice(0, placeOfOptions(call)),
+  { ...optionsOf(call), ...options },
+];
 
 /** The simplest call of a function on some data. A function of pairs gets them as x, beside 1, 2, 3, ... */
 export function simpleCall(name, data, length = data?.length ?? 0) {

@@ -2,7 +2,10 @@
 
 export const signOf = (n) => (n > 0n ? 1 : n < 0n ? -1 : 0);
 export const absolute = (n) => (n < 0n ? -n : n);
-export const bitLength = (n) => (n === 0n ? 0 : absolute(n).toString(2).length);
+export const bitLength = (n) => {
+  const hex = absolute(n).toString(16);
+  return 4 * hex.length + 28 - Math.clz32(Number.parseInt(hex[0], 16));
+};
 
 /** A fraction that is never reduced. Every exact value has `sign` and `compare(ratio)`. */
 export class Ratio {
@@ -82,6 +85,15 @@ export function exact(value) {
   return new Ratio(BigInt(whole + fraction), 10n ** BigInt(fraction.length));
 }
 
+/** A number, or a text, as the decimal that it spells. */
+export function spelledOut(x) {
+  if (typeof x !== "number" && typeof x !== "string") return exact(x);
+  const [mantissa, exponent = 0] = String(x).split("e");
+  const [whole, fraction = ""] = mantissa.split(".");
+  const power = Number(exponent) - fraction.length;
+  return new Ratio(BigInt(whole + fraction) * 10n ** BigInt(Math.max(power, 0)), 10n ** BigInt(Math.max(-power, 0)));
+}
+
 export const powerOfTwo = (k) => (k < 0 ? new Ratio(1n, 1n << BigInt(-k)) : new Ratio(1n << BigInt(k)));
 
 function gcd(a, b) {
@@ -97,7 +109,10 @@ export function overCommonScale(values) {
     return { integers: parts.map(([digits, power]) => digits << BigInt(power - least)), scale: 1n << BigInt(-least) };
   }
   const ratios = values.map(exact);
-  const scale = ratios.reduce((common, { bottom }) => (common / gcd(common, bottom)) * bottom, 1n);
+  const scale = ratios.reduce(
+    (common, { bottom }) => (common % bottom ? (common / gcd(common, bottom)) * bottom : common),
+    1n,
+  );
   return { integers: ratios.map(({ top, bottom }) => top * (scale / bottom)), scale };
 }
 

@@ -1,9 +1,9 @@
 // Says whether what the library gave for a call is the reference's exact value, in the right type and rounded once.
 import { inspect } from "node:util";
-import { OF_PAIRS } from "./calls.mjs";
-import { isDecimal, isFraction, Root } from "./exact.mjs";
+import { OF_PAIRS, optionsOf, withArrays, withOptions } from "./calls.mjs";
+import { isDecimal, isFraction, Root, spelledOut } from "./exact.mjs";
 import * as reference from "./reference.mjs";
-import { isFaithful, isNearest, nearest, nearestDecimal } from "./rounding.mjs";
+import { isFaithful, isNearest, isNearestToOneOf, nearest, nearestDecimal } from "./rounding.mjs";
 
 const ALWAYS_NUMBER = new Set(["fmean", "geometricMean", "medianGrouped", "skewness", "kurtosis", "correlation"]);
 const WITHIN_ONE_ULP = new Set(["geometricMean", "zscores"]);
@@ -20,10 +20,16 @@ const modelOf = reference.remembered(
     data.find((x) => typeof x === "bigint"),
 );
 
+/** The model of data that count as the decimals that they spell. */
+const SPELLED = "spelled";
+
 /** Whether one value is right, where `name` is the function, or the key in a summary. */
 function isRight(name, got, want, data, model) {
+  if (want instanceof reference.Near) return isNearestToOneOf(got, want);
   if (!isExact(want)) return Number.isNaN(want) ? String(got) === "NaN" : Object.is(got, want);
-  if (PICKED.has(name)) return data.includes(got) && want.compare(got) === 0;
+  // A zero that is picked from the data keeps its sign.
+  if (model === SPELLED && want.sign === 0) return got === 0;
+  if (PICKED.has(name) && model !== SPELLED) return data.includes(got) && want.compare(got) === 0;
   if (!ALWAYS_NUMBER.has(name)) {
     if (isDecimal(model))
       return got?.constructor === model.constructor && got.eq(nearestDecimal(want, got.constructor));
@@ -33,7 +39,7 @@ function isRight(name, got, want, data, model) {
   return WITHIN_ONE_ULP.has(name) ? isFaithful(got, want) : isNearest(got, want);
 }
 
-const isStructure = (want) => typeof want === "object" && !isExact(want) && !isDecimal(want) && !isFraction(want);
+const isStructure = (want) => Array.isArray(want) || (want?.constructor === Object && !isFraction(want));
 
 /** The function whose rules a field of a summary follows. */
 function keyed(name, key, want, data) {
@@ -46,7 +52,7 @@ function keyed(name, key, want, data) {
 function difference(name, got, want, data, model, path) {
   if (!isStructure(want)) {
     if (isRight(name, got, want, data, model)) return undefined;
-    return `${path} is ${show(got)}, and should be ${show(isExact(want) ? nearest(want) : want)}`;
+    return `${path} is ${show(got)}, and should be ${show(isExact(want.least ?? want) ? nearest(want.least ?? want) : want)}`;
   }
   const isList = Array.isArray(want);
   const hasSameKeys = isList
@@ -75,12 +81,29 @@ function describe(data) {
   return { count: data.length, missing: 0, sum, mean, stdev, min, q1, median, q3, max };
 }
 
-const histogram = (data, options) => reference.histogram(data, options, modelOf(data));
+const histogram = (data, options) => reference.histogram(data, options, options.asDecimal ? SPELLED : modelOf(data));
 
 const REFERENCE = { ...reference, describe, histogram };
 
+const allSpelledOut = reference.remembered((values) => values.map(spelledOut));
+
+/** The same call on the decimals that its values spell, and on those of a point among them. */
+function spelledCall(call) {
+  const { mean, interval, bins } = optionsOf(call);
+  const points = {
+    mean: mean && spelledOut(mean),
+    interval: interval && spelledOut(interval),
+    bins: bins?.map?.(spelledOut) ?? bins,
+  };
+  const spelled = withOptions(withArrays(call, allSpelledOut), points);
+  return call[0] === "quantileRank" ? spelled.with(2, spelledOut(call[2])) : spelled;
+}
+
 /** The exact result of a call, or undefined where it must throw a StatisticsError. */
-export const exactResult = ([name, ...args]) => ifDefined(() => REFERENCE[name](...args));
+export function exactResult(call) {
+  const [name, ...args] = optionsOf(call).asDecimal ? spelledCall(call) : call;
+  return ifDefined(() => REFERENCE[name](...args));
+}
 
 export function show(value) {
   if (isFraction(value)) return value.toFraction();
@@ -91,15 +114,21 @@ export function show(value) {
 /** For a call, a function that takes what the library returned or threw, and gives the fault in words, if any. */
 export function judge(call, want = exactResult(call)) {
   const [name, data, second] = call;
-  const model = modelOf(OF_PAIRS.includes(name) && typeof modelOf(second) === "object" ? second : data);
+  const model = optionsOf(call).asDecimal
+    ? SPELLED
+    : modelOf(OF_PAIRS.includes(name) && typeof modelOf(second) === "object" ? second : data);
   const fault = (got) => {
     if (want === undefined)
       return got?.name === "StatisticsError" ? undefined : `it gave ${show(got)}, and should throw`;
     if (got instanceof Error) return `it threw ${got.stack}`;
     return difference(name, got instanceof Map ? [...got] : got, want, data, model, "the result");
   };
+  let accepted = NaN;
   return (got) => {
+    // Most calls are made in many ways, and comparing bits is far quicker than proving them.
+    if (got === accepted && got !== 0) return undefined;
     const found = fault(got);
+    if (!found && typeof got === "number") accepted = got;
     return found && `${name}(${call.slice(1).map(show).join(", ")}): ${found}`;
   };
 }

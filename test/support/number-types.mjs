@@ -50,3 +50,9 @@ export const TYPED_SETS = {
     return setWith(random, n, (_, isPositive) => decimalMaker(random, isPositive, Class));
   },
 };
+
+/** Texts for `asDecimal`, as a database gives them: most have more digits than a double holds. */
+export function textSet(random, n) {
+  const set = TYPED_SETS.Decimal(random, n);
+  return Object.fromEntries(Object.entries(set).map(([key, values]) => [key, values.map(String)]));
+}

@@ -1,17 +1,8 @@
 // Histograms: exact edges from the decimals that the ends spell, and counts against the edges as rounded.
-import { exact, isDecimal, Ratio } from "./exact.mjs";
+import { exact, isDecimal, Ratio, spelledOut } from "./exact.mjs";
 import { need, scaled, weighted } from "./reference-moments.mjs";
 import { max, min } from "./reference-order.mjs";
 import { nearest, nearestDecimal } from "./rounding.mjs";
-
-/** A number as the decimal that it spells. */
-export function spelledOut(x) {
-  if (typeof x !== "number") return exact(x);
-  const [mantissa, exponent] = x.toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  const power = Number(exponent) - digits.replace("-", "").length + 1;
-  return new Ratio(BigInt(digits) * 10n ** BigInt(Math.max(power, 0)), 10n ** BigInt(Math.max(-power, 0)));
-}
 
 /** The total weight in each bin: from its lower edge up to its upper one, which only the last bin includes. */
 function binTotals(data, edges, weights, isOpen) {
@@ -32,7 +23,8 @@ function binTotals(data, edges, weights, isOpen) {
 /** In the type of `model`, and never infinite. */
 function rounded(x, model) {
   if (typeof model === "object") return isDecimal(model) ? exact(nearestDecimal(x, model.constructor)) : x;
-  return Math.max(-Number.MAX_VALUE, Math.min(nearest(x), Number.MAX_VALUE));
+  const double = Math.max(-Number.MAX_VALUE, Math.min(nearest(x), Number.MAX_VALUE));
+  return model === "spelled" ? spelledOut(double) : double;
 }
 
 function equalParts(low, high, count) {

@@ -141,29 +141,56 @@ export function zscores(data) {
   return distances.map((d, i) => new Root(new Ratio(squares[i] * lessOne, sumOfSquares), signOf(d)));
 }
 
-export function covariance(x, y) {
-  need(x.length >= 2);
-  const [a, b] = [deviations(x), deviations(y)];
-  return new Ratio(dot(a.distances, b.distances), a.scale * b.scale).over(x.length - 1);
+/** Σw u v for each two of the variables, measured from their means or, if `aboutZero`, from 0; and Σw. */
+function pairProducts(x, y, weights, aboutZero) {
+  const sides = [x, y].map((data) => {
+    const { integers, scale, counts, unit, count } = weighted(data, weights);
+    const all = dot(integers, counts);
+    const distances = aboutZero ? integers : integers.map((value) => count * value - all);
+    return { distances, scale: aboutZero ? scale : scale * count, counts, unit, count };
+  });
+  const { counts, unit, count } = sides[0];
+  const product = (a, b) =>
+    new Ratio(
+      dot(weights ? a.distances.map((d, i) => d * counts[i]) : a.distances, b.distances),
+      a.scale * b.scale * unit,
+    );
+  const [a, b] = sides;
+  need(counts.length > 1 || count > unit);
+  return { xx: product(a, a), xy: product(a, b), yy: product(b, b), n: new Ratio(count, unit) };
 }
 
-export function pearson(x, y) {
-  const [a, b] = [deviations(x), deviations(y)];
-  need(a.sumOfSquares > 0n && b.sumOfSquares > 0n);
-  const products = dot(a.distances, b.distances);
-  return new Root(new Ratio(products * products, a.sumOfSquares * b.sumOfSquares), signOf(products));
+export function covariance(x, y, { weights } = {}) {
+  const { xy, n } = pairProducts(x, y, weights);
+  need(n.compare(1n) > 0);
+  return xy.over(n.minus(1n));
 }
 
-export function linearRegression(x, y, { proportional = false } = {}) {
-  need(x.length >= 2);
-  const [a, b] = [x, y].map((data) => (proportional ? scaled(data) : deviations(data)));
-  const [u, v] = [a, b].map((side) => side.distances ?? side.integers);
-  const [uu, uv, vv] = [dot(u, u), dot(u, v), dot(v, v)];
-  need(uu > 0n);
-  const slope = new Ratio(uv * a.scale, uu * b.scale);
-  return {
+export function pearson(x, y, weights) {
+  const { xx, xy, yy } = pairProducts(x, y, weights);
+  need(xx.sign > 0 && yy.sign > 0);
+  return new Root(xy.times(xy).over(xx.times(yy)), xy.sign);
+}
+
+export function linearRegression(x, y, { proportional = false, errors = false, weights } = {}) {
+  const { xx, xy, yy, n } = pairProducts(x, y, weights, proportional);
+  need(xx.sign > 0);
+  const slope = xy.over(xx);
+  const centre = mean(x, { weights });
+  const line = {
     slope,
-    intercept: proportional ? exact(0) : mean(y).minus(slope.times(mean(x))),
-    rSquared: vv === 0n ? NaN : new Ratio(uv * uv, uu * vv),
+    intercept: proportional ? exact(0) : mean(y, { weights }).minus(slope.times(centre)),
+    rSquared: yy.sign === 0 ? NaN : slope.times(xy).over(yy),
+  };
+  if (!errors) return line;
+  const degrees = n.minus(proportional ? 1n : 2n);
+  need(degrees.sign > 0);
+  const residual = yy.minus(slope.times(xy)).over(degrees);
+  const ofIntercept = proportional ? exact(0) : residual.over(n).plus(residual.times(centre).times(centre).over(xx));
+  return {
+    ...line,
+    slopeError: new Root(residual.over(xx)),
+    interceptError: new Root(ofIntercept),
+    residualStdev: new Root(residual),
   };
 }

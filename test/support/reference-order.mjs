@@ -103,6 +103,8 @@ export const medianLow = (data) => inOrder(data).at(BigInt((data.length + 1) >> 
 export const medianHigh = (data) => inOrder(data).at(BigInt((data.length >> 1) + 1));
 export const min = (data) => inOrder(data).at(1n);
 export const max = (data) => inOrder(data).at(BigInt(data.length));
+export const minIndex = (data) => scaled(data).integers.indexOf(min(data).top);
+export const maxIndex = (data) => scaled(data).integers.indexOf(max(data).top);
 export const range = (data) => max(data).minus(min(data));
 
 export function quantiles(data, { n = 4, method = "exclusive" } = {}) {
@@ -148,7 +150,7 @@ function inner(data, share) {
   return { cut: BigInt(cut), kept: sorted(data).slice(cut, data.length - cut), scale: scaled(data).scale };
 }
 
-export function trimmedMean(data, p, whole = 1n) {
+export function trimmedMean(data, p, { whole = 1n } = {}) {
   const { kept, scale } = inner(data, simplest(p).over(whole));
   return new Ratio(total(kept), scale).over(kept.length);
 }
@@ -217,9 +219,9 @@ function kendall(x, y) {
   return new Root(new Ratio(BigInt(score) ** 2n, BigInt(untiedX) * BigInt(untiedY)), signOf(BigInt(score)));
 }
 
-export function correlation(x, y, { method = "linear" } = {}) {
+export function correlation(x, y, { method = "linear", weights } = {}) {
   if (method === "kendall") return kendall(x, y);
-  return method === "ranked" ? pearson(rank(x), rank(y)) : pearson(x, y);
+  return method === "ranked" ? pearson(rank(x), rank(y)) : pearson(x, y, weights);
 }
 
 /** `[value, count]` for each distinct number, in the order first seen. A Map's key is never -0. */

@@ -1,5 +1,5 @@
 // Rounding, from its definition: a double is right if no other double is nearer to the exact value.
-import { absolute, exact, floorRoot, powerOfTwo, Ratio, Root } from "./exact.mjs";
+import { absolute, bitLength, exact, floorRoot, powerOfTwo, Ratio, Root } from "./exact.mjs";
 
 const double = new Float64Array(1);
 const bits = new BigInt64Array(double.buffer);
@@ -53,10 +53,22 @@ export function isFaithful(x, value) {
   return value.compare(valueAt(place - 1n)) > 0 && value.compare(valueAt(place + 1n)) < 0;
 }
 
-/** The nearest double, by bisection over all of them. */
+/** Places on either side of a ratio's, from its leading digits. The search proves them, and so need not trust them. */
+function bracket(value) {
+  if (value instanceof Ratio && value.sign !== 0) {
+    const shift = 64 - bitLength(value.top) + bitLength(value.bottom);
+    const guess = placeOf(
+      Number(value.times(powerOfTwo(shift)).floor()) * 2 ** -(shift >> 1) * 2 ** ((shift >> 1) - shift),
+    );
+    if (absolute(guess) < INFINITE - 2n && roundsAbove(value, guess - 2n) && !roundsAbove(value, guess + 1n))
+      return [guess - 1n, guess + 1n];
+  }
+  return [-INFINITE, INFINITE];
+}
+
+/** The nearest double, by bisection. */
 export function nearest(value) {
-  let low = -INFINITE;
-  let high = INFINITE;
+  let [low, high] = bracket(value);
   while (low < high) {
     const middle = (low + high) >> 1n;
     if (roundsAbove(value, middle)) low = middle + 1n;
@@ -87,3 +99,10 @@ function simplestBetween(low, high) {
 
 /** The fraction with the least denominator that rounds to p. */
 export const simplest = (p) => (Number.isInteger(p) ? exact(p) : simplestBetween(tieAbove(step(p, -1)), tieAbove(p)));
+
+/** Whether x is the double nearest to some value from `least` to `greatest`. */
+export const isNearestToOneOf = (x, { least, greatest }) =>
+  typeof x === "number" &&
+  !Number.isNaN(x) &&
+  roundsAbove(greatest, placeOf(x) - 1n) &&
+  !roundsAbove(least, placeOf(x));

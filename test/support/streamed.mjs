@@ -1,5 +1,7 @@
 // The accumulators and `rolling` in the shape of the plain functions, so that the same reference judges them.
+import { optionsOf } from "./calls.mjs";
 import { doubles } from "./data.mjs";
+import { statisticName } from "./summarised.mjs";
 
 const OF_MOMENTS = "sum mean variance pvariance stdev pstdev standardError skewness kurtosis".split(" ");
 const OF_WINDOWS = "sum mean variance pvariance stdev pstdev min max median".split(" ");
@@ -21,29 +23,57 @@ function fill(random, empty, columns) {
   return whole;
 }
 
-/** The data are the last window, and the sums have slid through values like them, or through others. */
-function lastWindow(random, { rolling }, name, data) {
+/** Values for a window to slide through before it reaches the data: like them, or not. */
+function prelude(random, data) {
   const length = random.integer(1, 12);
-  const before = random.chance(0.7) ? Array.from({ length }, () => random.pick(data)) : doubles(random, length);
-  return rolling([...before, ...data], data.length, name).at(-1);
+  const isAlike = random.chance(0.7) || data.some((x) => typeof x !== "number");
+  return isAlike ? Array.from({ length }, () => random.pick(data)) : doubles(random, length);
 }
 
-/** The ways to get a call's result from a stream, each as a label and a function of a library. */
-export function streamedWays(random, [name, data, ...rest]) {
-  const options = rest[OF_CO_MOMENTS.includes(name) ? 1 : 0] ?? {};
-  const { population, proportional, method = "linear", weights, mean } = options;
-  if (weights !== undefined || mean !== undefined || method !== "linear") return [];
-  const shape = name === "skewness" || name === "kurtosis";
-  const ways = [
-    OF_MOMENTS.includes(name) && [
-      "Moments",
-      ({ Moments }) => fill(random, () => new Moments({ shape }), [data])[name]({ population }),
-    ],
-    OF_CO_MOMENTS.includes(name) && [
-      "CoMoments",
-      ({ CoMoments }) => fill(random, () => new CoMoments(), [data, rest[0]])[name]({ proportional }),
-    ],
-    OF_WINDOWS.includes(name) && data.length > 0 && ["rolling", (library) => lastWindow(random, library, name, data)],
-  ];
-  return ways.filter(Boolean);
+/** Each gives the values, the window and the options for `rolling`, so that the last window holds just the data. */
+const LAST_WINDOWS = [
+  (random, data) => [[...prelude(random, data), ...data], data.length, {}],
+  (_, data) => [data, Infinity, {}],
+  function withGaps(random, data) {
+    const gapped = data.flatMap((x) => (random.chance(0.3) ? [x, null] : [x]));
+    return [[...prelude(random, data), ...gapped], gapped.length, { minCount: data.length, missing: "skip" }];
+  },
+  function overSpan(random, data) {
+    const before = prelude(random, data);
+    const ascending = (values, start) => values.map(() => start + random.integer(0, 9)).sort((a, b) => a - b);
+    return [[...before, ...data], 10, { at: [...ascending(before, 0), ...ascending(data, 10).with(-1, 19)] }];
+  },
+];
+
+/** Accumulators give numbers, and take neither weights nor a point to measure from. */
+function accumulated(call) {
+  const { weights, mean, method = "linear", asDecimal, errors } = optionsOf(call);
+  const isPlain = call
+    .slice(1, 3)
+    .every((values) => !Array.isArray(values) || values.every((x) => typeof x === "number"));
+  return isPlain && !weights && mean === undefined && method === "linear" && !asDecimal && !errors;
 }
+
+/** As `WAYS`. */
+export const STREAMED_WAYS = {
+  Moments(random, call) {
+    const [name, data] = call;
+    if (!OF_MOMENTS.includes(name) || !accumulated(call)) return undefined;
+    const shape = name === "skewness" || name === "kurtosis";
+    return ({ Moments }) =>
+      fill(random, () => new Moments({ shape }), [data])[name]({ population: optionsOf(call).population });
+  },
+  CoMoments(random, call) {
+    const [name, x, y] = call;
+    if (!OF_CO_MOMENTS.includes(name) || !accumulated(call)) return undefined;
+    const { proportional } = optionsOf(call);
+    return ({ CoMoments }) => fill(random, () => new CoMoments(), [x, y])[name]({ proportional });
+  },
+  rolling(random, call) {
+    const name = statisticName(call);
+    const { weights, asDecimal } = optionsOf(call);
+    if (weights || call[1].length < 2 || !(OF_WINDOWS.includes(name) || /^p\d/.test(name))) return undefined;
+    const [values, window, options] = random.pick(LAST_WINDOWS)(random, call[1]);
+    return ({ rolling }) => rolling(values, window, name, { ...options, asDecimal }).at(-1);
+  },
+};

@@ -26,4 +26,5 @@ export const forbidden = (onAttempt = () => {}) =>
   });
 
 /** Gives a function that runs an action on this copy of the library, which never sees another WebAssembly. */
-export const engineOf = (library, standIn) => (action) => withWebAssembly(standIn, () => action(library));
+export const engineOf = (library, standIn) => (action) =>
+  standIn === globalThis.WebAssembly ? action(library) : withWebAssembly(standIn, () => action(library));
