@@ -5,6 +5,7 @@ import { buildCopies } from "./copies.mjs";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
 import { noticesFor } from "./notices.mjs";
+import { buildPage } from "./page.mjs";
 import { buildReaders } from "./readers.mjs";
 import { buildStylesheet } from "./stylesheet.mjs";
 
@@ -38,5 +39,6 @@ await buildLibrary({ format: "esm", platform: "neutral", outfile: "dist/index.js
 await buildLibrary({ format: "cjs", platform: "node", outfile: "dist/index.cjs" });
 
 writeFileSync("dist/THIRD-PARTY-NOTICES.txt", noticesFor(await buildReaders(common)));
+await buildPage(common);
 
 if (!process.argv.includes("--no-types")) buildDeclarations({ index: "index", file: "file/index", node: "node/index" });

@@ -3,6 +3,8 @@ import { createHash } from "node:crypto";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
+export const REPORT_STYLES = "src/render/html/styles/report.css";
+
 /** How a content security policy allows one inline script or stylesheet. */
 export const policySource = (text) => `'sha256-${createHash("sha256").update(text).digest("base64")}'`;
 
@@ -12,7 +14,7 @@ export async function bundleStyles(path) {
 }
 
 export async function buildStylesheet() {
-  const css = await bundleStyles("src/render/html/styles/report.css");
+  const css = await bundleStyles(REPORT_STYLES);
   const constant = (name, text) => `export const ${name}: string = ${JSON.stringify(text)};\n`;
   mkdirSync("src/render/html/generated", { recursive: true });
   writeFileSync(

@@ -1,14 +1,14 @@
 // From the command line to a checked call.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { extname } from "node:path";
 import { isatty } from "node:tty";
-import { Command, CommanderError, Help, Option } from "commander";
+import { Command, CommanderError } from "commander";
 import { distance } from "../input/nearest.ts";
 import type { Format } from "../render/renderer.ts";
 import { UsageError } from "../table/batch/errors.ts";
 import { type Call, COMMANDS, type CommandName, type Flags } from "./call.ts";
 import { helpText } from "./help.ts";
-import { FLAG_GROUPS } from "./options.ts";
+import { ABOUT, FLAG_GROUPS } from "./options.ts";
 import { screenOf } from "./output/streams.ts";
 
 const FORMAT_OF_EXTENSION: Record<string, Format | undefined> = {
@@ -19,22 +19,30 @@ const FORMAT_OF_EXTENSION: Record<string, Format | undefined> = {
   ".htm": "html",
 };
 const FLAGS = Object.values(FLAG_GROUPS).flat();
-const ABOUT = [new Option("-h, --help", "show this help"), new Option("-V, --version", "show the version")];
+/** The commands whose names mean a file, if there is one. */
+const YIELDING: readonly CommandName[] = ["count", "histogram", "outliers", "page"];
+const WIDEST_HELP = 100;
 
 /** The call that the arguments spell, or the text that answers them outright: the help or the version. */
 export function parseArguments(args: string[]): Call | string {
   const { words, flags } = parse(args);
-  const named = COMMANDS.find((name) => name === words[0]);
-  if (flags.help) return help(named ? [named] : COMMANDS);
+  const word = COMMANDS.find((name) => name === words[0]);
+  const named = word && YIELDING.includes(word) && isFile(word) ? undefined : word;
+  const help = (): string =>
+    helpText(word, flags.helpAll === true, Math.min(screenOf(process.stdout).width, WIDEST_HELP));
+  if (flags.help || flags.helpAll) return help();
   if (flags.version) return `${version()}\n`;
 
   const command = named ?? "describe";
   const files = named ? words.slice(1) : words;
-  if (!named && files.length > 0) checkIsNoTypo(files[0]);
-  checkFlags(command, flags);
-  if (files.length === 0) {
+  if (!word && files.length > 0) checkIsNoTypo(files[0]);
+  checkFlags(command, flags, word === named ? "" : ` (here "${word}" means the file of that name)`);
+  if (command === "page") {
+    if (files.length > 0) throw new UsageError("page reads no file; write it with -o page.html, and drop files on it");
+    if (flags.output === undefined && process.stdout.isTTY) return help();
+  } else if (files.length === 0) {
     if (command === "merge") throw new UsageError("merge needs the files that --save-state wrote");
-    if (isatty(0)) return help(named ? [named] : COMMANDS);
+    if (isatty(0)) return help();
     files.push("-");
   }
   if (files.indexOf("-") !== files.lastIndexOf("-")) throw new UsageError("standard input (-) can be read only once");
@@ -43,7 +51,7 @@ export function parseArguments(args: string[]): Call | string {
 }
 
 // One parser takes the flags of every command, so that they may stand anywhere, before the command's name too.
-function parse(args: string[]): { words: string[]; flags: Flags & { help?: true; version?: true } } {
+function parse(args: string[]): { words: string[]; flags: Flags & { help?: true; helpAll?: true; version?: true } } {
   const program = new Command().argument("[words...]").helpOption(false).exitOverride();
   program.configureOutput({ outputError: () => {} });
   for (const option of [...FLAGS.map((flag) => flag.option), ...ABOUT]) program.addOption(option);
@@ -57,6 +65,10 @@ function parse(args: string[]): { words: string[]; flags: Flags & { help?: true;
   return { words: program.args, flags: program.opts() };
 }
 
+function isFile(path: string): boolean {
+  return existsSync(path) && !statSync(path).isDirectory();
+}
+
 /** A first word that is no file, and is nearly a command's name. */
 function checkIsNoTypo(word: string): void {
   const isNear = (name: string): boolean => distance(word.toLowerCase(), name) <= name.length / 3;
@@ -64,34 +76,17 @@ function checkIsNoTypo(word: string): void {
   if (meant) throw new UsageError(`${word} is neither a file nor a command; did you mean ${meant}?`);
 }
 
-function checkFlags(command: CommandName, flags: Flags): void {
+function checkFlags(command: CommandName, flags: Flags, remark: string): void {
   for (const { option, commands } of FLAGS) {
     if (option.attributeName() in flags && !commands.includes(command)) {
-      throw new UsageError(`${option.long} does not apply to ${command}; it is for ${commands.join(", ")}`);
+      throw new UsageError(`${option.long} does not apply to ${command}; it is for ${commands.join(", ")}${remark}`);
     }
   }
   if (command === "regress" && (flags.x === undefined || flags.y === undefined)) {
     throw new UsageError("regress needs two columns: --x to predict from, and --y to predict");
   }
+  if (flags.bins !== undefined && flags.width !== undefined) throw new UsageError("give --bins or --width, not both");
   if (flags.saveState === "-") throw new UsageError("--save-state needs a file; standard output carries the summary");
-}
-
-function help(commands: readonly CommandName[]): string {
-  const layout = new Help();
-  layout.prepareContext({ helpWidth: Math.min(screenOf(process.stdout).width, 100) });
-  const termWidth = Math.max(...FLAGS.map(({ option }) => option.flags.length));
-  const group = (heading: string, options: Option[]): string[] => {
-    const lines = options.map(({ flags, description }) => layout.formatItem(flags, termWidth, description, layout));
-    return lines.length > 0 ? [[heading, ...lines].join("\n")] : [];
-  };
-  const groups = Object.entries(FLAG_GROUPS).flatMap(([heading, flags]) => {
-    const shown = flags.filter((flag) => flag.commands.some((command) => commands.includes(command)));
-    return group(
-      heading,
-      shown.map(({ option }) => option),
-    );
-  });
-  return helpText(commands, [...groups, ...group("About:", ABOUT)].join("\n\n"));
 }
 
 function version(): string {

@@ -6,8 +6,8 @@ import { DataError } from "../table/batch/errors.ts";
 import type { DescribeReport, ReadOptions } from "../table/results/reports.ts";
 import type { Call } from "./call.ts";
 
-export function wantsBareValue({ format, stats, groupBy }: Call): boolean {
-  return format === "table" && stats?.length === 1 && groupBy === undefined;
+export function wantsBareValue({ format, stats, groupBy, byFile }: Call): boolean {
+  return format === "table" && stats?.length === 1 && !groupBy && !byFile;
 }
 
 /** The line to print, or undefined if the result is more than one value. */

@@ -1,24 +1,32 @@
 // What the arguments ask for.
-import type { describeInputs } from "../read/describe.ts";
-import type { correlateInputs } from "../read/relate.ts";
 import type { Format } from "../render/renderer.ts";
-import type { ReadOptions } from "../table/results/reports.ts";
+import type { ReadOptions, SummaryOptions } from "../table/results/reports.ts";
 
-export const COMMANDS = ["describe", "correlate", "regress", "merge"] as const;
+export const COMMANDS = [
+  "describe",
+  "count",
+  "histogram",
+  "outliers",
+  "correlate",
+  "regress",
+  "merge",
+  "page",
+] as const;
 
 export type CommandName = (typeof COMMANDS)[number];
 
 /** The options' values, each under its flag's name. */
-export interface Flags extends Omit<ReadOptions, "types" | "onNotice" | "onProgress" | "signal"> {
+export interface Flags
+  extends Omit<ReadOptions & SummaryOptions, "types" | "plots" | "saveState" | "onNotice" | "onProgress" | "signal"> {
   type?: ReadOptions["types"];
-  groupBy?: string[];
-  stats?: string[];
-  quantileMethod?: NonNullable<Parameters<typeof describeInputs>[1]>["quantileMethod"];
-  method?: NonNullable<Parameters<typeof correlateInputs>[1]>["method"];
+  where?: string[];
+  byFile?: boolean;
+  bins?: number | string;
+  width?: string;
+  method?: "linear" | "ranked" | "kendall";
   x?: string;
   y?: string;
   proportional?: boolean;
-  approximate?: boolean;
   saveState?: string;
   format?: Format;
   output?: string;
@@ -27,7 +35,7 @@ export interface Flags extends Omit<ReadOptions, "types" | "onNotice" | "onProgr
 
 export interface Call extends Flags {
   command: CommandName;
-  /** At least one path; `-` is standard input. */
+  /** Paths; `-` is standard input. Only `page` has none. */
   files: string[];
   format: Format;
 }

@@ -1,7 +1,9 @@
 // Each command: ask the reader, and hand its report to the format. Only the modules that a call needs are loaded.
+import { readFileSync } from "node:fs";
 
 import type { ScreenView } from "../render/present/view.ts";
 import { RENDERERS } from "../render/renderer.ts";
+import { UsageError } from "../table/batch/errors.ts";
 import type { DescribeReport, ReadOptions } from "../table/results/reports.ts";
 import { bareValue, wantsBareValue } from "./bare-value.ts";
 import type { Call } from "./call.ts";
@@ -13,6 +15,11 @@ export interface Product {
 }
 
 export async function perform(call: Call, listeners: ReadOptions, view: ScreenView): Promise<Product> {
+  // Bundled, this code stands in dist/, beside the page.
+  if (call.command === "page") return { text: readFileSync(new URL("page.html", import.meta.url), "utf8") };
+  const asked = ["where", "byFile", "sort", "top", "weights"].find((name) => name in call);
+  if (asked || ["count", "histogram", "outliers"].includes(call.command))
+    throw new UsageError(`the reader cannot answer ${asked ?? call.command}`);
   const { command, files, format, output, digits, saveState, type: types, ...options } = call;
   const { columns } = options;
   const reading = { ...options, types, ...listeners };

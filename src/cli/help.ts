@@ -1,5 +1,8 @@
-// The words of the help that surround the list of flags.
-import type { CommandName } from "./call.ts";
+// The help: about one screen for each command, with the examples first.
+import type { Option } from "commander";
+import { wrap } from "../render/present/width.ts";
+import { COMMANDS, type CommandName } from "./call.ts";
+import { ABOUT, FLAG_GROUPS } from "./options.ts";
 
 interface CommandHelp {
   usage: string;
@@ -7,52 +10,111 @@ interface CommandHelp {
   examples: string[];
 }
 
+type Group = [heading: string, options: Option[]];
+
 const COMMAND_HELP: Record<CommandName, CommandHelp> = {
   describe: {
     usage: "[describe] [FILE...]",
     summary: "summarise each column of a table",
     examples: [
-      "exactstats orders.csv",
-      "exactstats orders.csv --group-by region --columns price,items",
-      "exactstats orders.csv --stats mean,stdev,p99.9 --format json",
-      "exactstats orders.xlsx --output report.html",
-      "seq 100 | exactstats --stats median",
+      "orders.csv",
+      "orders.csv -w 'price>=10' -g date:month -c total",
+      "orders.csv -g product -c total --sort sum --top 3",
+      "orders.xlsx -o report.html",
     ],
+  },
+  count: {
+    usage: "count FILE -c A[,B]",
+    summary: "count each value; two columns give a cross table",
+    examples: ["count orders.csv -c product --top 10", "count orders.csv -c date:month,region"],
+  },
+  histogram: {
+    usage: "histogram FILE -c A",
+    summary: "draw one column large",
+    examples: ["histogram orders.csv -c total", "histogram orders.csv -c price --width 2.5 -o price.html"],
+  },
+  outliers: {
+    usage: "outliers FILE -c A",
+    summary: "list the rows beyond 1.5 × IQR from the quartiles",
+    examples: ["outliers orders.csv -c total", "outliers orders.csv -c days -w region=north -o late.csv"],
   },
   correlate: {
     usage: "correlate FILE",
     summary: "correlate each pair of number columns",
-    examples: ["exactstats correlate orders.csv --method ranked"],
+    examples: ["correlate orders.csv", "correlate orders.csv -c price,days --method ranked"],
   },
   regress: {
     usage: "regress FILE --x A --y B",
     summary: "fit a line by least squares",
-    examples: ["exactstats regress orders.csv --x items --y total"],
+    examples: ["regress orders.csv --x items --y total"],
   },
   merge: {
     usage: "merge STATE...",
     summary: "summarise saved states together",
-    examples: ["exactstats may.csv --save-state may.state", "exactstats merge may.state june.state"],
+    examples: ["may.csv --save-state may.state", "merge may.state june.state"],
+  },
+  page: {
+    usage: "page -o FILE",
+    summary: "write an offline page to drop tables on",
+    examples: ["page -o exactstats.html"],
   },
 };
 
-const INPUTS = `Reads CSV, TSV, aligned text, lists of numbers, JSON, JSON Lines, xlsx, Parquet
-and gzipped text. No FILE, or -, is standard input; several files are one table.`;
+const INPUTS =
+  "FILE is CSV, TSV, text, JSON, xlsx, Parquet or gzip. No FILE, or -, is standard input. Several files are one table.";
+const STATUS = "Exit status: 0 for success, 1 for bad data, 2 for a wrong call.";
+const NARROWEST_TEXT = 20;
 
-const indented = (lines: string[]): string => lines.map((line) => `  ${line}`).join("\n");
+/** Each term, with its text wrapped beside it. */
+function definitions(entries: [term: string, text: string][], width: number): string[] {
+  const indent = Math.max(...entries.map(([term]) => term.length)) + 2;
+  return entries.flatMap(([term, text]) =>
+    wrap(text, Math.max(NARROWEST_TEXT, width - indent)).map(
+      (line, at) => (at === 0 ? term : "").padEnd(indent) + line,
+    ),
+  );
+}
 
-/** The help for some commands, around the text that lists their flags. */
-export function helpText(commands: readonly CommandName[], flags: string): string {
-  const entries = commands.map((command) => COMMAND_HELP[command]);
-  const usageWidth = Math.max(...entries.map(({ usage }) => usage.length));
-  const usages = entries.map(({ usage, summary }) => `exactstats ${usage.padEnd(usageWidth)}  ${summary}`);
-  const paragraphs = [
-    "Tells what is in a table. Every result is the exact value, rounded once.",
-    `Usage:\n${indented(usages)}`,
-    commands.some((command) => command !== "merge") && INPUTS,
-    flags,
-    `Examples:\n${indented(entries.flatMap(({ examples }) => examples))}`,
-    "Exit status: 0 for success, 1 for bad data, 2 for a wrong call.",
+function explained([heading, options]: Group, width: number): string[] {
+  return [
+    heading,
+    ...definitions(
+      options.map(({ flags, description }) => [`  ${flags}`, description]),
+      width,
+    ),
   ];
-  return `${paragraphs.filter(Boolean).join("\n\n")}\n`;
+}
+
+function usageLines(command: CommandName | undefined, width: number): string[] {
+  if (command) return [`Usage: exactstats ${COMMAND_HELP[command].usage}`, `  ${COMMAND_HELP[command].summary}`];
+  const entries = COMMANDS.map((name): [string, string] => [
+    `  ${COMMAND_HELP[name].usage}`,
+    COMMAND_HELP[name].summary,
+  ]);
+  return ["Usage: exactstats COMMAND, and each has its own --help", ...definitions(entries, width)];
+}
+
+function groupsFor(commands: readonly CommandName[]): Group[] {
+  const groups = Object.entries(FLAG_GROUPS).map(([heading, flags]): Group => {
+    const taken = flags.filter((flag) => flag.commands.some((command) => commands.includes(command)));
+    return [heading, taken.map(({ option }) => option)];
+  });
+  return [...groups.filter(([, options]) => options.length > 0), ["About:", ABOUT]];
+}
+
+function onlyNamed(groups: Group[], width: number): string[] {
+  const names = groups.flatMap(([, options]) => options.flatMap(({ short, long }) => [short ?? [], long ?? []].flat()));
+  return ["More, which --help-all explains:", ...definitions([["", names.join(" ")]], width)];
+}
+
+/** Without a command, the help lists all commands, and the flags of the default one. `isFull` explains every flag. */
+export function helpText(command: CommandName | undefined, isFull: boolean, width: number): string {
+  const shown = command ?? "describe";
+  const [main, ...others] = groupsFor(isFull && !command ? COMMANDS : [shown]);
+  const rest = isFull
+    ? [...others.map((group) => explained(group, width)), wrap(INPUTS, width), wrap(STATUS, width)]
+    : [onlyNamed(others, width)];
+  const examples = ["Examples:", ...COMMAND_HELP[shown].examples.map((example) => `  exactstats ${example}`)];
+  const paragraphs = [examples, usageLines(command, width), explained(main, width), ...rest];
+  return `${paragraphs.map((lines) => lines.join("\n")).join("\n\n")}\n`;
 }

@@ -1,4 +1,4 @@
-import { DataError, UsageError } from "../table/batch/errors.ts";
+import { messageOf, UsageError } from "../table/batch/errors.ts";
 import { parseArguments } from "./arguments.ts";
 import { print, tell } from "./output/streams.ts";
 import { needsRelaunch, relaunch } from "./relaunch.ts";
@@ -19,8 +19,7 @@ function succeed(): void {
 }
 
 function fail(error: unknown): void {
-  const expected = error instanceof DataError || error instanceof UsageError;
-  tell("error", expected ? error.message : `unexpected ${error}`);
+  tell("error", messageOf(error));
   process.exitCode = error instanceof UsageError ? WRONG_CALL : BAD_DATA;
 }
 

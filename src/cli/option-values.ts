@@ -46,8 +46,8 @@ export function delimiter(text: string): string {
   return DELIMITER_NAMES.get(text.toLowerCase()) ?? text;
 }
 
-/** One of NumPy's names, or of R's numbers. */
-export function quantileMethod(text: string): string | number {
+/** The reader checks which names and numbers it takes. */
+export function numberOrName(text: string): string | number {
   return /^\d+$/.test(text) ? Number(text) : text;
 }
 

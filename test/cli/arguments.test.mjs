@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { COMMANDS } from "../../src/cli/call.ts";
 import { FLAG_GROUPS } from "../../src/cli/options.ts";
 import { folderWith, json, ORDERS, output, run } from "./in-process.mjs";
 
@@ -8,7 +9,7 @@ const names = async (args, input) => (await json(args, { input })).columns.map((
 
 describe("help", () => {
   test("the help and the manual name every flag", async () => {
-    const help = await output(["--help"]);
+    const help = await output(["--help-all"]);
     const manual = read("../../docs/command.md");
     for (const { option } of Object.values(FLAG_GROUPS).flat()) {
       expect(help).toContain(option.long);
@@ -22,8 +23,20 @@ describe("help", () => {
     expect(help).not.toContain("--group-by");
   });
 
+  test.each(["", ...COMMANDS])(
+    "the help of %j starts with examples, fits a screen, and names each of its flags",
+    async (name) => {
+      const help = await output([name || [], "--help"].flat(), { terminal: "stdout" });
+      expect(help).toMatch(/^Examples:\n {2}exactstats /);
+      const lines = help.split("\n");
+      expect([lines.length <= 36, lines.filter((line) => line.length > 80)]).toEqual([true, []]);
+      for (const { option, commands } of Object.values(FLAG_GROUPS).flat())
+        if (commands.includes(name || "describe")) expect(help).toContain(option.long);
+    },
+  );
+
   test("with no file and a terminal on standard input, it prints help and does not wait", async () => {
-    expect(await output([], { terminal: "stdin" })).toMatch(/Usage:.*Examples:/s);
+    expect(await output([], { terminal: "stdin" })).toMatch(/^Examples:.*Usage:/s);
   });
 
   test("--version is the package's", async () => {
@@ -46,6 +59,8 @@ test.each([
   [["regress", "--x", "price"], /--y/],
   [["-", "-"], /only once/],
   [["--save-state", "-"], /needs a file/],
+  [["page"], /page reads no file/],
+  [["histogram", "--bins", "3", "--width", "1"], /not both/],
   [["corelate"], /did you mean correlate/],
 ])("%j is a wrong call, told in one line", async (args, message) => {
   const { status, stdout, stderr } = await run([...args, ORDERS]);
@@ -67,6 +82,16 @@ test("a warning goes to standard error, and --strict makes it an error", async (
     stderr: expect.stringMatching(/warning.*12kg/),
   });
   expect(await run(["--strict"], { input })).toMatchObject({ status: 1, stdout: "" });
+});
+
+test.each(["count", "histogram", "outliers", "page"])("%s means the file, where there is one", async (name) => {
+  const cwd = folderWith({ [name]: "1\n2\n" });
+  expect(await output([name, "-s", "sum"], { cwd })).toBe("3\n");
+  expect((await run([name, "--bins", "3"], { cwd })).stderr).toContain(`"${name}" means the file`);
+});
+
+test("page writes the built page", async () => {
+  expect(await output(["page"])).toBe(read("../../dist/page.html"));
 });
 
 test("flags may stand before the command's name", async () => {

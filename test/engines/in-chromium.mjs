@@ -1,23 +1,13 @@
 import { once } from "node:events";
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
-import { chromium } from "playwright-core";
+import { launchChromium } from "../browser/chromium.mjs";
 
 const ROOT = new URL("../../", import.meta.url);
 const PAGE = '<!doctype html><script type="module" src="/page.js"></script>';
 // The page's own script does the work, since the policy does not bind code that the driver evaluates.
 const PAGE_SCRIPT = `import { answer } from "/test/engines/answer.mjs";
   globalThis.answers = fetch("/calls").then((response) => response.text()).then(answer);`;
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!found) throw new Error("Chromium is not on the PATH; install it, or set CHROMIUM to its path");
-  return found;
-}
 
 /** The answers from a page that is served under a content security policy. */
 export async function answerInChromium(encodedCalls, policy) {
@@ -33,7 +23,7 @@ export async function answerInChromium(encodedCalls, policy) {
   await once(server.listen(0, "127.0.0.1"), "listening");
   let browser;
   try {
-    browser = await chromium.launch({ executablePath: findChromium(), args: ["--disable-gpu", "--disable-quic"] });
+    browser = await launchChromium();
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${server.address().port}/`, { timeout: 180_000 });
     return await page.evaluate(() => globalThis.answers);

@@ -21,3 +21,8 @@ export class UsageError extends Error {
   /** The class's name, which a minifier leaves as it is. */
   override readonly name: "UsageError" = "UsageError";
 }
+
+/** What to tell a person about anything that was thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof DataError || error instanceof UsageError ? error.message : `unexpected ${error}`;
+}
