@@ -1,23 +1,29 @@
 import { binary } from "./generated/extremes.ts";
-import { BLOCK, lazyKernel, load, type Numbers, pad, RESULTS } from "./heap.ts";
+import { BLOCK, lazyKernel, load, type Numbers, pad, RESULTS, SHORT } from "./heap.ts";
 
 interface ExtremeLoops {
   /** Results, for a block that is a multiple of 8 long: its least value, or NaN if it has one; its greatest. */
   extremes(count: number): void;
 }
 
+type Extremes = [least: number, greatest: number];
+
+/** `findExtremes` on the first `count` values, with no copy. */
+function scan(values: Numbers, count: number): Extremes | undefined {
+  let least = Infinity;
+  let greatest = -Infinity;
+  for (let i = 0; i < count; i++) {
+    const x = values[i];
+    if (typeof x !== "number") return undefined;
+    // These two know the order of the zeros, and pass a NaN on.
+    if (!(x > least)) least = Math.min(least, x);
+    if (!(x < greatest)) greatest = Math.max(greatest, x);
+  }
+  return Number.isNaN(least) ? undefined : [least, greatest];
+}
+
 const extremeKernel = /* @__PURE__ */ lazyKernel<ExtremeLoops>(binary, (heap) => ({
-  extremes(count: number): void {
-    let least = heap[0];
-    let greatest = least;
-    for (let i = 1; i < count; i++) {
-      const x = heap[i];
-      if (x < least || Number.isNaN(x)) least = x;
-      if (x > greatest) greatest = x;
-    }
-    heap[RESULTS] = least;
-    heap[RESULTS + 1] = greatest;
-  },
+  extremes: (count) => heap.set(scan(heap, count) ?? [NaN], RESULTS),
 }));
 
 /** `zero` if the block has it, with that sign; otherwise the other zero. */
@@ -27,7 +33,8 @@ function preferZero(heap: Float64Array, count: number, zero: number): number {
 }
 
 /** The least and the greatest value, -0 counting as below 0. Undefined if a value is NaN or no number. */
-export function findExtremes(values: Numbers): [least: number, greatest: number] | undefined {
+export function findExtremes(values: Numbers): Extremes | undefined {
+  if (values.length <= SHORT) return scan(values, values.length);
   const { heap, loops } = extremeKernel(values.length);
   let least = Infinity;
   let greatest = -Infinity;

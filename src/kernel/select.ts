@@ -3,10 +3,11 @@
 import { exponentOf, twoTo } from "./bits.ts";
 import { bracketKernel, KEPT } from "./bracket.ts";
 import { BLOCK, load, type Numbers, pad, RESULTS } from "./heap.ts";
-import { pick, quickselect, scramble } from "./quickselect.ts";
+import { MOST_SELECTED, pick, quickselector, scramble } from "./quickselect.ts";
+import { ascendingOrder } from "./sort.ts";
 
 /** Below this many values, selecting in a copy is quicker than sampling. */
-const SAMPLED_FROM = 1024;
+const SAMPLED_FROM = 2048;
 const MOST_BRACKETS = 12;
 /** A bracket's half-width, in standard deviations of a rank in the sample: it misses once in 400 times. */
 const REACH = 3;
@@ -34,19 +35,21 @@ interface Bracket {
 /** Replaces the first `count` values by those to select among. */
 export type Transform = (values: Float64Array, count: number) => void;
 
-let scratch: Float64Array | undefined;
+function selectBySorting(values: Numbers, ranks: readonly number[], transform?: Transform): number[] | undefined {
+  const copy = new Float64Array(values.length);
+  if (!load(values, 0, copy.length, copy) || copy.includes(NaN)) return undefined;
+  transform?.(copy, copy.length);
+  const order = ascendingOrder(copy);
+  return ranks.map((rank) => copy[order[rank]]);
+}
 
 function selectInCopy(values: Numbers, ranks: readonly number[], transform?: Transform): number[] | undefined {
   const count = values.length;
-  scratch ??= new Float64Array(SAMPLED_FROM);
-  const copy = count <= SAMPLED_FROM ? scratch : new Float64Array(count);
-  if (!load(values, 0, count, copy)) return undefined;
-  transform?.(copy, count);
-  for (let i = 0; i < count; i++) if (Number.isNaN(copy[i])) return undefined;
-  quickselect(copy, count, ranks);
-  const found = new Array<number>(ranks.length);
-  for (let i = 0; i < found.length; i++) found[i] = copy[ranks[i]];
-  return found;
+  if (count > MOST_SELECTED) return selectBySorting(values, ranks, transform);
+  const { work, fill, select } = quickselector();
+  if (!fill(values, count)) return undefined;
+  transform?.(work, count);
+  return select(count, ranks);
 }
 
 /** One value from each of `size` equal stretches. */
@@ -62,11 +65,11 @@ function drawSample(values: Numbers, size: number): Float64Array | undefined {
   return sample;
 }
 
-function planSpans(count: number, ranks: readonly number[], sampleSize: number): Span[] {
+function planSpans(count: number, ranks: readonly number[], sampleSize: number, deviations: number): Span[] {
   const spans: Span[] = [];
   for (const rank of ranks) {
     const share = rank / count;
-    const reach = REACH * Math.sqrt(sampleSize * share * (1 - share)) + 3;
+    const reach = deviations * (Math.sqrt(sampleSize * share * (1 - share)) + 1);
     const from = Math.floor(share * sampleSize - reach);
     const to = Math.ceil(share * sampleSize + reach);
     const previous = spans.at(-1);
@@ -81,16 +84,16 @@ function planSpans(count: number, ranks: readonly number[], sampleSize: number):
 function openBrackets(count: number, spans: readonly Span[], sample: Float64Array): Bracket[] {
   const inSample = (rank: number): boolean => rank >= 0 && rank < sample.length;
   const neighbours = spans.flatMap(({ from, to }) => [from, from + 1, to - 1, to]).filter(inSample);
-  quickselect(
+  const found = selectRanks(
     sample,
-    sample.length,
     neighbours.sort((a, b) => a - b),
-  );
+  ) as number[];
+  const at = (rank: number): number | undefined => found[neighbours.indexOf(rank)];
   return spans.map(({ ranks, from, to }) => {
-    const low = inSample(from) ? sample[from] : -Infinity;
-    const high = inSample(to) ? sample[to] : Infinity;
+    const low = at(from) ?? -Infinity;
+    const high = at(to) ?? Infinity;
     // An end that repeats may be a large share of the data, so it is counted rather than kept.
-    const repeats = low === sample[from + 1] || high === sample[to - 1];
+    const repeats = low === at(from + 1) || high === at(to - 1);
     const expected = low === high ? 0 : Math.ceil((1.25 * count * (to - from)) / sample.length);
     return {
       ranks,
@@ -158,16 +161,16 @@ function resolve(bracket: Bracket, count: number): number[] | undefined {
   return ranks.map((rank) => (rank < 0 ? low : rank < insideCount ? found[next++] : high));
 }
 
-/**
- * The values that sorting would put at the ascending `ranks`, counted from 0, of which there is at least one.
- * Undefined if a value is NaN or no number. A zero may come with either sign.
- */
-export function selectRanks(values: Numbers, ranks: readonly number[], transform?: Transform): number[] | undefined {
+function selectBySampling(
+  values: Numbers,
+  ranks: readonly number[],
+  transform: Transform | undefined,
+  deviations: number,
+): number[] | undefined {
   const count = values.length;
-  if (count <= SAMPLED_FROM) return selectInCopy(values, ranks, transform);
   // About count^(2/3), which balances the work on the sample against the work on what is kept.
   const sampleSize = twoTo(Math.round((2 * exponentOf(count)) / 3));
-  const spans = planSpans(count, ranks, sampleSize);
+  const spans = planSpans(count, ranks, sampleSize, deviations);
   const covered = spans.reduce((sum, { from, to }) => sum + to - from, 0);
   if (spans.length > MOST_BRACKETS || covered > 0.6 * sampleSize) return selectInCopy(values, ranks, transform);
   const sample = drawSample(values, sampleSize);
@@ -176,5 +179,18 @@ export function selectRanks(values: Numbers, ranks: readonly number[], transform
   const brackets = openBrackets(count, spans, sample);
   if (!fillBrackets(values, brackets, transform)) return undefined;
   const found = brackets.map((bracket) => resolve(bracket, count));
-  return found.every((part) => part !== undefined) ? found.flat() : selectInCopy(values, ranks, transform);
+  // After a miss the brackets widen, until they cover so much that a copy takes over.
+  return found.every((part) => part !== undefined)
+    ? found.flat()
+    : selectBySampling(values, ranks, transform, 4 * deviations);
+}
+
+/**
+ * The values that sorting would put at the ascending `ranks`, counted from 0, of which there is at least one.
+ * Undefined if a value is NaN or no number. A zero may come with either sign.
+ */
+export function selectRanks(values: Numbers, ranks: readonly number[], transform?: Transform): number[] | undefined {
+  return values.length <= SAMPLED_FROM
+    ? selectInCopy(values, ranks, transform)
+    : selectBySampling(values, ranks, transform, REACH);
 }

@@ -1,27 +1,8 @@
-const RADIX_FROM = 2048;
-const DIGITS = 65536;
-
-/** Four 16-bit digits for each value, least significant first, that order as the values do. */
-function radixDigits(values: Float64Array): Uint16Array[] {
-  const digits = [0, 1, 2, 3].map(() => new Uint16Array(values.length));
-  const [first, second, third, fourth] = digits;
-  const view = new DataView(new ArrayBuffer(8));
-  for (let i = 0; i < values.length; i++) {
-    // Adding 0 turns -0 into 0.
-    view.setFloat64(0, values[i] + 0);
-    const negative = view.getInt32(0) >> 31;
-    const upper = view.getInt32(0) ^ (negative | 0x80000000);
-    const lower = view.getInt32(4) ^ negative;
-    first[i] = lower;
-    second[i] = lower >>> 16;
-    third[i] = upper;
-    fourth[i] = upper >>> 16;
-  }
-  return digits;
-}
+// Stable sorts that give the order of the indices.
+import { upperWordIndex } from "./bits.ts";
 
 /** `order` rearranged so that its keys, which are below `keyCount`, ascend. Equal keys keep their order. */
-export function orderByKey(order: Uint32Array, keys: Uint16Array | Uint32Array, keyCount: number): Uint32Array {
+export function orderByKey(order: Uint32Array, keys: Uint32Array, keyCount: number): Uint32Array {
   const starts = new Uint32Array(keyCount + 1);
   for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
   if (starts[keys[0] + 1] === keys.length) return order;
@@ -31,10 +12,135 @@ export function orderByKey(order: Uint32Array, keys: Uint16Array | Uint32Array, 
   return sorted;
 }
 
+/** A run of up to this many values is left to insertion. */
+const FEW = 24;
+/** Few enough that the end of every bucket stays in the cache. */
+const MOST_BUCKETS = 4096;
+
+/** Values and their indices, which move together. */
+interface Entries {
+  readonly values: Float64Array;
+  readonly indices: Uint32Array;
+}
+
+/** Entries, a second set to deal them into, and the values' bits. */
+interface Table extends Entries {
+  readonly dealt: Entries;
+  readonly buckets: Uint16Array;
+  readonly words: Int32Array;
+}
+
+function newTable(length: number): Table {
+  const [{ values, indices }, dealt] = [0, 1].map(() => ({
+    values: new Float64Array(length),
+    indices: new Uint32Array(length),
+  }));
+  return { values, indices, dealt, buckets: new Uint16Array(length), words: new Int32Array(values.buffer) };
+}
+
+let smallTable: Table | undefined;
+/** For each depth, where each bucket ends. */
+const endsByDepth: Uint32Array[] = [];
+
+function sortByInsertion({ values, indices }: Entries, start: number, end: number): void {
+  for (let i = start + 1; i < end; i++) {
+    const value = values[i];
+    if (values[i - 1] <= value) continue;
+    const index = indices[i];
+    let to = i;
+    for (; to > start && values[to - 1] > value; to--) {
+      values[to] = values[to - 1];
+      indices[to] = indices[to - 1];
+    }
+    values[to] = value;
+    indices[to] = index;
+  }
+}
+
+/**
+ * Gives each value one of `count` buckets, by its place among the doubles from the least value to the greatest. Each
+ * depth so settles at least four of the 64 bits, however the values are spread. False if they are all equal.
+ */
+function chooseBuckets({ values, words, buckets }: Table, start: number, end: number, count: number): boolean {
+  let least = start;
+  let greatest = start;
+  for (let i = start + 1, low = values[start], high = low; i < end; i++) {
+    const x = values[i];
+    if (x < low) {
+      low = x;
+      least = i;
+    } else if (x > high) {
+      high = x;
+      greatest = i;
+    }
+  }
+  if (least === greatest) return false;
+  const upper = upperWordIndex();
+  // The bits of a negative double run the other way.
+  const upperOf = (i: number): number => words[2 * i + upper] ^ ((words[2 * i + upper] >> 31) & 0x7fffffff);
+  const lowerOf = (i: number): number => (words[2 * i + 1 - upper] ^ (words[2 * i + upper] >> 31)) >>> 0;
+  const [leastUpper, leastLower] = [upperOf(least), lowerOf(least)];
+  // Only the sum rounds, and rounding keeps the order.
+  const placeOf = (i: number): number => (upperOf(i) - leastUpper) * 4294967296 + (lowerOf(i) - leastLower);
+  const scale = (count - 0.5) / placeOf(greatest);
+  for (let i = start; i < end; i++) buckets[i] = placeOf(i) * scale;
+  return true;
+}
+
+/** Puts the entries in the order of their buckets, and leaves in `ends` where each ends. */
+function deal(
+  { values, indices, dealt, buckets }: Table,
+  start: number,
+  end: number,
+  ends: Uint32Array,
+  count: number,
+): void {
+  ends.fill(0, 0, count);
+  for (let i = start; i < end; i++) ends[buckets[i]]++;
+  for (let bucket = 0, next = start; bucket < count; bucket++) {
+    const size = ends[bucket];
+    ends[bucket] = next;
+    next += size;
+  }
+  const { values: dealtValues, indices: dealtIndices } = dealt;
+  for (let i = start; i < end; i++) {
+    const to = ends[buckets[i]]++;
+    dealtValues[to] = values[i];
+    dealtIndices[to] = indices[i];
+  }
+  for (let i = start; i < end; i++) {
+    values[i] = dealtValues[i];
+    indices[i] = dealtIndices[i];
+  }
+}
+
+/** Sorts the entries but for short runs, so that insertion can finish in linear time. */
+function sortRoughly(table: Table, start: number, end: number, depth: number): void {
+  const count = Math.min(2 * (end - start), MOST_BUCKETS);
+  if (!chooseBuckets(table, start, end, count)) return;
+  endsByDepth[depth] ??= new Uint32Array(MOST_BUCKETS);
+  const ends = endsByDepth[depth];
+  deal(table, start, end, ends, count);
+  for (let bucket = 0, from = start; bucket < count; from = ends[bucket++]) {
+    if (ends[bucket] - from > FEW) sortRoughly(table, from, ends[bucket], depth + 1);
+  }
+}
+
 /** The indices that put the values, none of them NaN, in ascending order. Equal values keep their order. */
-export function ascendingOrder(values: Float64Array): Uint32Array {
-  const order = new Uint32Array(values.length);
-  for (let i = 0; i < order.length; i++) order[i] = i;
-  if (values.length < RADIX_FROM) return order.sort((a, b) => values[a] - values[b] || a - b);
-  return radixDigits(values).reduce<Uint32Array>((sorted, digits) => orderByKey(sorted, digits, DIGITS), order);
+export function ascendingOrder(given: Float64Array): Uint32Array {
+  const { length } = given;
+  smallTable ??= newTable(MOST_BUCKETS);
+  const table = length <= MOST_BUCKETS ? smallTable : newTable(length);
+  const { values, indices } = table;
+  for (let i = 0; i < length; i++) {
+    // Adding 0 turns -0 into 0.
+    values[i] = given[i] + 0;
+    indices[i] = i;
+  }
+  if (length > FEW) sortRoughly(table, 0, length, 0);
+  sortByInsertion(table, 0, length);
+  if (table !== smallTable) return indices;
+  const order = new Uint32Array(length);
+  for (let i = 0; i < length; i++) order[i] = indices[i];
+  return order;
 }

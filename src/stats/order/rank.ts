@@ -33,16 +33,16 @@ export function tieGroups(column: Column): TieGroups {
   } = column;
   const order = exactOrder(column);
   const groupOf = new Uint32Array(order.length);
-  const starts = new Uint32Array(order.length + 1);
-  let groups = 0;
-  for (let i = 0; i < order.length; i++) {
+  let last = 0;
+  for (let i = 1; i < order.length; i++) {
     const at = order[i];
-    if (i === 0 || doubles[at] !== doubles[order[i - 1]] || exactAt?.(at).compare(exactAt(order[i - 1])))
-      starts[groups++] = i;
-    groupOf[at] = groups - 1;
+    const before = order[i - 1];
+    last += +(doubles[at] !== doubles[before] || (exactAt !== undefined && exactAt(at).compare(exactAt(before)) !== 0));
+    groupOf[at] = last;
   }
-  starts[groups] = order.length;
-  return { order, groupOf, starts: starts.subarray(0, groups + 1) };
+  const starts = new Uint32Array(order.length ? last + 2 : 1);
+  for (let i = 0; i < order.length; i++) starts[groupOf[order[i]] + 1] = i + 1;
+  return { order, groupOf, starts };
 }
 
 export function ranksOf({ groupOf, starts }: TieGroups, ties: Ties): number[] {
