@@ -30,6 +30,7 @@ export { frequencies, mode, multimode } from "./stats/centre/mode.ts";
 export { rootMeanSquare } from "./stats/centre/root-mean-square.ts";
 export { sum } from "./stats/centre/sum.ts";
 export { trimmedMean, winsorizedMean } from "./stats/centre/trimmed-mean.ts";
+export { maxIndex, minIndex } from "./stats/order/extreme-index.ts";
 export { max, min, range } from "./stats/order/extremes.ts";
 export { type Histogram, type HistogramOptions, histogram } from "./stats/order/histogram.ts";
 export type { QuantileMethod, QuartileMethod } from "./stats/order/methods.ts";
@@ -59,9 +60,10 @@ export { CoMoments, type CoMomentsState } from "./stream/co-moments.ts";
 export { Moments, type MomentsOptions, type MomentsState } from "./stream/moments.ts";
 export { QuantileSketch, type QuantileSketchOptions, type QuantileSketchState } from "./stream/quantile-sketch.ts";
 export { type RollingOptions, type RollingStatistic, rolling } from "./stream/rolling/rolling.ts";
-export { type Description, describe } from "./summary/describe.ts";
+export { type DescribeOptions, type Description, describe } from "./summary/describe.ts";
 export { describeTable, type TableOptions } from "./summary/describe-table.ts";
 export { DescriptiveStats, type DescriptiveStatsJSON } from "./summary/descriptive-stats.ts";
+export type { StatisticName } from "./summary/statistic-types.ts";
 export type {
   ColumnSummary,
   DateColumnSummary,

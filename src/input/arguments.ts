@@ -1,8 +1,10 @@
 // Numeric arguments other than the data.
 import { simplestFraction } from "../exact/proportion.ts";
-import type { Rational } from "../exact/rational.ts";
+import { Rational } from "../exact/rational.ts";
 import { checkNumber, show } from "./checks.ts";
 import type { Point } from "./column.ts";
+import { anyDecimal, spelledValue, textOf } from "./decimals.ts";
+import type { RawOptions } from "./types.ts";
 import { StatisticsError } from "./errors.ts";
 import { exactValue } from "./number-type.ts";
 
@@ -28,6 +30,20 @@ export function readPoint(name: string, argument: string, value: unknown, mayBeI
   if (!exact) throw new TypeError(`${expected}, got ${show(value)}`);
   if (exact.isFinite() || (mayBeInfinite && exact.num)) return exact;
   throw new StatisticsError("OUT_OF_DOMAIN", `${expected}, got ${value}`);
+}
+
+/** `readPoint` beside data that may be read `asDecimal`, in which case it is read the same way. */
+export function readPointLike(
+  name: string,
+  argument: string,
+  value: unknown,
+  options: RawOptions | undefined,
+  mayBeInfinite: boolean = false,
+): Point {
+  if (options?.asDecimal !== true) return readPoint(name, argument, value, mayBeInfinite);
+  const read = exactValue(name, value) ? value : (anyDecimal(textOf(value) ?? "") ?? value);
+  const point = read instanceof Rational ? read : readPoint(name, argument, read, mayBeInfinite);
+  return typeof point === "number" ? spelledValue(point) : point;
 }
 
 export function readFlag(name: string, option: string, value: unknown): boolean {

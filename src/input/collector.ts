@@ -5,7 +5,7 @@ import { show } from "./checks.ts";
 import { Column, newDoubles } from "./column.ts";
 import { anyDecimal, LARGEST_EXPONENT, shortDecimal, spelledValue, textOf } from "./decimals.ts";
 import type { Fillable } from "./fill.ts";
-import { DOUBLE, exactValue, INTEGER, joinTypes, type NumberType, typeOf } from "./number-type.ts";
+import { DATE, DOUBLE, exactValue, INTEGER, joinTypes, type NumberType, typeOf } from "./number-type.ts";
 import { checkMissing, type Reading } from "./reading.ts";
 import type { Numeric } from "./types.ts";
 
@@ -117,7 +117,8 @@ export class Collector implements Fillable {
       return value;
     }
     const isSmallBigint = typeof value === "bigint" && Number.isSafeInteger(Number(value));
-    let known = isSmallBigint ? Number(value) : exactValue(reading.name, value);
+    const isDate = reading.takesDates && !reading.asDecimal && value instanceof Date;
+    let known = isSmallBigint || isDate ? Number(value) : exactValue(reading.name, value);
     const text = known === undefined && reading.asDecimal ? textOf(value) : undefined;
     if (value === null || value === undefined || text === "") {
       checkMissing(reading, value, index, record);
@@ -125,11 +126,11 @@ export class Collector implements Fillable {
     }
     known ??= (text ? anyDecimal(text) : undefined) ?? refuse(reading, value, index);
     if (!reading.asDecimal) {
-      if (value.constructor !== this.lastClass) this.join(typeOf(value as Numeric), index);
+      if (value.constructor !== this.lastClass) this.join(isDate ? DATE : typeOf(value as Numeric), index);
       this.lastClass = value.constructor;
       this.items ??= new Array(count);
       // A NaN that is dropped must leave no item behind.
-      if (typeof known === "number" || !Number.isNaN(known.sign())) this.items[count] = value as Numeric;
+      if (!Number.isNaN(typeof known === "number" ? known : known.sign())) this.items[count] = value as Numeric;
     }
     if (typeof known === "number") return this.convert(known, index, record);
     if (!known.isFinite()) return this.convert(known.overflow(), index, record);

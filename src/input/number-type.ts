@@ -21,6 +21,8 @@ export interface NumberType {
 export const INTEGER: NumberType = { label: "integer", integerRank: 1 };
 export const BIGINT: NumberType = { label: "bigint", integerRank: 2 };
 export const DOUBLE: NumberType = { label: "a number that is not whole" };
+/** Dates are only ever picked, so the one result to build is that of an invalid date. */
+export const DATE: NumberType = { label: "Date", build: () => new Date(NaN) as never };
 
 interface Fraction extends FractionLike {
   mul(factor: number): Fraction;

@@ -16,6 +16,8 @@ export interface Reading {
   readonly asDecimal?: boolean;
   /** The result is a `number` whatever the data are, so any types may mix. */
   readonly mixes?: boolean;
+  /** The result is one of the values, so they may be Dates. */
+  readonly takesDates?: boolean;
 }
 
 export function missingPolicy(name: string, missing: unknown): Missing {
@@ -24,10 +26,10 @@ export function missingPolicy(name: string, missing: unknown): Missing {
 }
 
 /** The reading that the options `value`, `missing` and `asDecimal` ask for. */
-export function readingOf(name: string, options: RawOptions | undefined, mixes: boolean = false): Reading {
+export function readingOf(name: string, options: RawOptions | undefined, mixes: boolean = false, takesDates: boolean = false): Reading {
   const missing = missingPolicy(name, options?.missing);
   const asDecimal = readFlag(name, "asDecimal", options?.asDecimal);
-  return { name, of: "", value: options?.value, missing, asDecimal, mixes };
+  return { name, of: "", value: options?.value, missing, asDecimal, mixes, takesDates };
 }
 
 export function checkIterable(name: string, data: unknown, of: string = ""): Iterable<unknown> {

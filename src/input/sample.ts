@@ -201,10 +201,11 @@ export function readInput(
   options: RawOptions | undefined,
   keys: readonly string[],
   mixes: boolean = false,
+  takesDates: boolean = false,
 ): Input {
-  if (options === undefined) return uncheckedNumbers(data) ?? sampleBy(readingOf(name, options, mixes), data);
+  if (options === undefined) return uncheckedNumbers(data) ?? sampleBy(readingOf(name, options, mixes, takesDates), data);
   checkOptions(name, options, keys);
-  const reading = readingOf(name, options, mixes);
+  const reading = readingOf(name, options, mixes, takesDates);
   const { weights } = options;
   if (weights !== undefined) return sampleBy(reading, data, weights);
   const list = reading.value === undefined ? uncheckedNumbers(data) : listOf(data);
@@ -235,11 +236,12 @@ export function sampleOf(
   options: RawOptions | undefined,
   atLeast: number = 1,
   mixes: boolean = false,
+  takesDates: boolean = false,
 ): Sample {
   const sample =
     (input as Sample).column instanceof Column
       ? (input as Sample)
-      : sampleBy({ ...readingOf(name, options, mixes), value: undefined }, decimalsOf(input) ?? input);
+      : sampleBy({ ...readingOf(name, options, mixes, takesDates), value: undefined }, decimalsOf(input) ?? input);
   checkCount(name, sample.column.doubles.length, atLeast);
   return sample;
 }

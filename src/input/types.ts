@@ -77,8 +77,8 @@ interface Hint {
 }
 
 /** Any iterable: of numbers, or of records when `value` says where each record's number is. */
-export type Data<T, S = undefined, D = false> = Iterable<T> &
-  ([S, undefined] extends [undefined, S] ? Iterable<Readable<NoInfer<D>>> | Hint : unknown);
+export type Data<T, S = undefined, D = false, Also = never> = Iterable<T> &
+  ([S, undefined] extends [undefined, S] ? Iterable<Readable<NoInfer<D>> | Also> | Hint : unknown);
 
 /** A key of the records, or a function, that gives each record's weight. */
 export type Weight<T, D = false> = NoInfer<Selector<T, Readable<D>>>;

@@ -1,15 +1,22 @@
 // Stable sorts that give the order of the indices.
 import { upperWordIndex } from "./bits.ts";
 
-/** `order` rearranged so that its keys, which are below `keyCount`, ascend. Equal keys keep their order. */
-export function orderByKey(order: Uint32Array, keys: Uint32Array, keyCount: number): Uint32Array {
-  const starts = new Uint32Array(keyCount + 1);
-  for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
-  if (starts[keys[0] + 1] === keys.length) return order;
-  for (let key = 1; key < keyCount; key++) starts[key] += starts[key - 1];
-  const sorted = new Uint32Array(order.length);
-  for (let i = 0; i < order.length; i++) sorted[starts[keys[order[i]]]++] = order[i];
-  return sorted;
+/**
+ * The indices rearranged so that their keys, which are whole and below `keyCount`, ascend; and where each key's run
+ * starts, which is where the one before it ends. Equal keys keep their order.
+ */
+export function groupByKey(
+  indices: Uint32Array,
+  keys: Uint32Array | Float64Array,
+  keyCount: number,
+): { order: Uint32Array; starts: Uint32Array } {
+  // Counted two places up and advanced one place up, so that each start ends in its own place.
+  const starts = new Uint32Array(keyCount + 2);
+  for (let i = 0; i < indices.length; i++) starts[keys[indices[i]] + 2]++;
+  for (let key = 2; key <= keyCount; key++) starts[key] += starts[key - 1];
+  const order = new Uint32Array(indices.length);
+  for (let i = 0; i < indices.length; i++) order[starts[keys[indices[i]] + 1]++] = indices[i];
+  return { order, starts };
 }
 
 /** A run of up to this many values is left to insertion. */

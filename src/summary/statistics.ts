@@ -14,14 +14,14 @@ import { harmonicMean } from "../stats/centre/harmonic-mean.ts";
 import { FMEAN, MEAN } from "../stats/centre/mean.ts";
 import { groupedMedianOf } from "../stats/centre/median-grouped.ts";
 import { middleMemberOf } from "../stats/centre/median-member.ts";
-import { modeOf } from "../stats/centre/mode.ts";
+import { firstMode, tallySample } from "../stats/centre/tally.ts";
 import { ROOT_MEAN_SQUARE } from "../stats/centre/root-mean-square.ts";
 import { SUM } from "../stats/centre/sum.ts";
 import { EXACT, notANumber } from "../stats/compute.ts";
 import { exactPowerSums, fromPowerSums, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
 import { type Cut, cutResult, distanceResult } from "../stats/order/cut.ts";
 import { planCuts, type Quantile } from "../stats/order/cut-plan.ts";
-import { extremeMember, rangeOf } from "../stats/order/extremes.ts";
+import { greatestMember, leastMember, rangeOf } from "../stats/order/extremes.ts";
 import { sampleCuts } from "../stats/order/find-cuts.ts";
 import { AVERAGED, position, QUARTILE_METHODS, readMethod } from "../stats/order/methods.ts";
 import { quartile } from "../stats/order/quartiles.ts";
@@ -62,8 +62,8 @@ function viaPublic(
 
 /** Those that take weights, or that no weight above 0 can change. */
 const OF_WEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
-  min: (sample) => extremeMember(sample, 0),
-  max: (sample) => extremeMember(sample, 1),
+  min: leastMember,
+  max: greatestMember,
   range: rangeOf,
   geometricMean: /* @__PURE__ */ viaPublic(geometricMean),
   harmonicMean: /* @__PURE__ */ viaPublic(harmonicMean),
@@ -73,7 +73,7 @@ const OF_UNWEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
   medianLow: (sample) => middleMemberOf(sample, 0),
   medianHigh: (sample) => middleMemberOf(sample, 1),
   medianGrouped: (sample) => groupedMedianOf(sample, 1),
-  mode: modeOf,
+  mode: (sample) => firstMode(tallySample(sample)),
   meanAbsoluteDeviation: /* @__PURE__ */ viaPublic((data) => meanAbsoluteDeviation(data)),
   medianAbsoluteDeviation: medianDeviationOf,
 };

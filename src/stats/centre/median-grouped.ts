@@ -1,9 +1,9 @@
-import { readPoint } from "../../input/arguments.ts";
+import { readPointLike } from "../../input/arguments.ts";
 import type { Point } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { DOUBLE } from "../../input/number-type.ts";
 import { readEnough, type Sample } from "../../input/sample.ts";
-import type { Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Readable, Data, Given, Options, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { comparePoints, countAround, pointsAt } from "../order/points.ts";
 
@@ -13,9 +13,9 @@ import { comparePoints, countAround, pointsAt } from "../order/points.ts";
  * @example
  * medianGrouped([10, 30, 30, 50, 70], { interval: 20 }); // 35
  */
-export interface GroupedOptions<S = undefined> extends Options<S> {
+export interface GroupedOptions<S = undefined, D extends boolean = false> extends Options<S, D> {
   /** The width of each class; 1 by default. */
-  interval?: Numeric | undefined;
+  interval?: NonNullable<Readable<NoInfer<D>>> | undefined;
 }
 
 /** For a sample that has values and no NaN. */
@@ -39,11 +39,11 @@ export function groupedMedianOf({ column }: Sample, interval: Point): number {
  * medianGrouped([1, 2, 2, 3, 4, 4, 4, 4, 4, 5]); // 3.7
  * medianGrouped([10, 30, 30, 50, 70], { interval: 20 }); // 35
  */
-export function medianGrouped<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: GroupedOptions<Given<T, S>>,
+export function medianGrouped<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: GroupedOptions<Given<T, S>, D>,
 ): number {
-  const interval = options?.interval === undefined ? 1 : readPoint("medianGrouped", "interval", options.interval);
+  const interval = options?.interval === undefined ? 1 : readPointLike("medianGrouped", "interval", options.interval, options);
   if (comparePoints(interval, 0) <= 0) {
     throw new StatisticsError("OUT_OF_DOMAIN", `medianGrouped: interval must be above 0, got ${options?.interval}`);
   }

@@ -1,11 +1,12 @@
 import { checkCount, checkOptions, show } from "../../input/checks.ts";
 import { forEachItem, isMissing } from "../../input/items.ts";
-import { checkMissing, missingPolicy } from "../../input/reading.ts";
-import { directNumbers, readEnough, type Sample } from "../../input/sample.ts";
+import { checkMissing, readingOf } from "../../input/reading.ts";
+import { type Sample } from "../../input/sample.ts";
 import type { Data, Given, Member, Numeric, Options, RawOptions, Selector } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import { notANumber } from "../compute.ts";
-import { memberAt } from "../order/extremes.ts";
+import type { Numbers } from "../../kernel/heap.ts";
+import { memberAt, type Ordered, pickMember } from "../order/members.ts";
 import { middleRanks } from "./median.ts";
 
 /**
@@ -24,11 +25,14 @@ interface MemberOptions extends RawOptions {
   readonly compare?: unknown;
 }
 
-const KEYS: readonly string[] = ["value", "missing", "compare"];
+const KEYS: readonly string[] = ["value", "missing", "asDecimal", "compare"];
 
-function middleOrdinal(name: string, end: number, data: unknown, { value, missing, compare }: MemberOptions): unknown {
+function middleOrdinal(name: string, end: number, data: unknown, options: MemberOptions): unknown {
+  checkOptions(name, options, KEYS);
+  const { compare } = options;
   if (typeof compare !== "function") throw new TypeError(`${name}: compare must be a function, got ${show(compare)}`);
-  const reading = { name, value, missing: missingPolicy(name, missing) };
+  const reading = readingOf(name, options);
+  if (reading.asDecimal) throw new TypeError(`${name} takes either compare or asDecimal, got both`);
   const items: unknown[] = [];
   let hasNaN = false;
   forEachItem(reading, data, (item, index) => {
@@ -51,53 +55,55 @@ export function middleMemberOf(sample: Sample, end: number): Numeric {
   return found ? memberAt(sample, rank, found[0]) : notANumber(sample.type);
 }
 
-function middleMember(name: string, end: number, data: unknown, options: MemberOptions | undefined): unknown {
-  checkOptions(name, options, KEYS);
-  if (options?.compare !== undefined) return middleOrdinal(name, end, data, options);
-  const values = directNumbers(name, data, options);
-  // A zero goes the long way, which finds its sign.
-  const direct = values?.length && selectRanks(values, [middleRanks(values.length)[end]])?.[0];
-  if (direct) return direct;
-  return middleMemberOf(readEnough(name, data, options, KEYS), end);
+/** Gives the lower (`end` 0) or the higher (1) of the middle two of the caller's values. */
+function middlePicker(name: string, end: number): (data: unknown, options?: MemberOptions) => unknown {
+  // A zero goes the careful way, which finds its sign.
+  const quickly = (values: Numbers): number | undefined => selectRanks(values, [middleRanks(values.length)[end]])?.[0] || undefined;
+  const carefully = (sample: Sample): Numeric => middleMemberOf(sample, end);
+  return (data, options) =>
+    options?.compare === undefined ? pickMember(name, data, options, KEYS, quickly, carefully) : middleOrdinal(name, end, data, options);
 }
 
+const lowerMiddle = /* @__PURE__ */ middlePicker("medianLow", 0);
+const higherMiddle = /* @__PURE__ */ middlePicker("medianHigh", 1);
+
 /**
- * The middle value, or the lower of the middle two: always a member of the data.
+ * The middle value, or the lower of the middle two: always a member of the data, which may be `Date`s.
  *
  * @throws {StatisticsError} with no values.
  * @example
  * medianLow([1, 3, 5, 7]); // 3
  * medianLow(["pear", "apple", "fig", "kiwi"], { compare: (a, b) => a.localeCompare(b) }); // "fig"
  */
-export function medianLow<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>> & { compare?: undefined },
-): Member<T, S>;
+export function medianLow<T, const S extends Selector<T, Ordered<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D, Date>,
+  options?: Options<Given<T, S>, D> & { compare?: undefined },
+): Member<T, S, D>;
 /** The middle value, or the lower of the middle two, of any values that `compare` can put in order. */
 export function medianLow<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
   options: OrdinalOptions<T, S>,
 ): Member<T, S>;
 export function medianLow(data: unknown, options?: MemberOptions): unknown {
-  return middleMember("medianLow", 0, data, options);
+  return lowerMiddle(data, options);
 }
 
 /**
- * The middle value, or the higher of the middle two: always a member of the data.
+ * The middle value, or the higher of the middle two: always a member of the data, which may be `Date`s.
  *
  * @throws {StatisticsError} with no values.
  * @example
  * medianHigh([1, 3, 5, 7]); // 5
  */
-export function medianHigh<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>> & { compare?: undefined },
-): Member<T, S>;
+export function medianHigh<T, const S extends Selector<T, Ordered<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D, Date>,
+  options?: Options<Given<T, S>, D> & { compare?: undefined },
+): Member<T, S, D>;
 /** The middle value, or the higher of the middle two, of any values that `compare` can put in order. */
 export function medianHigh<T, const S extends Selector<T, unknown> = undefined>(
   data: Iterable<T>,
   options: OrdinalOptions<T, S>,
 ): Member<T, S>;
 export function medianHigh(data: unknown, options?: MemberOptions): unknown {
-  return middleMember("medianHigh", 1, data, options);
+  return higherMiddle(data, options);
 }

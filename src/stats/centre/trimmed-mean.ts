@@ -3,7 +3,7 @@ import { readTrim } from "../../input/arguments.ts";
 import { Column, type Point } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
-import type { Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Readable, Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
 import { compute, notANumber } from "../compute.ts";
 import { comparePoints, nearestDouble, pointsAt } from "../order/points.ts";
 
@@ -43,13 +43,13 @@ export function meanOfMiddle({ column, type, hasNaN }: Sample, share: Rational, 
  * @example
  * trimmedMean([1, 2, 4, 9, 100], 0.2); // 5
  */
-export function trimmedMean<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
+export function trimmedMean<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
   p: number,
-  options?: Options<Given<T, S>>,
-): Computed<T, S> {
+  options?: Options<Given<T, S>, D>,
+): Computed<T, S, D> {
   const share = readTrim("trimmedMean", p, 1);
-  return meanOfMiddle(readEnough("trimmedMean", data, options, BASIC_KEYS), share, true) as Computed<T, S>;
+  return meanOfMiddle(readEnough("trimmedMean", data, options, BASIC_KEYS), share, true) as Computed<T, S, D>;
 }
 
 /**
@@ -60,11 +60,11 @@ export function trimmedMean<T, const S extends Selector<T> = undefined>(
  * @example
  * winsorizedMean([1, 2, 4, 9, 100], 0.2); // 5.2
  */
-export function winsorizedMean<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
+export function winsorizedMean<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
   p: number,
-  options?: Options<Given<T, S>>,
-): Computed<T, S> {
+  options?: Options<Given<T, S>, D>,
+): Computed<T, S, D> {
   const share = readTrim("winsorizedMean", p, 1);
-  return meanOfMiddle(readEnough("winsorizedMean", data, options, BASIC_KEYS), share, false) as Computed<T, S>;
+  return meanOfMiddle(readEnough("winsorizedMean", data, options, BASIC_KEYS), share, false) as Computed<T, S, D>;
 }

@@ -1,9 +1,10 @@
 // How many values fall between each two edges of a histogram.
 import { toDouble } from "../../exact/round.ts";
 import { type Column, isPlain, type Point, pointAt, subset } from "../../input/column.ts";
+import { BIGINT } from "../../input/number-type.ts";
 import { indicesWhere, type Sample } from "../../input/sample.ts";
-import { orderByKey } from "../../kernel/sort.ts";
-import { comparePoints, nearestDouble } from "./points.ts";
+import { groupByKey } from "../../kernel/sort.ts";
+import { comparePoints, nearestDouble, spelled } from "./points.ts";
 import { sumBetween } from "./weighted.ts";
 
 /** How many of the ascending `edges` are at or below `x`. */
@@ -15,13 +16,16 @@ function edgesUpTo(edges: readonly number[], x: number): number {
 }
 
 /** Gives a value's slot: 0 below the first edge, then the bins from 1, then one for all above the last edge. */
-function slotFinder(column: Column, edges: readonly Point[]): (index: number) => number {
+function slotFinder({ column, type }: Sample, edges: readonly Point[]): (index: number) => number {
   const { doubles } = column;
   const near = edges.map(nearestDouble);
   const last = near.length - 1;
   const start = near[0];
   const scale = last / (near[last] - start);
-  const doublesDecide = isPlain(column) && edges.every((edge) => typeof edge === "number");
+  // Beside decimals, an edge is a decimal too: the double 0.1 is above one tenth.
+  const holdsDecimals = !isPlain(column) && type !== BIGINT && !type.build;
+  const sideOf = (index: number, edge: Point): number =>
+    typeof edge === "number" && !column.traits.exactAt ? 0 : comparePoints(pointAt(column, index), holdsDecimals ? spelled(edge) : edge);
   return (index) => {
     const x = doubles[index];
     // Among equal bins this guess is nearly always right.
@@ -30,7 +34,7 @@ function slotFinder(column: Column, edges: readonly Point[]): (index: number) =>
     let slot = edgesUpTo(near, x);
     // Rounding never reverses an order, so only an equal double leaves any doubt.
     for (; slot > 0 && x === near[slot - 1]; slot--) {
-      const side = doublesDecide ? 0 : comparePoints(pointAt(column, index), edges[slot - 1]);
+      const side = sideOf(index, edges[slot - 1]);
       if (side >= 0) return side === 0 ? Math.min(slot, last) : slot;
     }
     return slot;
@@ -38,26 +42,17 @@ function slotFinder(column: Column, edges: readonly Point[]): (index: number) =>
 }
 
 /** The exact total weight in each slot, rounded once. */
-function totalWeights(weights: Column, slots: Uint32Array, counts: readonly number[]): number[] {
-  const inOrder = subset(
-    weights,
-    orderByKey(
-      indicesWhere(slots.length, () => true),
-      slots,
-      counts.length,
-    ),
-  );
-  let end = 0;
-  return counts.map((count) => {
-    end += count;
-    return count && toDouble(sumBetween(inOrder, end - count, end));
-  });
+function totalWeights(weights: Column, slots: Uint32Array, slotCount: number): number[] {
+  const { order, starts } = groupByKey(indicesWhere(slots.length, () => true), slots, slotCount);
+  const inOrder = subset(weights, order);
+  return Array.from({ length: slotCount }, (_, slot) => toDouble(sumBetween(inOrder, starts[slot], starts[slot + 1])));
 }
 
 /** With `isOpen`, values beyond the ends count in the end bins. The last bin includes its end. */
-export function countInBins({ column, weights }: Sample, edges: readonly Point[], isOpen: boolean): number[] {
-  const { length } = column.doubles;
-  const slotOf = slotFinder(column, edges);
+export function countInBins(sample: Sample, edges: readonly Point[], isOpen: boolean): number[] {
+  const { weights } = sample;
+  const { length } = sample.column.doubles;
+  const slotOf = slotFinder(sample, edges);
   const [least, greatest] = isOpen ? [1, edges.length - 1] : [0, edges.length];
   const counts = new Array<number>(edges.length + 1).fill(0);
   const slots = weights && new Uint32Array(length);
@@ -66,5 +61,5 @@ export function countInBins({ column, weights }: Sample, edges: readonly Point[]
     counts[slot]++;
     if (slots) slots[i] = slot;
   }
-  return (slots ? totalWeights(weights, slots, counts) : counts).slice(1, -1);
+  return (slots ? totalWeights(weights, slots, counts.length) : counts).slice(1, -1);
 }

@@ -1,10 +1,11 @@
-import { checkOptions } from "../../input/checks.ts";
 import { type Point, pointAt } from "../../input/column.ts";
 import { totalType } from "../../input/number-type.ts";
-import { BASIC_KEYS, directNumbers, readEnough, type Sample } from "../../input/sample.ts";
-import type { Data, Given, Member, Numeric, Options, RawOptions, Selector, Total } from "../../input/types.ts";
+import { BASIC_KEYS, numbersOf, readInput, type Sample, sampleOf } from "../../input/sample.ts";
+import type { Data, Given, Member, Numeric, Options, Readable, Selector, Total } from "../../input/types.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
+import type { Numbers } from "../../kernel/heap.ts";
 import { compute, notANumber } from "../compute.ts";
+import { memberAt, type Ordered, pickMember } from "./members.ts";
 import { indexOfRank } from "./points.ts";
 
 /** The least and the greatest value of a sample that has values. */
@@ -17,15 +18,8 @@ export function extremePoints({ column, hasNaN }: Sample): Point[] {
   );
 }
 
-/** The value of a rank as it was given, from its double. */
-export function memberAt({ column, items }: Sample, rank: number, double: number): Numeric {
-  if (!items && double !== 0) return double;
-  const index = indexOfRank(column, rank, double);
-  return items?.[index] ?? column.doubles[index];
-}
-
 /** The least (`end` 0) or the greatest (1) value, as it was given. */
-export function extremeMember(sample: Sample, end: number): Numeric {
+function extremeMember(sample: Sample, end: number): Numeric {
   if (sample.hasNaN) return notANumber(sample.type);
   const { doubles } = sample.column;
   const double = (findExtremes(doubles) as number[])[end];
@@ -37,40 +31,37 @@ export function rangeOf(sample: Sample): Numeric {
   return compute(totalType(sample.type), ({ of }) => of(greatest).minus(of(least)));
 }
 
-function directExtremes(name: string, data: unknown, options: RawOptions | undefined): number[] | undefined {
-  checkOptions(name, options, BASIC_KEYS);
-  const values = directNumbers(name, data, options);
-  return values?.length ? findExtremes(values) : undefined;
-}
+const leastNumber = (values: Numbers): number | undefined => findExtremes(values)?.[0];
+const greatestNumber = (values: Numbers): number | undefined => findExtremes(values)?.[1];
+export const leastMember = (sample: Sample): Numeric => extremeMember(sample, 0);
+export const greatestMember = (sample: Sample): Numeric => extremeMember(sample, 1);
 
 /**
- * The least value, as it was given. Of the two zeros it prefers `-0`.
+ * The least value, or the earliest `Date`, as it was given. Of the two zeros it prefers `-0`.
  *
  * @throws {StatisticsError} with no values.
  * @example
  * min([3, 1, 2]); // 1
  */
-export function min<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Member<T, S> {
-  return (directExtremes("min", data, options)?.[0] ??
-    extremeMember(readEnough("min", data, options, BASIC_KEYS), 0)) as Member<T, S>;
+export function min<T, const S extends Selector<T, Ordered<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D, Date>,
+  options?: Options<Given<T, S>, D>,
+): Member<T, S, D> {
+  return pickMember("min", data, options, BASIC_KEYS, leastNumber, leastMember);
 }
 
 /**
- * The greatest value, as it was given. Of the two zeros it prefers `0`.
+ * The greatest value, or the latest `Date`, as it was given. Of the two zeros it prefers `0`.
  *
  * @throws {StatisticsError} with no values.
  * @example
  * max([3n, 2n ** 70n]); // 1180591620717411303424n
  */
-export function max<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Member<T, S> {
-  return (directExtremes("max", data, options)?.[1] ??
-    extremeMember(readEnough("max", data, options, BASIC_KEYS), 1)) as Member<T, S>;
+export function max<T, const S extends Selector<T, Ordered<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D, Date>,
+  options?: Options<Given<T, S>, D>,
+): Member<T, S, D> {
+  return pickMember("max", data, options, BASIC_KEYS, greatestNumber, greatestMember);
 }
 
 /**
@@ -80,11 +71,12 @@ export function max<T, const S extends Selector<T> = undefined>(
  * @example
  * range([3, 9, 2]); // 7
  */
-export function range<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: Options<Given<T, S>>,
-): Total<T, S> {
-  const direct = directExtremes("range", data, options);
-  if (direct) return (direct[1] - direct[0]) as Total<T, S>;
-  return rangeOf(readEnough("range", data, options, BASIC_KEYS)) as Total<T, S>;
+export function range<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: Options<Given<T, S>, D>,
+): Total<T, S, D> {
+  const input = readInput("range", data, options, BASIC_KEYS);
+  const values = numbersOf(input);
+  const direct = values?.length && findExtremes(values);
+  return (direct ? direct[1] - direct[0] : rangeOf(sampleOf("range", input, options))) as Total<T, S, D>;
 }

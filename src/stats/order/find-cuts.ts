@@ -1,6 +1,6 @@
-import { checkOptions } from "../../input/checks.ts";
+import { spelledValue } from "../../input/decimals.ts";
 import { DOUBLE, type NumberType } from "../../input/number-type.ts";
-import { directNumbers, readEnough, type Sample } from "../../input/sample.ts";
+import { decimalsOf, numbersOf, readInput, type Sample, sampleOf } from "../../input/sample.ts";
 import type { RawOptions } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import type { Cut } from "./cut.ts";
@@ -32,13 +32,15 @@ export function readCuts(
   keys: readonly string[],
   plan: CutPlan,
 ): Cuts {
-  checkOptions(name, options, keys);
-  const values = directNumbers(name, data, options);
+  const input = readInput(name, data, options, keys);
+  const decimals = decimalsOf(input);
+  const values = decimals ?? numbersOf(input);
   if (values?.length) {
     const layout = plan.layoutFor(values.length);
     const found = selectRanks(values, layout.ranks);
-    if (found) return { type: DOUBLE, cuts: cutsThrough(layout, found) };
+    // Doubles are in the same order as the decimals that they spell.
+    if (found) return { type: DOUBLE, cuts: cutsThrough(layout, decimals ? found.map(spelledValue) : found) };
   }
-  const sample = readEnough(name, data, options, keys);
+  const sample = sampleOf(name, input, options);
   return { type: sample.type, cuts: sampleCuts(name, sample, plan) };
 }

@@ -1,10 +1,9 @@
-import { readFlag, readPoint } from "../../input/arguments.ts";
+import { readFlag, readPoint, readPointLike } from "../../input/arguments.ts";
 import { checkParts, choose } from "../../input/checks.ts";
-import { isPlain, type Point } from "../../input/column.ts";
+import type { Point } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
-import { BIGINT } from "../../input/number-type.ts";
 import { readSample, refuseNaN, type Sample } from "../../input/sample.ts";
-import type { Computed, Data, Given, Numeric, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Readable, Weight, Computed, Data, Given, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { countInBins } from "./bin-counts.ts";
 import { edgesOfWidth, equalEdges, niceEdges } from "./bin-edges.ts";
@@ -17,7 +16,7 @@ import { comparePoints, spelled } from "./points.ts";
  * @example
  * histogram([1, 2, 3, 7], { bins: "sturges" }).edges; // [1, 3, 5, 7]
  */
-export interface HistogramOptions<S = undefined> extends WeightedOptions<S> {
+export interface HistogramOptions<S = undefined, D extends boolean = false, W = never> extends WeightedOptions<S, D, W> {
   /**
    * A number of equal bins, the ascending edges, or a rule: `"sturges"`, `"scott"`, `"fd"` (Freedman and Diaconis), or
    * `"auto"` (the default), which is the finer of `"sturges"` and `"fd"`.
@@ -45,15 +44,16 @@ export interface Histogram<Edge = number> {
   counts: number[];
 }
 
-function readEdges(edges: Iterable<unknown>): Point[] {
-  const points = Array.from(edges, (edge) => readPoint("histogram", "each edge", edge, true));
+function readEdges(edges: Iterable<unknown>, options: RawOptions | undefined): Point[] {
+  const points = Array.from(edges, (edge) => readPointLike("histogram", "each edge", edge, options, true));
   if (points.length >= 2 && points.every((edge, i) => i === 0 || comparePoints(points[i - 1], edge) < 0)) return points;
   throw new StatisticsError("OUT_OF_DOMAIN", "histogram needs at least 2 edges, each above the one before");
 }
 
-function makeEdges(sample: Sample, { bins, width, nice }: HistogramOptions<unknown>): Numeric[] {
+function makeEdges(sample: Sample, options: HistogramOptions<unknown, boolean, unknown>): Numeric[] {
+  const { bins, width, nice } = options;
   if (width !== undefined) {
-    const step = readPoint("histogram", "width", width);
+    const step = readPointLike("histogram", "width", width, options);
     if (comparePoints(step, 0) > 0) return edgesOfWidth(sample, spelled(step));
     throw new StatisticsError("OUT_OF_DOMAIN", `histogram: width must be above 0, got ${width}`);
   }
@@ -62,7 +62,7 @@ function makeEdges(sample: Sample, { bins, width, nice }: HistogramOptions<unkno
   return (nice ? niceEdges : equalEdges)(sample, wanted);
 }
 
-function checkCompatible(options: HistogramOptions<unknown>, hasEdges: boolean): void {
+function checkCompatible(options: HistogramOptions<unknown, boolean, unknown>, hasEdges: boolean): void {
   const isNice = readFlag("histogram", "nice", options.nice);
   if (options.width !== undefined && (isNice || options.bins !== undefined)) {
     throw new TypeError(`histogram takes either width or ${isNice ? "nice" : "bins"}, got both`);
@@ -70,7 +70,7 @@ function checkCompatible(options: HistogramOptions<unknown>, hasEdges: boolean):
   if (isNice && hasEdges) throw new TypeError("histogram takes either nice or a list of edges, got both");
 }
 
-const KEYS: readonly string[] = ["value", "missing", "weights", "bins", "width", "nice"];
+const KEYS: readonly string[] = ["value", "missing", "asDecimal", "weights", "bins", "width", "nice"];
 
 /**
  * Counts the values in bins. They are counted against the edges as returned, so the two always agree. Values outside
@@ -84,21 +84,19 @@ const KEYS: readonly string[] = ["value", "missing", "weights", "bins", "width",
  * histogram([0.12, 0.3, 0.38], { width: 0.1 }); // { edges: [0.1, 0.2, 0.3, 0.4], counts: [1, 0, 2] }
  * histogram([3, 41, 97], { bins: 5, nice: true }).edges; // [0, 20, 40, 60, 80, 100]
  */
-export function histogram<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: HistogramOptions<Given<T, S>>,
-): Histogram<Computed<T, S>> {
+export function histogram<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: HistogramOptions<Given<T, S>, D, Weight<T, D>>,
+): Histogram<Computed<T, S, D>> {
   const sample = readSample("histogram", data, options, KEYS);
   refuseNaN("histogram", sample);
-  const { type, column } = sample;
+  const { type } = sample;
   const bins = options?.bins;
   const hasEdges = typeof bins === "object" && bins !== null && Symbol.iterator in bins;
   if (options) checkCompatible(options, hasEdges);
-  const given = hasEdges ? readEdges(bins) : undefined;
+  const given = hasEdges ? readEdges(bins, options) : undefined;
   const edges = given?.map((edge) => compute(type, ({ of }) => of(edge))) ?? makeEdges(sample, options ?? {});
   const points = given ?? edges.map((edge) => readPoint("histogram", "each edge", edge, true));
-  // Beside decimals, an edge is a decimal too: the double 0.1 is above one tenth.
-  const holdsDecimals = !isPlain(column) && type !== BIGINT && !type.build;
-  const counts = countInBins(sample, holdsDecimals ? points.map(spelled) : points, !given);
-  return { edges: edges as Computed<T, S>[], counts };
+  const counts = countInBins(sample, points, !given);
+  return { edges: edges as Computed<T, S, D>[], counts };
 }

@@ -1,9 +1,10 @@
+import { readPointLike } from "../../input/arguments.ts";
 import { checkNumber } from "../../input/checks.ts";
 import { toResult } from "../../input/number-type.ts";
 import { indicesWhere, keepOnly, readEnough, refuseNaN, type Sample } from "../../input/sample.ts";
-import type { Computed, Data, Given, Member, Numeric, Selector } from "../../input/types.ts";
+import type { Readable, Computed, Data, Given, Member, Numeric, Selector } from "../../input/types.ts";
 import { cutResult } from "./cut.ts";
-import { extremeMember } from "./extremes.ts";
+import { greatestMember, leastMember } from "./extremes.ts";
 import { type Fences, findFences, USUAL_REACH } from "./fences.ts";
 import { planQuartiles, type QuartileOptions } from "./quartiles.ts";
 
@@ -13,7 +14,7 @@ import { planQuartiles, type QuartileOptions } from "./quartiles.ts";
  * @example
  * outliers([1, 2, 3, 4, 9], { k: 3 }).values; // []
  */
-export interface OutlierOptions<S = undefined> extends QuartileOptions<S> {
+export interface OutlierOptions<S = undefined, D extends boolean = false> extends QuartileOptions<S, D> {
   /** How many interquartile ranges the fences stand beyond the quartiles: 1.5 by default, 3 for "far out". */
   k?: number | undefined;
 }
@@ -55,13 +56,13 @@ interface Fenced extends Fences {
   readonly values: Numeric[];
 }
 
-function readFenced(name: string, data: unknown, options: OutlierOptions<unknown> | undefined): Fenced {
+function readFenced(name: string, data: unknown, options: OutlierOptions<unknown, boolean> | undefined): Fenced {
   const k = options?.k === undefined ? USUAL_REACH : options.k;
   checkNumber(name, "k", k, "a finite number, 0 or more", (x) => x >= 0 && x < Infinity);
   const plan = planQuartiles(name, options?.method);
-  const sample = readEnough(name, data, options, ["value", "missing", "method", "k"]);
+  const sample = readEnough(name, data, options, ["value", "missing", "asDecimal", "method", "k"]);
   refuseNaN(name, sample);
-  const fences = findFences(sample, plan, k);
+  const fences = findFences(sample, plan, readPointLike(name, "k", k, options));
   const { doubles } = sample.column;
   const values = Array.from(indicesWhere(doubles.length, fences.isOutlier), (i) => sample.items?.[i] ?? doubles[i]);
   return { ...fences, sample, values };
@@ -74,17 +75,17 @@ function readFenced(name: string, data: unknown, options: OutlierOptions<unknown
  * @example
  * outliers([1, 2, 3, 4, 100]); // { lower: -1, upper: 7, values: [100] }
  */
-export function outliers<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: OutlierOptions<Given<T, S>>,
-): Outliers<Computed<T, S>, Member<T, S>> {
+export function outliers<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: OutlierOptions<Given<T, S>, D>,
+): Outliers<Computed<T, S, D>, Member<T, S, D>> {
   const { sample, lower, upper, values } = readFenced("outliers", data, options);
   const result: Outliers<Numeric, Numeric> = {
     lower: toResult(sample.type, lower),
     upper: toResult(sample.type, upper),
     values,
   };
-  return result as Outliers<Computed<T, S>, Member<T, S>>;
+  return result as Outliers<Computed<T, S, D>, Member<T, S, D>>;
 }
 
 /**
@@ -95,10 +96,10 @@ export function outliers<T, const S extends Selector<T> = undefined>(
  * @example
  * boxPlot([4, 100, 2, 3, 1]); // { low: 1, q1: 2, median: 3, q3: 4, high: 4, outliers: [100] }
  */
-export function boxPlot<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: OutlierOptions<Given<T, S>>,
-): BoxPlot<Computed<T, S>, Member<T, S>> {
+export function boxPlot<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: OutlierOptions<Given<T, S>, D>,
+): BoxPlot<Computed<T, S, D>, Member<T, S, D>> {
   const { sample, quartiles, isOutlier, values } = readFenced("boxPlot", data, options);
   const [q1, median, q3] = quartiles.map((cut) => cutResult(sample.type, cut));
   const count = sample.column.doubles.length;
@@ -106,7 +107,7 @@ export function boxPlot<T, const S extends Selector<T> = undefined>(
     sample,
     indicesWhere(count, (index) => !isOutlier(index)),
   );
-  const [low, high] = values.length < count ? [extremeMember(inside, 0), extremeMember(inside, 1)] : [q1, q3];
+  const [low, high] = values.length < count ? [leastMember(inside), greatestMember(inside)] : [q1, q3];
   const result: BoxPlot<Numeric, Numeric> = { low, q1, median, q3, high, outliers: values };
-  return result as BoxPlot<Computed<T, S>, Member<T, S>>;
+  return result as BoxPlot<Computed<T, S, D>, Member<T, S, D>>;
 }

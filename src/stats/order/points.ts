@@ -1,7 +1,8 @@
 // Exact order statistics of a column. Selection runs on the doubles, and exact values only settle their ties.
-import { parseDecimal, type Rational, rational } from "../../exact/rational.ts";
+import { type Rational, rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import { Column, type Point, pointAt } from "../../input/column.ts";
+import { spelledValue } from "../../input/decimals.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import { ascendingOrder } from "../../kernel/sort.ts";
 
@@ -11,7 +12,7 @@ export function nearestDouble(point: Point): number {
 
 /** A number as the decimal that it spells. */
 export function spelled(point: Point): Rational {
-  return typeof point === "number" ? parseDecimal(String(point)) : point;
+  return typeof point === "number" ? spelledValue(point) : point;
 }
 
 export function comparePoints(a: Point, b: Point): number {

@@ -1,5 +1,5 @@
 import { readProportion } from "../../input/arguments.ts";
-import type { Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Readable, Weight, Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
 import { cutResult } from "./cut.ts";
 import { type CutPlan, memoized, planCuts } from "./cut-plan.ts";
 import { readCuts } from "./find-cuts.ts";
@@ -11,7 +11,7 @@ import { type QuantileMethod, readMethod } from "./methods.ts";
  * @example
  * quantile([10, 20, 30], 0.5, { weights: [0.2, 0.2, 0.6], method: "inverted_cdf" }); // 30
  */
-export interface QuantileOptions<S = undefined> extends WeightedOptions<S> {
+export interface QuantileOptions<S = undefined, D extends boolean = false, W = never> extends WeightedOptions<S, D, W> {
   /** `"linear"` by default, as in Excel, NumPy and R. Weights that are not whole need method 1 or 2. */
   method?: QuantileMethod | undefined;
 }
@@ -23,7 +23,7 @@ export type ForEach<P, Result> = P extends number
     ? { -readonly [K in keyof P]: Result }
     : Result[];
 
-const KEYS: readonly string[] = ["value", "missing", "weights", "method"];
+const KEYS: readonly string[] = ["value", "missing", "asDecimal", "weights", "method"];
 const REMEMBERED_SHARES = 32;
 
 /** The quantile function whose shares run from 0 to `whole`. */
@@ -35,7 +35,7 @@ function quantileOutOf(name: string, whole: number) {
     const chosen = readMethod(name, method);
     return memoized(REMEMBERED_SHARES, (share: unknown) => plan(chosen, [share]));
   });
-  return <Result>(data: unknown, at: unknown, options?: QuantileOptions<unknown>): Result => {
+  return <Result>(data: unknown, at: unknown, options?: QuantileOptions<unknown, boolean, unknown>): Result => {
     const isList = typeof at === "object" && at !== null && Symbol.iterator in at;
     const method = options?.method;
     const planned = isList ? plan(readMethod(name, method), [...(at as Iterable<unknown>)]) : planOne(method)(at);
@@ -56,11 +56,11 @@ const byPercent = /* @__PURE__ */ quantileOutOf("percentile", 100);
  * quantile([1, 2, 3, 4], 0.25); // 1.75
  * quantile([1, 2, 3, 4], [0.25, 0.9], { method: "inverted_cdf" }); // [1, 4]
  */
-export function quantile<T, const P extends number | Iterable<number>, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
+export function quantile<T, const P extends number | Iterable<number>, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
   p: P,
-  options?: QuantileOptions<Given<T, S>>,
-): ForEach<P, Computed<T, S>> {
+  options?: QuantileOptions<Given<T, S>, D, Weight<T, D>>,
+): ForEach<P, Computed<T, S, D>> {
   return byShare(data, p, options);
 }
 
@@ -71,10 +71,10 @@ export function quantile<T, const P extends number | Iterable<number>, const S e
  * @example
  * percentile([10, 20, 30, 40, 50], [50, 99.9]); // [30, 49.96]
  */
-export function percentile<T, const P extends number | Iterable<number>, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
+export function percentile<T, const P extends number | Iterable<number>, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
   percent: P,
-  options?: QuantileOptions<Given<T, S>>,
-): ForEach<P, Computed<T, S>> {
+  options?: QuantileOptions<Given<T, S>, D, Weight<T, D>>,
+): ForEach<P, Computed<T, S, D>> {
   return byPercent(data, percent, options);
 }

@@ -1,6 +1,6 @@
 import { Rational } from "../../exact/rational.ts";
 import { checkParts, choose } from "../../input/checks.ts";
-import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Readable, Computed, Data, Given, Options, Selector } from "../../input/types.ts";
 import { cutResult } from "./cut.ts";
 import { planCuts } from "./cut-plan.ts";
 import { readCuts } from "./find-cuts.ts";
@@ -12,7 +12,7 @@ import { LINEAR, WEIBULL } from "./methods.ts";
  * @example
  * quantiles([0, 30, 60], { n: 3, method: "inclusive" }); // [20, 40]
  */
-export interface QuantilesOptions<S = undefined> extends Options<S> {
+export interface QuantilesOptions<S = undefined, D extends boolean = false> extends Options<S, D> {
   /** The number of intervals: 4 by default, 10 for deciles, 100 for percentiles. */
   n?: number | undefined;
   /**
@@ -30,10 +30,10 @@ export interface QuantilesOptions<S = undefined> extends Options<S> {
  * quantiles([1, 2, 3, 4, 5]); // [1.5, 3, 4.5]
  * quantiles([1, 2, 3, 4, 5], { n: 5, method: "inclusive" }); // [1.8, 2.6, 3.4, 4.2]
  */
-export function quantiles<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: QuantilesOptions<Given<T, S>>,
-): Computed<T, S>[] {
+export function quantiles<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: QuantilesOptions<Given<T, S>, D>,
+): Computed<T, S, D>[] {
   const parts = options?.n === undefined ? 4 : checkParts("quantiles", "n", options.n);
   const method =
     choose("quantiles", "method", options?.method, ["exclusive", "inclusive"]) === "exclusive" ? WEIBULL : LINEAR;
@@ -45,8 +45,8 @@ export function quantiles<T, const S extends Selector<T> = undefined>(
     "quantiles",
     data,
     options,
-    ["value", "missing", "n", "method"],
+    ["value", "missing", "asDecimal", "n", "method"],
     planCuts(points, true),
   );
-  return cuts.map((cut) => cutResult(type, cut) as Computed<T, S>);
+  return cuts.map((cut) => cutResult(type, cut) as Computed<T, S, D>);
 }

@@ -1,5 +1,5 @@
 import { Rational } from "../../exact/rational.ts";
-import type { Computed, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Readable, Computed, Data, Given, Options, Selector } from "../../input/types.ts";
 import { cutResult, distanceResult } from "./cut.ts";
 import { type CutPlan, memoized, planCuts, type Quantile } from "./cut-plan.ts";
 import { readCuts } from "./find-cuts.ts";
@@ -11,12 +11,12 @@ import { MOORE_MCCABE, QUARTILE_METHODS, type QuartileMethod, readMethod } from 
  * @example
  * iqr([1, 2, 3, 4, 5], { method: "moore_mccabe" }); // 3
  */
-export interface QuartileOptions<S = undefined> extends Options<S> {
+export interface QuartileOptions<S = undefined, D extends boolean = false> extends Options<S, D> {
   /** As for `quantile` (`"linear"` by default), or `"tukey"` or `"moore_mccabe"`. */
   method?: QuartileMethod | undefined;
 }
 
-const KEYS: readonly string[] = ["value", "missing", "method"];
+const KEYS: readonly string[] = ["value", "missing", "asDecimal", "method"];
 
 /** The first, second or third quartile. */
 export function quartile(method: number, which: number): Quantile {
@@ -40,12 +40,12 @@ export const planOuterQuartiles = /* @__PURE__ */ planner(1, 3);
  * quartiles([1, 2, 3, 4, 5, 6, 7]); // [2.5, 4, 5.5]
  * quartiles([1, 2, 3, 4, 5, 6, 7], { method: "moore_mccabe" }); // [2, 4, 6]
  */
-export function quartiles<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: QuartileOptions<Given<T, S>>,
-): [q1: Computed<T, S>, median: Computed<T, S>, q3: Computed<T, S>] {
+export function quartiles<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: QuartileOptions<Given<T, S>, D>,
+): [q1: Computed<T, S, D>, median: Computed<T, S, D>, q3: Computed<T, S, D>] {
   const { type, cuts } = readCuts("quartiles", data, options, KEYS, planQuartiles("quartiles", options?.method));
-  const [q1, median, q3] = cuts.map((cut) => cutResult(type, cut) as Computed<T, S>);
+  const [q1, median, q3] = cuts.map((cut) => cutResult(type, cut) as Computed<T, S, D>);
   return [q1, median, q3];
 }
 
@@ -56,10 +56,10 @@ export function quartiles<T, const S extends Selector<T> = undefined>(
  * @example
  * iqr([1, 2, 3, 4, 100]); // 2
  */
-export function iqr<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: QuartileOptions<Given<T, S>>,
-): Computed<T, S> {
+export function iqr<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: QuartileOptions<Given<T, S>, D>,
+): Computed<T, S, D> {
   const { type, cuts } = readCuts("iqr", data, options, KEYS, planOuterQuartiles("iqr", options?.method));
-  return distanceResult(type, cuts) as Computed<T, S>;
+  return distanceResult(type, cuts) as Computed<T, S, D>;
 }

@@ -1,7 +1,7 @@
 import { choose } from "../../input/checks.ts";
 import type { Column } from "../../input/column.ts";
 import { readSample } from "../../input/sample.ts";
-import type { Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Readable, Data, Given, Options, Selector } from "../../input/types.ts";
 import { exactOrder } from "./points.ts";
 
 type Ties = "average" | "min" | "max" | "dense";
@@ -12,7 +12,7 @@ type Ties = "average" | "min" | "max" | "dense";
  * @example
  * rank([5, 5, 9], { ties: "dense" }); // [1, 1, 2]
  */
-export interface RankOptions<S = undefined> extends Options<S> {
+export interface RankOptions<S = undefined, D extends boolean = false> extends Options<S, D> {
   /** Equal values get the mean of their ranks (the default), the least, the greatest, or one rank with no gap after. */
   ties?: Ties | undefined;
 }
@@ -63,11 +63,11 @@ export function ranksOf({ groupOf, starts }: TieGroups, ties: Ties): number[] {
  * rank([30, 10, 30, 20]); // [3.5, 1, 3.5, 2]
  * rank([30, 10, 30, 20], { ties: "min" }); // [3, 1, 3, 2]
  */
-export function rank<T, const S extends Selector<T> = undefined>(
-  data: Data<T, S>,
-  options?: RankOptions<Given<T, S>>,
+export function rank<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+  data: Data<T, S, D>,
+  options?: RankOptions<Given<T, S>, D>,
 ): number[] {
   const ties = choose<Ties>("rank", "ties", options?.ties, ["average", "min", "max", "dense"]);
-  const { column, hasNaN } = readSample("rank", data, options, ["value", "missing", "ties"]);
+  const { column, hasNaN } = readSample("rank", data, options, ["value", "missing", "asDecimal", "ties"]);
   return hasNaN ? Array.from(column, () => NaN) : ranksOf(tieGroups(column), ties);
 }

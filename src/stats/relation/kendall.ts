@@ -1,5 +1,5 @@
 import { StatisticsError } from "../../input/errors.ts";
-import { orderByKey } from "../../kernel/sort.ts";
+import { groupByKey } from "../../kernel/sort.ts";
 import type { TieGroups } from "../order/rank.ts";
 
 /** Up to here, every count of pairs is exact in a double. */
@@ -31,7 +31,7 @@ export function kendallCounts(x: TieGroups, y: TieGroups): KendallCounts {
       `correlation by "kendall" takes up to ${MOST_VALUES} pairs, got ${count}`,
     );
   }
-  const order = orderByKey(y.order, x.groupOf, x.starts.length - 1);
+  const { order } = groupByKey(y.order, x.groupOf, x.starts.length - 1);
   // A Fenwick tree of how often each y has been seen.
   const seen = new Uint32Array(y.starts.length);
   let discordant = 0;
