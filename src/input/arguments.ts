@@ -4,9 +4,9 @@ import { Rational } from "../exact/rational.ts";
 import { checkNumber, show } from "./checks.ts";
 import type { Point } from "./column.ts";
 import { anyDecimal, spelledValue, textOf } from "./decimals.ts";
-import type { RawOptions } from "./types.ts";
 import { StatisticsError } from "./errors.ts";
 import { exactValue } from "./number-type.ts";
+import type { RawOptions } from "./types.ts";
 
 /** A share of `whole` (1, or 100 for a percentage) as the simplest fraction that rounds to it. */
 export function readProportion(name: string, value: unknown, whole: number): Rational {

@@ -6,10 +6,10 @@ import { exactValue } from "./number-type.ts";
 export type Identify = (value: unknown) => number;
 
 /**
- * Equal numbers are the same whatever their type and object, and so are equal Dates. Any other value is the same only
- * as itself. Each new one is added to `distinct`.
+ * Equal numbers are the same whatever their type and object, and with `joinsDates` so are equal Dates. Any other value
+ * is the same only as itself. Each new one is added to `distinct`.
  */
-export function identifier(name: string, distinct: unknown[]): Identify {
+export function identifier(name: string, distinct: unknown[], joinsDates: boolean = false): Identify {
   const byValue = new Map<unknown, number>();
   let byTime: Map<number, number> | undefined;
   // No bigint is ever a key: a Map hashes only its lowest word, which is 0 for every multiple of 2^64.
@@ -29,7 +29,7 @@ export function identifier(name: string, distinct: unknown[]): Identify {
     // As a small integer, which a Map hashes far more quickly than a double.
     if (typeof value === "number") return idIn(byValue, (value | 0) === value ? value | 0 : value, value);
     if (typeof value === "bigint" && Number.isSafeInteger(Number(value))) return idIn(byValue, Number(value), value);
-    if (value instanceof Date) {
+    if (joinsDates && value instanceof Date) {
       byTime ??= new Map();
       return idIn(byTime, value.getTime(), value);
     }

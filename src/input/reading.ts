@@ -26,7 +26,12 @@ export function missingPolicy(name: string, missing: unknown): Missing {
 }
 
 /** The reading that the options `value`, `missing` and `asDecimal` ask for. */
-export function readingOf(name: string, options: RawOptions | undefined, mixes: boolean = false, takesDates: boolean = false): Reading {
+export function readingOf(
+  name: string,
+  options: RawOptions | undefined,
+  mixes: boolean = false,
+  takesDates: boolean = false,
+): Reading {
   const missing = missingPolicy(name, options?.missing);
   const asDecimal = readFlag(name, "asDecimal", options?.asDecimal);
   return { name, of: "", value: options?.value, missing, asDecimal, mixes, takesDates };

@@ -203,7 +203,8 @@ export function readInput(
   mixes: boolean = false,
   takesDates: boolean = false,
 ): Input {
-  if (options === undefined) return uncheckedNumbers(data) ?? sampleBy(readingOf(name, options, mixes, takesDates), data);
+  if (options === undefined)
+    return uncheckedNumbers(data) ?? sampleBy(readingOf(name, options, mixes, takesDates), data);
   checkOptions(name, options, keys);
   const reading = readingOf(name, options, mixes, takesDates);
   const { weights } = options;

@@ -67,7 +67,11 @@ let spare: { readonly table: Table; readonly block: Block; readonly upper: numbe
 
 /** Undefined if a value is NaN or no number. */
 export function countNumbers(data: Numbers): Tally<number> | undefined {
-  const taken = spare ?? { table: newTable(FIRST_SLOTS), block: blockOf(new Float64Array(BLOCK)), upper: upperWordIndex() };
+  const taken = spare ?? {
+    table: newTable(FIRST_SLOTS),
+    block: blockOf(new Float64Array(BLOCK)),
+    upper: upperWordIndex(),
+  };
   spare = undefined;
   const { table: first, block, upper } = taken;
   let table = first;

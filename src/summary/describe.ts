@@ -2,7 +2,21 @@ import { toDouble } from "../exact/round.ts";
 import { checkOptions, show } from "../input/checks.ts";
 import { readingOf } from "../input/reading.ts";
 import { type Sample, sampleBy } from "../input/sample.ts";
-import type { Computed, Data, Given, Member, Missing, Numeric, Options, Readable, Rooted, Selected, Selector, Total, Weight } from "../input/types.ts";
+import type {
+  Computed,
+  Data,
+  Given,
+  Member,
+  Missing,
+  Numeric,
+  Options,
+  Readable,
+  Rooted,
+  Selected,
+  Selector,
+  Total,
+  Weight,
+} from "../input/types.ts";
 import { EXACT } from "../stats/compute.ts";
 import { memoized } from "../stats/order/cut-plan.ts";
 import { AVERAGED, QUARTILE_METHODS, type QuartileMethod, readMethod } from "../stats/order/methods.ts";
@@ -36,8 +50,13 @@ export interface Description<Result = number, Value = Result, Sum = Result, Root
  * @example
  * describe([1, 2, 3, 4], { stats: ["p25"], quantileMethod: "lower" }); // { count: 4, missing: 0, p25: 1 }
  */
-export interface DescribeOptions<S = undefined, D extends boolean = false, Names = undefined, G = undefined, W = undefined>
-  extends Options<S, D> {
+export interface DescribeOptions<
+  S = undefined,
+  D extends boolean = false,
+  Names = undefined,
+  G = undefined,
+  W = undefined,
+> extends Options<S, D> {
   /** `"skip"` by default: `NaN`, `null` and `undefined` are left out, and counted as `missing`. */
   missing?: Missing | undefined;
   /** The statistics to give in place of `sum` to `max`, such as `["mean", "p95"]`. */
@@ -64,7 +83,9 @@ type Figures<T, S, D, Names> = Names extends readonly string[]
 /** One object type, so that an editor shows the fields. */
 type Flat<Fields> = { [Name in keyof Fields]: Fields[Name] } & {};
 
-type Row<T, S, D, Names, W> = W extends undefined ? Figures<T, S, D, Names> : Figures<T, S, D, Names> & { weight: number };
+type Row<T, S, D, Names, W> = W extends undefined
+  ? Figures<T, S, D, Names>
+  : Figures<T, S, D, Names> & { weight: number };
 
 type Described<T, S, D, Names, G, W> = G extends undefined
   ? [Names, W] extends [undefined, undefined]
@@ -92,7 +113,12 @@ function readNames(stats: unknown): readonly string[] {
 }
 
 /** Adds a sample's counts and results to a row. */
-function fillRow(row: Record<string, unknown>, sample: Sample, names: readonly string[], results: readonly Numeric[]): object {
+function fillRow(
+  row: Record<string, unknown>,
+  sample: Sample,
+  names: readonly string[],
+  results: readonly Numeric[],
+): object {
   row.count = sample.column.doubles.length;
   row.missing = sample.skipped;
   if (sample.weights) row.weight = toDouble(EXACT.sum(sample.weights));
@@ -129,7 +155,8 @@ export function describe<
   const groups = weighted || groupBy !== undefined ? readGroups(reading, data, groupBy, weights) : undefined;
   const method = quantileMethod ?? (groups?.hasWholeWeights === false ? AVERAGED : undefined);
   const resultsOf = planOf(JSON.stringify([names, method, weighted]));
-  const rowOf = (row: Record<string, unknown>, sample: Sample): object => fillRow(row, sample, names, resultsOf(sample));
+  const rowOf = (row: Record<string, unknown>, sample: Sample): object =>
+    fillRow(row, sample, names, resultsOf(sample));
   const described =
     groups && groupBy !== undefined
       ? groups.keys.map((key, group) => rowOf({ key }, groups.sampleOf(group)))

@@ -19,7 +19,7 @@ export interface Groups {
 /** Gives each record's group as a number, so that it can be read like one more variable. */
 function groupNumbers({ name }: Reading, groupBy: unknown, keys: unknown[]): { select: Select; check(): void } {
   const keyOf = accessor(name, groupBy, "groupBy") as Select;
-  const idOf = identifier(name, keys);
+  const idOf = identifier(name, keys, true);
   let first: unknown;
   return {
     select(record, index) {
@@ -48,7 +48,9 @@ export function readGroups(reading: Reading, data: unknown, groupBy: unknown, we
   const skips = reading.missing === "skip" && (values.hasNaN || weighing?.hasNaN === true);
   const weighs = weighing?.column.doubles;
   const isSkipped = (i: number): boolean => skips && (Number.isNaN(doubles[i]) || Number.isNaN(weighs?.[i]));
-  const kept = weighing ? weighedIndices(reading, [values], weighing) : indicesWhere(doubles.length, (i) => !isSkipped(i));
+  const kept = weighing
+    ? weighedIndices(reading, [values], weighing)
+    : indicesWhere(doubles.length, (i) => !isSkipped(i));
   const skipped = new Uint32Array(keys.length);
   for (let i = 0; skips && i < doubles.length; i++) if (isSkipped(i)) skipped[groupOf[i]]++;
   const { order, starts } = groupByKey(kept, groupOf, keys.length);

@@ -14,9 +14,9 @@ import { harmonicMean } from "../stats/centre/harmonic-mean.ts";
 import { FMEAN, MEAN } from "../stats/centre/mean.ts";
 import { groupedMedianOf } from "../stats/centre/median-grouped.ts";
 import { middleMemberOf } from "../stats/centre/median-member.ts";
-import { firstMode, tallySample } from "../stats/centre/tally.ts";
 import { ROOT_MEAN_SQUARE } from "../stats/centre/root-mean-square.ts";
 import { SUM } from "../stats/centre/sum.ts";
+import { firstMode, tallySample } from "../stats/centre/tally.ts";
 import { EXACT, notANumber } from "../stats/compute.ts";
 import { exactPowerSums, fromPowerSums, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
 import { type Cut, cutResult, distanceResult } from "../stats/order/cut.ts";
@@ -77,6 +77,8 @@ const OF_UNWEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
   meanAbsoluteDeviation: /* @__PURE__ */ viaPublic((data) => meanAbsoluteDeviation(data)),
   medianAbsoluteDeviation: medianDeviationOf,
 };
+
+const ALWAYS_DOUBLE: readonly string[] = ["geometricMean", "medianGrouped"];
 
 const QUARTILES: Readonly<Record<string, readonly number[]>> = { q1: [1], median: [2], q3: [3], iqr: [1, 3] };
 
@@ -145,25 +147,26 @@ function repeatedMoment(statistic: MomentStatistic, { column, weights, type }: S
   const sums = exactPowerSums(column, statistic.order, weights, productSum);
   checkCount(statistic.name, toDouble(sums[0]), statistic.atLeast);
   // A bigint cannot hold a sum with weights that are not whole.
-  const held = type === BIGINT && weights && !allWhole(weights) ? DOUBLE : type;
+  const held = statistic.mixes || (type === BIGINT && weights && !allWhole(weights)) ? DOUBLE : type;
   return toResult(statistic.resultType?.(held) ?? held, statistic.formula({ origin: 0, sums }, EXACT));
 }
 
 /** Gives NaN, in the sample's type, where the statistic is undefined. */
-function guarded(statistic: OfSample, atLeast: number): OfSample {
+function guarded(statistic: OfSample, atLeast: number, isAlwaysDouble: boolean): OfSample {
   return (sample) => {
     // Throwing costs more than a small group's statistics, so the usual reason is looked for first.
     const isTooFew = sample.column.doubles.length < atLeast;
     const result = isTooFew || sample.hasNaN ? NaN : ifDefined(() => statistic(sample));
-    return Number.isNaN(result) ? notANumber(sample.type) : result;
+    return Number.isNaN(result) && !isAlwaysDouble ? notANumber(sample.type) : result;
   };
 }
 
 function ofSampleNamed(name: string, weighted: boolean): OfSample {
   const moment = momentNamed(name);
-  if (!moment) return guarded(OF_WEIGHTED_VALUES[name] ?? OF_UNWEIGHTED_VALUES[name], 1);
+  if (!moment) return guarded(OF_WEIGHTED_VALUES[name] ?? OF_UNWEIGHTED_VALUES[name], 1, ALWAYS_DOUBLE.includes(name));
   const evaluate = weighted && !moment.keys.includes("weights") ? repeatedMoment : sampleStatistic;
-  return guarded((sample) => evaluate(moment, sample), weighted ? Math.min(moment.atLeast, 1) : moment.atLeast);
+  const atLeast = weighted ? Math.min(moment.atLeast, 1) : moment.atLeast;
+  return guarded((sample) => evaluate(moment, sample), atLeast, moment.mixes === true);
 }
 
 /**

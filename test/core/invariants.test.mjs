@@ -73,7 +73,7 @@ const NARROW = [
   Int32Array,
   Uint32Array,
 ];
-const BY_POSITION = [...COUNTING, "outliers", "boxPlot", "rank", "zscores"];
+const BY_POSITION = [...COUNTING, "outliers", "boxPlot", "minIndex", "maxIndex", "rank", "zscores"];
 
 describe.each(FUNCTIONS)("%s", (name) => {
   test("does not depend on the container", () => {

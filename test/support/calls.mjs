@@ -64,6 +64,8 @@ export const ARGUMENTS = {
   frequencies: plain,
   min: plain,
   max: plain,
+  minIndex: plain,
+  maxIndex: plain,
   range: plain,
   quantile: shares(1),
   percentile: shares(100),

@@ -3,7 +3,7 @@ import type { Point } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { DOUBLE } from "../../input/number-type.ts";
 import { readEnough, type Sample } from "../../input/sample.ts";
-import type { Readable, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Readable, Selector } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { comparePoints, countAround, pointsAt } from "../order/points.ts";
 
@@ -43,7 +43,8 @@ export function medianGrouped<T, const S extends Selector<T, Readable<D>> = unde
   data: Data<T, S, D>,
   options?: GroupedOptions<Given<T, S>, D>,
 ): number {
-  const interval = options?.interval === undefined ? 1 : readPointLike("medianGrouped", "interval", options.interval, options);
+  const interval =
+    options?.interval === undefined ? 1 : readPointLike("medianGrouped", "interval", options.interval, options);
   if (comparePoints(interval, 0) <= 0) {
     throw new StatisticsError("OUT_OF_DOMAIN", `medianGrouped: interval must be above 0, got ${options?.interval}`);
   }

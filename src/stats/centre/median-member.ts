@@ -1,11 +1,11 @@
 import { checkCount, checkOptions, show } from "../../input/checks.ts";
 import { forEachItem, isMissing } from "../../input/items.ts";
 import { checkMissing, readingOf } from "../../input/reading.ts";
-import { type Sample } from "../../input/sample.ts";
+import type { Sample } from "../../input/sample.ts";
 import type { Data, Given, Member, Numeric, Options, RawOptions, Selector } from "../../input/types.ts";
+import type { Numbers } from "../../kernel/heap.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import { notANumber } from "../compute.ts";
-import type { Numbers } from "../../kernel/heap.ts";
 import { memberAt, type Ordered, pickMember } from "../order/members.ts";
 import { middleRanks } from "./median.ts";
 
@@ -58,10 +58,13 @@ export function middleMemberOf(sample: Sample, end: number): Numeric {
 /** Gives the lower (`end` 0) or the higher (1) of the middle two of the caller's values. */
 function middlePicker(name: string, end: number): (data: unknown, options?: MemberOptions) => unknown {
   // A zero goes the careful way, which finds its sign.
-  const quickly = (values: Numbers): number | undefined => selectRanks(values, [middleRanks(values.length)[end]])?.[0] || undefined;
+  const quickly = (values: Numbers): number | undefined =>
+    selectRanks(values, [middleRanks(values.length)[end]])?.[0] || undefined;
   const carefully = (sample: Sample): Numeric => middleMemberOf(sample, end);
   return (data, options) =>
-    options?.compare === undefined ? pickMember(name, data, options, KEYS, quickly, carefully) : middleOrdinal(name, end, data, options);
+    options?.compare === undefined
+      ? pickMember(name, data, options, KEYS, quickly, carefully)
+      : middleOrdinal(name, end, data, options);
 }
 
 const lowerMiddle = /* @__PURE__ */ middlePicker("medianLow", 0);

@@ -1,5 +1,5 @@
 import { WEIGHTED_KEYS } from "../../input/sample.ts";
-import type { Readable, Weight, Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Computed, Data, Given, Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
 import { cutResult } from "../order/cut.ts";
 import { planCuts } from "../order/cut-plan.ts";
 import { readCuts } from "../order/find-cuts.ts";

@@ -13,16 +13,18 @@ type Counted<T, S, M, D> = D extends true ? number : "propagate" extends M ? Sel
 
 /**
  * The most frequent value, of any kind; of several, the first seen. `NaN` and `null` count like any other value unless
- * `missing` says otherwise. Equal numbers are one value whatever their type, and so are equal `Date`s.
+ * `missing` says otherwise. Equal numbers are one value whatever their type.
  *
  * @throws {StatisticsError} with no values.
  * @example
  * mode(["red", "blue", "red"]); // "red"
  */
-export function mode<T, const S extends Selector<T, unknown> = undefined, M extends Missing = "propagate", D extends boolean = false>(
-  data: Iterable<T>,
-  options?: CountingOptions<Given<T, S>, M, D>,
-): Counted<T, S, M, D> {
+export function mode<
+  T,
+  const S extends Selector<T, unknown> = undefined,
+  M extends Missing = "propagate",
+  D extends boolean = false,
+>(data: Iterable<T>, options?: CountingOptions<Given<T, S>, M, D>): Counted<T, S, M, D> {
   const tally = readTally("mode", data, options);
   checkCount("mode", tally.counts.length, 1);
   return firstMode(tally) as Counted<T, S, M, D>;
@@ -34,10 +36,12 @@ export function mode<T, const S extends Selector<T, unknown> = undefined, M exte
  * @example
  * multimode("aabbbbccddddeeffffgg"); // ["b", "d", "f"]
  */
-export function multimode<T, const S extends Selector<T, unknown> = undefined, M extends Missing = "propagate", D extends boolean = false>(
-  data: Iterable<T>,
-  options?: CountingOptions<Given<T, S>, M, D>,
-): Counted<T, S, M, D>[] {
+export function multimode<
+  T,
+  const S extends Selector<T, unknown> = undefined,
+  M extends Missing = "propagate",
+  D extends boolean = false,
+>(data: Iterable<T>, options?: CountingOptions<Given<T, S>, M, D>): Counted<T, S, M, D>[] {
   const { values, counts } = readTally("multimode", data, options);
   const most = counts.reduce((greatest, count) => Math.max(greatest, count), 0);
   return values.filter((_, i) => counts[i] === most) as Counted<T, S, M, D>[];
@@ -49,12 +53,18 @@ export function multimode<T, const S extends Selector<T, unknown> = undefined, M
  * @example
  * frequencies(["b", "a", "b"]); // new Map([["b", 2], ["a", 1]])
  */
-export function frequencies<T, const S extends Selector<T, unknown> = undefined, M extends Missing = "propagate", D extends boolean = false>(
-  data: Iterable<T>,
-  options?: CountingOptions<Given<T, S>, M, D>,
-): Map<Counted<T, S, M, D>, number> {
+export function frequencies<
+  T,
+  const S extends Selector<T, unknown> = undefined,
+  M extends Missing = "propagate",
+  D extends boolean = false,
+>(data: Iterable<T>, options?: CountingOptions<Given<T, S>, M, D>): Map<Counted<T, S, M, D>, number> {
   const { values, counts } = readTally("frequencies", data, options);
-  const result = new (areCrowded(values) ? BigintMap : Map)<Counted<T, S, M, D>, number>();
-  for (let i = 0; i < counts.length; i++) result.set(values[i] as Counted<T, S, M, D>, counts[i]);
+  const result: Map<Counted<T, S, M, D>, number> = areCrowded(values) ? new BigintMap() : new Map();
+  for (let i = 0; i < counts.length; i++) {
+    const value = values[i] as Counted<T, S, M, D>;
+    // Long decimals that differ may be the same number.
+    result.set(value, counts[i] + ((options?.asDecimal && result.get(value)) || 0));
+  }
   return result;
 }

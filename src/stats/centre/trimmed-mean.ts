@@ -3,7 +3,7 @@ import { readTrim } from "../../input/arguments.ts";
 import { Column, type Point } from "../../input/column.ts";
 import { toResult } from "../../input/number-type.ts";
 import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
-import type { Readable, Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, Options, Readable, Selector } from "../../input/types.ts";
 import { compute, notANumber } from "../compute.ts";
 import { comparePoints, nearestDouble, pointsAt } from "../order/points.ts";
 

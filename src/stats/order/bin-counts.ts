@@ -25,7 +25,9 @@ function slotFinder({ column, type }: Sample, edges: readonly Point[]): (index: 
   // Beside decimals, an edge is a decimal too: the double 0.1 is above one tenth.
   const holdsDecimals = !isPlain(column) && type !== BIGINT && !type.build;
   const sideOf = (index: number, edge: Point): number =>
-    typeof edge === "number" && !column.traits.exactAt ? 0 : comparePoints(pointAt(column, index), holdsDecimals ? spelled(edge) : edge);
+    typeof edge === "number" && !column.traits.exactAt
+      ? 0
+      : comparePoints(pointAt(column, index), holdsDecimals ? spelled(edge) : edge);
   return (index) => {
     const x = doubles[index];
     // Among equal bins this guess is nearly always right.
@@ -43,7 +45,11 @@ function slotFinder({ column, type }: Sample, edges: readonly Point[]): (index: 
 
 /** The exact total weight in each slot, rounded once. */
 function totalWeights(weights: Column, slots: Uint32Array, slotCount: number): number[] {
-  const { order, starts } = groupByKey(indicesWhere(slots.length, () => true), slots, slotCount);
+  const { order, starts } = groupByKey(
+    indicesWhere(slots.length, () => true),
+    slots,
+    slotCount,
+  );
   const inOrder = subset(weights, order);
   return Array.from({ length: slotCount }, (_, slot) => toDouble(sumBetween(inOrder, starts[slot], starts[slot + 1])));
 }

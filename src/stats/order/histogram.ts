@@ -3,7 +3,17 @@ import { checkParts, choose } from "../../input/checks.ts";
 import type { Point } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { readSample, refuseNaN, type Sample } from "../../input/sample.ts";
-import type { Readable, Weight, Computed, Data, Given, Numeric, RawOptions, Selector, WeightedOptions } from "../../input/types.ts";
+import type {
+  Computed,
+  Data,
+  Given,
+  Numeric,
+  RawOptions,
+  Readable,
+  Selector,
+  Weight,
+  WeightedOptions,
+} from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { countInBins } from "./bin-counts.ts";
 import { edgesOfWidth, equalEdges, niceEdges } from "./bin-edges.ts";
@@ -16,7 +26,8 @@ import { comparePoints, spelled } from "./points.ts";
  * @example
  * histogram([1, 2, 3, 7], { bins: "sturges" }).edges; // [1, 3, 5, 7]
  */
-export interface HistogramOptions<S = undefined, D extends boolean = false, W = never> extends WeightedOptions<S, D, W> {
+export interface HistogramOptions<S = undefined, D extends boolean = false, W = never>
+  extends WeightedOptions<S, D, W> {
   /**
    * A number of equal bins, the ascending edges, or a rule: `"sturges"`, `"scott"`, `"fd"` (Freedman and Diaconis), or
    * `"auto"` (the default), which is the finer of `"sturges"` and `"fd"`.

@@ -2,7 +2,7 @@ import { readPointLike } from "../../input/arguments.ts";
 import { checkNumber } from "../../input/checks.ts";
 import { toResult } from "../../input/number-type.ts";
 import { indicesWhere, keepOnly, readEnough, refuseNaN, type Sample } from "../../input/sample.ts";
-import type { Readable, Computed, Data, Given, Member, Numeric, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Member, Numeric, Readable, Selector } from "../../input/types.ts";
 import { cutResult } from "./cut.ts";
 import { greatestMember, leastMember } from "./extremes.ts";
 import { type Fences, findFences, USUAL_REACH } from "./fences.ts";

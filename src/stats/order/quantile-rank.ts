@@ -1,6 +1,6 @@
 import { readPointLike } from "../../input/arguments.ts";
 import { BASIC_KEYS, readEnough } from "../../input/sample.ts";
-import type { Readable, Computed, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Readable, Selector } from "../../input/types.ts";
 import { compute, notANumber } from "../compute.ts";
 import { countAround } from "./points.ts";
 

@@ -1,5 +1,5 @@
 import { readProportion } from "../../input/arguments.ts";
-import type { Readable, Weight, Computed, Data, Given, Selector, WeightedOptions } from "../../input/types.ts";
+import type { Computed, Data, Given, Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
 import { cutResult } from "./cut.ts";
 import { type CutPlan, memoized, planCuts } from "./cut-plan.ts";
 import { readCuts } from "./find-cuts.ts";
@@ -56,11 +56,12 @@ const byPercent = /* @__PURE__ */ quantileOutOf("percentile", 100);
  * quantile([1, 2, 3, 4], 0.25); // 1.75
  * quantile([1, 2, 3, 4], [0.25, 0.9], { method: "inverted_cdf" }); // [1, 4]
  */
-export function quantile<T, const P extends number | Iterable<number>, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
-  data: Data<T, S, D>,
-  p: P,
-  options?: QuantileOptions<Given<T, S>, D, Weight<T, D>>,
-): ForEach<P, Computed<T, S, D>> {
+export function quantile<
+  T,
+  const P extends number | Iterable<number>,
+  const S extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+>(data: Data<T, S, D>, p: P, options?: QuantileOptions<Given<T, S>, D, Weight<T, D>>): ForEach<P, Computed<T, S, D>> {
   return byShare(data, p, options);
 }
 
@@ -71,7 +72,12 @@ export function quantile<T, const P extends number | Iterable<number>, const S e
  * @example
  * percentile([10, 20, 30, 40, 50], [50, 99.9]); // [30, 49.96]
  */
-export function percentile<T, const P extends number | Iterable<number>, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
+export function percentile<
+  T,
+  const P extends number | Iterable<number>,
+  const S extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+>(
   data: Data<T, S, D>,
   percent: P,
   options?: QuantileOptions<Given<T, S>, D, Weight<T, D>>,

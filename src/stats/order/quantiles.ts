@@ -1,6 +1,6 @@
 import { Rational } from "../../exact/rational.ts";
 import { checkParts, choose } from "../../input/checks.ts";
-import type { Readable, Computed, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Readable, Selector } from "../../input/types.ts";
 import { cutResult } from "./cut.ts";
 import { planCuts } from "./cut-plan.ts";
 import { readCuts } from "./find-cuts.ts";

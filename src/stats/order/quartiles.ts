@@ -1,5 +1,5 @@
 import { Rational } from "../../exact/rational.ts";
-import type { Readable, Computed, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Options, Readable, Selector } from "../../input/types.ts";
 import { cutResult, distanceResult } from "./cut.ts";
 import { type CutPlan, memoized, planCuts, type Quantile } from "./cut-plan.ts";
 import { readCuts } from "./find-cuts.ts";

@@ -1,7 +1,7 @@
 import { choose } from "../../input/checks.ts";
 import type { Column } from "../../input/column.ts";
 import { readSample } from "../../input/sample.ts";
-import type { Readable, Data, Given, Options, Selector } from "../../input/types.ts";
+import type { Data, Given, Options, Readable, Selector } from "../../input/types.ts";
 import { exactOrder } from "./points.ts";
 
 type Ties = "average" | "min" | "max" | "dense";

@@ -1,7 +1,7 @@
 import { rational } from "../../exact/rational.ts";
 import { type Column, exactValueAt, isPlain, type Point } from "../../input/column.ts";
 import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
-import type { Readable, Computed, Data, Given, Numeric, Options, Selector } from "../../input/types.ts";
+import type { Computed, Data, Given, Numeric, Options, Readable, Selector } from "../../input/types.ts";
 import { selectExcesses } from "../../kernel/excess.ts";
 import { middleRanks } from "../centre/median.ts";
 import { compute, notANumber } from "../compute.ts";
@@ -37,9 +37,10 @@ export function medianDeviationOf({ column, type, hasNaN, hasInfinity }: Sample)
  * @example
  * medianAbsoluteDeviation([1, 2, 4, 7, 900]); // 3
  */
-export function medianAbsoluteDeviation<T, const S extends Selector<T, Readable<D>> = undefined, D extends boolean = false>(
-  data: Data<T, S, D>,
-  options?: Options<Given<T, S>, D>,
-): Computed<T, S, D> {
+export function medianAbsoluteDeviation<
+  T,
+  const S extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+>(data: Data<T, S, D>, options?: Options<Given<T, S>, D>): Computed<T, S, D> {
   return medianDeviationOf(readEnough("medianAbsoluteDeviation", data, options, BASIC_KEYS)) as Computed<T, S, D>;
 }
