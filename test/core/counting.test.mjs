@@ -24,7 +24,13 @@ test("a few such bigints give an ordinary Map", () => {
 
 test("with asDecimal, texts of one value count together, and long ones that differ count apart", () => {
   const asDecimal = { asDecimal: true };
-  expect(frequencies(["1.50", 1.5, " ", null, "2"], asDecimal)).toEqual(new Map([[1.5, 2], [NaN, 2], [2, 1]]));
+  expect(frequencies(["1.50", 1.5, " ", null, "2"], asDecimal)).toEqual(
+    new Map([
+      [1.5, 2],
+      [NaN, 2],
+      [2, 1],
+    ]),
+  );
   expect(multimode(["", "", "3"], { asDecimal: true, missing: "skip" })).toEqual([3]);
   const close = ["1.00000000000000000001", "1.00000000000000000002", "1.00000000000000000003"];
   expect(mode([...close, "2", "2.0"], asDecimal)).toBe(2);
@@ -36,6 +42,16 @@ test("with asDecimal, texts of one value count together, and long ones that diff
 test("a count leaves nothing behind for the next, also when it stops at a NaN", () => {
   const many = times(9000, (i) => i / 4);
   expect(mode([...many, 7, NaN])).toBe(7);
-  expect(frequencies([7, NaN, NaN])).toEqual(new Map([[7, 1], [NaN, 2]]));
-  expect(frequencies([7, 0.25])).toEqual(new Map([[7, 1], [0.25, 1]]));
+  expect(frequencies([7, NaN, NaN])).toEqual(
+    new Map([
+      [7, 1],
+      [NaN, 2],
+    ]),
+  );
+  expect(frequencies([7, 0.25])).toEqual(
+    new Map([
+      [7, 1],
+      [0.25, 1],
+    ]),
+  );
 });

@@ -10,7 +10,8 @@ const SHOWS = {
   "centre.mjs": /mean 75600, median 37500, trimmed mean 39375/,
   "dashboard.mjs": /commute 200 .*dropped: 1,.*median: 30,.*\[ 140 \].*town 422 .*TOO_FEW_VALUES.*height 400/s,
   "number-types.mjs": /Decimals: 0\.3\n.*range 6 ns, stdev 3 ns/s,
-  "report.mjs": /"revenue":260\.25,.*"key":"north","count":3,"missing":0,"sum":60\.6,"median":20\.2.*"edges":\[0,50,100,150\].*"outliers":\[900\].*"slowest":5/s,
+  "report.mjs":
+    /"revenue":260\.25,.*"key":"north","count":3,"missing":0,"sum":60\.6,"median":20\.2.*"edges":\[0,50,100,150\].*"outliers":\[900\].*"slowest":5/s,
   "streams.mjs": /merged summaries: (\S+)\n.*all the values: +\1\n/,
 };
 

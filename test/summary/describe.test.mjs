@@ -1,10 +1,11 @@
 // Its figures are held against the reference in test/core, with the other functions.
-import { expect, test } from "vitest";
+
 import Decimal from "decimal.js";
 import Fraction from "fraction.js";
+import { expect, test } from "vitest";
 import * as library from "../../src/index.ts";
 import { statisticNames } from "../../src/summary/statistics.ts";
-import { attempt } from "../support/calls.mjs";
+import { outcome } from "../support/calls.mjs";
 import { SHAPES } from "../support/data.mjs";
 import { forSeeds } from "../support/properties.mjs";
 import { times } from "../support/random.mjs";
@@ -73,7 +74,8 @@ const TYPES = {
 };
 
 function byFunction(name, values, options) {
-  const result = attempt(() => (SHARES[name] ? library.percentile(values, SHARES[name], options) : library[name](values, options)));
+  const call = SHARES[name] ? ["percentile", values, SHARES[name], options] : [name, values, options];
+  const result = outcome(library, call);
   return result instanceof library.StatisticsError ? NaN : result;
 }
 
@@ -93,7 +95,8 @@ test.each(Object.keys(TYPES))("each group's figures are the functions', with who
       const values = own.flatMap(({ x, weight }) => times(weight, () => x));
       expect(row.weight ?? row.count).toBe(values.length);
       const shown = (result) => `${result?.toFraction?.() ?? result}`;
-      for (const name of stats) expect([name, shown(row[name])]).toEqual([name, shown(byFunction(name, values, options))]);
+      for (const name of stats)
+        expect([name, shown(row[name])]).toEqual([name, shown(byFunction(name, values, options))]);
     }
   });
 });
@@ -101,7 +104,15 @@ test.each(Object.keys(TYPES))("each group's figures are the functions', with who
 test("weights that are not whole take quantile method 2, and refuse a method that needs counts", () => {
   const weights = [0.25, 0.25, 0.5];
   const stats = ["sum", "q1", "median", "harmonicMean"];
-  expect(describe([1n, 2n, 4n], { weights, stats })).toEqual({ count: 3, missing: 0, weight: 1, sum: 2.75, q1: 1.5, median: 3, harmonicMean: 2 });
+  expect(describe([1n, 2n, 4n], { weights, stats })).toEqual({
+    count: 3,
+    missing: 0,
+    weight: 1,
+    sum: 2.75,
+    q1: 1.5,
+    median: 3,
+    harmonicMean: 2,
+  });
   expect(() => describe([1, 2, 4], { weights, quantileMethod: "linear" })).toThrow(/not whole need the method/);
   const thirds = [1, 2].map((k) => new Fraction(k, 3));
   expect(describe(thirds, { weights: thirds, stats }).harmonicMean.toFraction()).toBe("1/2");
