@@ -33,6 +33,10 @@ function expand(x: Float64Array, y: Float64Array, left: Set<number>): { parts: F
   return { parts: lows.some((low) => low !== 0) ? [highs, lows] : [highs], shift: shifts[0] + shifts[1] };
 }
 
+function productAt(factors: readonly Float64Array[], index: number): Rational {
+  return factors.reduce((product, factor) => product.times(factor[index]), rational(1));
+}
+
 function batchSum(factors: readonly Float64Array[]): Rational {
   const left = new Set<number>();
   const first = expand(factors[0], factors[1], left);
@@ -41,9 +45,7 @@ function batchSum(factors: readonly Float64Array[]): Rational {
   const second = factors[3] ? expand(factors[2], factors[3], left) : { parts: [factors[2].slice()], shift: 0 };
   const indices = [...left];
   for (const part of [...first.parts, ...second.parts]) for (const index of indices) part[index] = 0;
-  const rest = rationalSum(indices.length, (k) =>
-    factors.reduce((product, factor) => product.times(factor[indices[k]]), rational(1)),
-  );
+  const rest = rationalSum(indices.length, (k) => productAt(factors, indices[k]));
   const pairs = first.parts.flatMap((a) => second.parts.map((b) => binnedProducts(a, b)));
   return pairs
     .reduce((sum, pair) => sum.plus(pair))
@@ -51,9 +53,10 @@ function batchSum(factors: readonly Float64Array[]): Rational {
     .plus(rest);
 }
 
-/** Σ factors[0][i] * factors[1][i] * …, exactly, for one to four factors of the same length. */
+/** Σ factors[0][i] * factors[1][i] * …, exactly, for factors of the same length. More than four are slow. */
 export function productSum(factors: readonly Float64Array[]): Rational {
   if (factors.length <= 2) return shortProductSum(factors);
+  if (factors.length > 4) return rationalSum(factors[0].length, (index) => productAt(factors, index));
   let total = rational(0);
   for (let start = 0; start < factors[0].length; start += BATCH) {
     total = total.plus(batchSum(factors.map((factor) => factor.subarray(start, start + BATCH))));

@@ -9,7 +9,7 @@ const expectRefused = (call, kind, ...parts) =>
   expectError(() => run(library, call), kind, new RegExp(`^${call[0]}\\b`), ...parts);
 
 test("every exported function is among those that these tests run", () => {
-  const testedApart = "kde kdeRandom rolling describeTable".split(" ");
+  const testedApart = "kde kdeRandom rolling describeTable confidenceInterval correlationMatrix".split(" ");
   const exported = Object.keys(library).filter((name) => /^[a-z]/.test(name));
   expect(exported.sort()).toEqual([...FUNCTIONS, ...testedApart].sort());
 });
@@ -75,7 +75,8 @@ describe.each(FUNCTIONS)("%s", (name) => {
     for (const missing of ["omit", true, null])
       expectRefused(withOptions(call, { missing }), TypeError, '"propagate", "skip", "throw"');
     expectRefused(withOptions(call, { value: {} }), TypeError, "a key or a function");
-    if (!WEIGHTED.includes(name)) expectRefused(withOptions(call, { weights: DATA }), TypeError, '"weights"');
+    if (!WEIGHTED.includes(name) && name !== "describe")
+      expectRefused(withOptions(call, { weights: DATA }), TypeError, '"weights"');
   });
 
   test("refuses options that are not an object", () => {

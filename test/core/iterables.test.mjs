@@ -1,6 +1,6 @@
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
-import { FUNCTIONS, NUMERIC, run, simpleCall, withArrays, withOptions } from "../support/calls.mjs";
+import { FUNCTIONS, NUMERIC, run, simpleCall, withArrays, withGapAt, withOptions } from "../support/calls.mjs";
 import { times } from "../support/random.mjs";
 
 const DATA = [3, 1, 40, 15, 9, 26];
@@ -28,7 +28,7 @@ describe.each(FUNCTIONS)("%s", (name) => {
     const wrap = (values) =>
       new Vector([Int32Array.from(values.slice(0, 2)), Int32Array.of(-1, ...values.slice(2))], -1);
     const result = run(library, withOptions(withArrays(call, wrap), { missing: "skip" }));
-    expect(result).toEqual(name === "describe" ? { ...expected, missing: 1 } : expected);
+    expect(result).toEqual(withGapAt(2, name, expected));
   });
 
   test("starts an iterable once, and asks an accessor once for each record, with its index", () => {

@@ -1,6 +1,16 @@
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
-import { COUNTING, FUNCTIONS, NUMERIC, OF_PAIRS, run, simpleCall, withArrays, withOptions } from "../support/calls.mjs";
+import {
+  COUNTING,
+  FUNCTIONS,
+  NUMERIC,
+  OF_PAIRS,
+  run,
+  simpleCall,
+  withArrays,
+  withGapAt,
+  withOptions,
+} from "../support/calls.mjs";
 import { expectError } from "../support/errors.mjs";
 import { times } from "../support/random.mjs";
 
@@ -90,9 +100,9 @@ describe("by default", () => {
 
 test.each(FUNCTIONS)('with "skip", %s leaves a missing value out, with its partner', (name) => {
   forSpoiledCalls(name, MISSING, (call, without) => {
-    const expected = run(library, without);
+    const gap = call[1].findIndex((x) => x === null || x === undefined || Number.isNaN(x));
     const result = run(library, withOptions(call, { missing: "skip" }));
-    expect(result).toEqual(name === "describe" ? { ...expected, missing: 1 } : expected);
+    expect(result).toEqual(withGapAt(gap, name, run(library, without)));
   });
 });
 

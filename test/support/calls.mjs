@@ -146,6 +146,12 @@ export function simpleCall(name, data, length = data?.length ?? 0) {
   return ARGUMENT_BEFORE_OPTIONS.includes(name) ? [name, data, 0.25] : [name, data];
 }
 
+/** What a function's result becomes when a skipped value is put in at an index. */
+export function withGapAt(index, name, result) {
+  if (name === "minIndex" || name === "maxIndex") return result < index ? result : result + 1;
+  return name === "describe" ? { ...result, missing: 1 } : result;
+}
+
 export const run = (library, [name, ...args]) => library[name](...args);
 
 /** The result of an action, or what it threw. */

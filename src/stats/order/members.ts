@@ -12,10 +12,16 @@ export type Ordered<D> = Readable<D> | Date;
 
 /** The reader lets integers mix with any type, but beside a Date a number is a mistake. */
 export function checkOnlyDates(name: string, { column: { doubles }, items, type, skipped }: Values): void {
-  const index = type === DATE ? doubles.findIndex((x, i) => !(items?.[i] instanceof Date || Number.isNaN(x))) : -1;
-  if (index < 0) return;
-  const found = `${show(items?.[index] ?? doubles[index])}${skipped ? "" : ` at index ${index}`}`;
-  throw new TypeError(`${name} cannot mix Date with a number (${found}); convert them to one type`);
+  if (type !== DATE) return;
+  const isDate = (i: number): boolean => items?.[i] instanceof Date;
+  const number = doubles.findIndex((x, i) => !isDate(i) && !Number.isNaN(x));
+  if (number < 0) return;
+  const index = Math.max(
+    number,
+    doubles.findIndex((_, i) => isDate(i)),
+  );
+  const found = `got ${show(items?.[index] ?? doubles[index])}${skipped ? "" : ` at index ${index}`}`;
+  throw new TypeError(`${name} cannot mix Date with a number, ${found}; convert them to one type`);
 }
 
 /** One of the caller's values. `quickly` picks it from doubles if it can; `carefully` from a sample that has values. */
