@@ -10,6 +10,7 @@ const BIAS = 1075;
 const NOT_FINITE = 2047;
 /** The bins of the products come first, and those of the values start here. */
 const VALUES = 4224;
+const BINS = 6308;
 const WORD = 4294967296;
 
 let bins: Float64Array | undefined;
@@ -105,29 +106,31 @@ function wordsOf(values: Float64Array, start: number): Int32Array {
   return new Int32Array(values.buffer, values.byteOffset + 8 * start, 2 * Math.min(BATCH, values.length - start));
 }
 
-/** Σ x[i] y[i]. Infinities and NaN add up as IEEE 754 says. */
-export function binnedProducts(x: Float64Array, y: Float64Array): Rational {
-  bins ??= new Float64Array(VALUES + NOT_FINITE + 37);
+/** Σ x[i] y[i], or with no `y` Σ x[i]. Infinities and NaN add up as IEEE 754 says. */
+export function binnedProducts(
+  x: Float64Array,
+  y: Float64Array = new Float64Array(Math.min(x.length, BATCH)).fill(1),
+): Rational {
+  bins ??= new Float64Array(BINS);
   let total = rational(0);
   for (let start = 0; start < x.length; start += BATCH) {
-    const [lowest, highest, hasNotFinite] = addProducts(bins, wordsOf(x, start), wordsOf(y, start));
+    const [lowest, highest, hasNotFinite] = addProducts(bins, wordsOf(x, start), wordsOf(y, start % y.length));
     total = total.plus(drain(bins, lowest, highest + 72, lowest - 2 * BIAS));
-    if (hasNotFinite)
-      return rational(x.reduce((sum, a, i) => (Number.isFinite(a) && Number.isFinite(y[i]) ? sum : sum + a * y[i]), 0));
+    const overflow = (a: number, b: number): number => (Number.isFinite(a) && Number.isFinite(b) ? 0 : a * b);
+    if (hasNotFinite) return rational(x.reduce((sum, value, i) => sum + overflow(value, y[i % y.length]), 0));
   }
   return total;
 }
 
 /** Σx and Σx², likewise. */
 export function binnedSquares(x: Float64Array): Rational[] {
-  bins ??= new Float64Array(VALUES + NOT_FINITE + 37);
+  bins ??= new Float64Array(BINS);
   let [sum, squares] = [rational(0), rational(0)];
   for (let start = 0; start < x.length; start += BATCH) {
     const [lowest, highest, hasNotFinite] = addSquares(bins, wordsOf(x, start));
     sum = sum.plus(drain(bins, VALUES + lowest, VALUES + highest + 36, lowest - BIAS));
     squares = squares.plus(drain(bins, 2 * lowest, 2 * highest + 72, 2 * (lowest - BIAS)));
-    if (hasNotFinite)
-      return [rational(x.reduce((all, a) => (Number.isFinite(a) ? all : all + a), 0)), binnedProducts(x, x)];
+    if (hasNotFinite) return [binnedProducts(x), binnedProducts(x, x)];
   }
   return [sum, squares];
 }

@@ -1,11 +1,11 @@
-import { binnedProducts, binnedSquares } from "./bins.ts";
+import { binnedProducts } from "./bins.ts";
 import { estimateSum } from "./estimate-sum.ts";
 import { Rational, rational } from "./rational.ts";
 
 /** Σx, exactly. The fast pass loses nothing on most data, and says so. */
 export function exactSum(values: Float64Array): Rational {
   const { high, low, radius } = estimateSum(values, true);
-  return radius === 0 && Number.isFinite(low) ? rational(high).plus(low) : binnedSquares(values)[0];
+  return radius === 0 && Number.isFinite(low) ? rational(high).plus(low) : binnedProducts(values);
 }
 
 /** Σ of the product of one factor or two, exactly. */

@@ -1,12 +1,14 @@
 // The bounds of docs/bounds.md themselves. A radius that is too small spoils only the rare result beside a tie, so a
 // test of results would hardly notice it; here each estimate's ball must hold the exact value.
+
 import { describe, expect, test, vi } from "vitest";
+import { draws, IS_FULL } from "../support/effort.mjs";
 import { expectRightEverywhere } from "../support/engines.mjs";
 import { absolute, exact, floorRoot, logOfProduct, overCommonScale, Ratio } from "../support/exact.mjs";
 import { Random, times } from "../support/random.mjs";
 import { engineOf } from "../support/web-assembly.mjs";
 
-const ROUNDS = 200;
+const ROUNDS = draws(200);
 
 /** The balls that passes which give only a result have asked to have rounded. */
 const rounded = vi.hoisted(() => []);
@@ -127,7 +129,7 @@ function expectBallsHold(claimsOf, rounds = ROUNDS) {
   }
   // The inputs must reach the pass, and strain it.
   expect(held).toBeGreaterThan(rounds / 3);
-  expect(worst).toBeGreaterThan(0.001);
+  expect(worst).toBeGreaterThan(IS_FULL ? 0.001 : 0.00001);
 }
 
 /** To 400 bits. */
@@ -304,7 +306,9 @@ describe("the ball holds", () => {
       });
       const last = values.slice(-window);
       const variance = squaredDeviations(last).over(window);
-      const spread = (takesRoot) => () => passes.roundSpread(sum, squares, window, window, takesRoot);
+      const scaledSpread = new SlidingSum();
+      passes.setSpread(scaledSpread, sum, squares, window);
+      const spread = (takesRoot) => () => passes.roundQuotient(scaledSpread, window * window, takesRoot);
       // A ball about a root is too wide to be rounded well before it fails to hold.
       const roots = claimsOf(spread(true), () => rootOf(variance)).filter(([{ high, radius }]) => radius < high / 4);
       return [

@@ -1,9 +1,11 @@
 // Every call here runs with WebAssembly, without it and with it forbidden, from an Array and from a Float64Array.
+
 import { isDeepStrictEqual } from "node:util";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
 import { COUNTING, drawCall, FUNCTIONS, outcome, run, simpleCall, WEIGHTED, withOptions } from "../support/calls.mjs";
 import { around, doubles, SHAPES } from "../support/data.mjs";
+import { draws, someOf } from "../support/effort.mjs";
 import { expectRightEverywhere } from "../support/engines.mjs";
 import { judge } from "../support/judge.mjs";
 import { SEED, setOf } from "../support/properties.mjs";
@@ -27,14 +29,14 @@ function expectRightOn(random, data, names) {
 }
 
 describe("every function is exact", () => {
-  test.each([256, 1024, 2048].flatMap(around))("on %i values", (n) => {
+  test.each(someOf([256, 1024, 2048].flatMap(around)))("on %i values", (n) => {
     const random = new Random(SEED, n);
     expectRightOn(random, doubles(random, n), FUNCTIONS);
   });
 });
 
 describe("every kernel is exact over several blocks", () => {
-  test.each(Object.keys(SHAPES).map((shape, i) => [shape, 4090 + i]))("on %s data", (shape, n) => {
+  test.each(someOf(Object.keys(SHAPES).map((shape, i) => [shape, 4090 + i])))("on %s data", (shape, n) => {
     const random = new Random(SEED, n);
     const data = SHAPES[shape](random, n);
     expectRightOn(random, data, OF_KERNELS);
@@ -46,7 +48,7 @@ describe("every kernel is exact over several blocks", () => {
 describe("sums that are taken in pieces and batches are exact", () => {
   const lengths = [...around(16384), ...around(32768), 65537];
   const shapes = ["cancelling", "allOnes", "huge", "span", "fewBits", "subnormal", "jumps"];
-  test.each(lengths.map((n, i) => [n, shapes[i]]))("on %i values of %s data", (n, shape) => {
+  test.each(someOf(lengths.map((n, i) => [n, shapes[i]])))("on %i values of %s data", (n, shape) => {
     const random = new Random(SEED, n);
     const data = SHAPES[shape](random, n);
     for (const call of [
@@ -76,16 +78,18 @@ test.each(["money", "anyDouble", "nearlyConstant", "smallIntegers", "subnormal"]
 );
 
 test("counting copes with many large integers whose low bits are all alike", () => {
-  const data = Array.from({ length: 300_000 }, (_, i) => (i % 299_999) * 2 ** 200);
+  const length = draws(300_000);
+  const data = Array.from({ length }, (_, i) => (i % (length - 1)) * 2 ** 200);
   expect([library.mode(data.toReversed()), library.mode(data.map((x) => BigInt(x) + 1n))]).toEqual([0, 1n]);
 });
 
 // Spreading an array into a call overflows Node's stack from about 125,000 values.
+const MANY = Array.from({ length: 150_000 }, (_, i) => 1 + (i % 1000));
+
 test.each(FUNCTIONS)("%s takes more values than a call takes arguments", (name) => {
-  const data = Array.from({ length: 150_000 }, (_, i) => 1 + (i % 1000));
-  const call = simpleCall(name, data);
+  const call = simpleCall(name, MANY);
   const result = run(library, call);
-  const other = WEIGHTED.includes(name) ? { weights: data.map(() => 1) } : { value: (x) => x };
+  const other = WEIGHTED.includes(name) ? { weights: MANY.map(() => 1) } : { value: (x) => x };
   expect(isDeepStrictEqual(run(library, withOptions(call, other)), result)).toBe(true);
 });
 

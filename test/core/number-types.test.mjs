@@ -3,6 +3,7 @@ import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
 import { drawCall, FUNCTIONS, NUMERIC, outcome, run, simpleCall } from "../support/calls.mjs";
+import { draws, someOf } from "../support/effort.mjs";
 import { judge } from "../support/judge.mjs";
 import { TYPED_SETS } from "../support/number-types.mjs";
 import { forSeeds } from "../support/properties.mjs";
@@ -19,7 +20,7 @@ describe.each(Object.entries(TYPED_SETS))("on %s data", (_, makeSet) => {
     forSeeds(60, (random) => expectRight(drawCall(random, name, makeSet(random, random.integer(1, 12)))));
   });
 
-  test.each([257, 1025, 2049])("every function is exact on %i values", (n) => {
+  test.each(someOf([257, 1025, 2049]))("every function is exact on %i values", (n) => {
     forSeeds(1, (random) => {
       const set = makeSet(random, n);
       // Each z-score takes a root, and the exact harmonic mean has as many digits as all the values together.
@@ -108,11 +109,14 @@ describe("Decimal", () => {
 test.each([
   ["Fractions", (k) => new Fraction(k, 1000)],
   ["Decimals", (k) => new Decimal(k).div(1000)],
-])("a hundred thousand %s that share a denominator stay exact", (_, make) => {
-  const n = 100_001;
+])("many thousand %s that share a denominator stay exact", (_, make) => {
+  const half = 3000 * draws(17);
+  const n = 2 * half + 1;
   const data = times(n, (i) => make((i * 7919) % n));
   const results = [sum(data), median(data), library.pvariance(data), library.medianAbsoluteDeviation(data)];
-  expect(results.map(String)).toEqual(["5000050", "50", "833.35", "25"]);
+  expect(results.map(String)).toEqual(
+    [(n * half) / 1000, half / 1000, (half * (half + 1)) / 3e6, half / 2000].map(String),
+  );
 });
 
 test("a Fraction's subclass builds the result", () => {

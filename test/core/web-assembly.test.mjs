@@ -47,6 +47,6 @@ test("where compiling is forbidden, a kernel is tried once, since a browser repo
     await freshLibrary(),
     forbidden(() => attempts++),
   );
-  engine(({ mean }) => times(3, () => mean(valuesOf(5000))));
-  expect(attempts).toBe(1);
+  const means = engine(({ mean }) => times(3, () => mean(valuesOf(5000))));
+  expect([attempts, ...new Set(means)]).toEqual([1, (await freshLibrary()).mean(valuesOf(5000))]);
 });

@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { preciseCdf, preciseInvCdf, precisePdf } from "../../src/distribution/normal.ts";
 import { quickCdf, quickInvCdf } from "../../src/distribution/special/quick.ts";
 import { NormalDist } from "../../src/index.ts";
+import { draws } from "../support/effort.mjs";
 import * as reference from "./reference.mjs";
 
 const { Decimal, exact, nearest, short, step } = reference;
@@ -50,7 +51,7 @@ describe.each(PARAMETERS)("N(%s, %s)", (mu, sigma) => {
       [37.4, 38.6],
       [39, 56],
     ];
-    for (const [low, high] of [...ranges, ...ranges, ...ranges]) {
+    for (const [low, high] of Array(draws(3)).fill(ranges).flat()) {
       const x = pointAt(between(low, high), mu, sigma) + 0;
       for (const truth of [reference.pdf, reference.cdf, reference.sf]) {
         const { name } = truth;
@@ -62,7 +63,7 @@ describe.each(PARAMETERS)("N(%s, %s)", (mu, sigma) => {
 
   test("invCdf is correctly rounded, and overflows only where the true value does", () => {
     const areas = [5e-324, 2 ** -53, step(0.5, -1), step(0.5, 1), step(1, -1), 0.9, 0.97];
-    for (let i = 0; i < 5; i++) areas.push(random(), random(), 2 ** between(-70, -1), 2 ** between(-1074, -70));
+    for (let i = 0; i < draws(5); i++) areas.push(random(), random(), 2 ** between(-70, -1), 2 ** between(-1074, -70));
     for (const p of areas) expect(dist.invCdf(p), `p = ${p}`).toBe(nearest(trueInvCdf(p, mu, sigma)));
     expect(dist.invCdf(0.5)).toBe(mu);
   });
@@ -144,7 +145,7 @@ test("invCdf keeps every digit where mu cancels sigma * z", () => {
 
 test("the quick passes agree with the precise functions on thousands of random inputs", () => {
   const wrong = [];
-  for (let i = 0; i < 4000; i++) {
+  for (let i = 0; i < draws(4000); i++) {
     const sigma = 2 ** (i % 4 ? between(-10, 10) : between(-1070, 1010));
     const mu = sigma * between(-4, 4);
     const dist = new NormalDist(mu, sigma);

@@ -6,6 +6,7 @@ import { cdfIndex, cdfTable, quantileIndex, quantileTable } from "../../src/dist
 import * as standard from "../../src/distribution/special/standard.ts";
 import { dyadic, Rational, rational } from "../../src/exact/rational.ts";
 import { toDouble } from "../../src/exact/round.ts";
+import { draws, someOf } from "../support/effort.mjs";
 import * as reference from "./reference.mjs";
 
 const { Decimal, exact, short, step } = reference;
@@ -17,7 +18,7 @@ const relativeError = (got, want) => got.div(want).minus(1).abs().toNumber();
 describe("the precise functions", () => {
   test("the tail keeps its bound, by the series and by the continued fraction", () => {
     for (const bits of [64n, 96n]) {
-      for (let z = 0; z < 45; z += random() * (z < 8 ? 0.1 : 1)) {
+      for (let z = 0; z < 45; z += (random() * (z < 8 ? 1 : 10)) / draws(10)) {
         const got = asDecimal(precise.preciseTail(rational(z), bits));
         expect(relativeError(got, reference.upperTail(short(exact(z))))).toBeLessThan(2 ** (8 - Number(bits)));
       }
@@ -26,7 +27,7 @@ describe("the precise functions", () => {
 
   test("Mills' ratio at any precision is within 2 in the last place of that at a far higher one", () => {
     for (const bits of [96n, 192n, 384n]) {
-      for (let x = 0; x < 60; x += random()) {
+      for (let x = 0; x < 60; x += (5 * random()) / draws(5)) {
         const z = precise.toFixedPoint(x, bits);
         const difference = precise.millsRatio(z, bits) - (precise.millsRatio(z << bits, 2n * bits) >> bits);
         expect(Math.abs(Number(difference))).toBeLessThan(2);
@@ -55,7 +56,7 @@ describe("an estimate holds the true value within its error", () => {
   /** The greatest share of its bound that an error takes. */
   function worstShare(inputs, apply, truth) {
     let worst = 0;
-    for (const [high, low] of inputs) {
+    for (const [high, low] of someOf(inputs)) {
       const x = new Estimate();
       x.set(high, low);
       apply(x);

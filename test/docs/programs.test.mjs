@@ -15,14 +15,24 @@ const SHOWS = {
   "streams.mjs": /merged summaries: (\S+)\n.*all the values: +\1\n/,
 };
 
-test.each(PROGRAMS)("%s prints its results and ends by itself", (path) => {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [path], {
-    cwd: ROOT,
-    encoding: "utf8",
-    env: { ...process.env, FORCE_COLOR: "0" },
-    timeout: 120_000,
-  });
+const inTurn = PROGRAMS.map((path) => `await import("./${path}"); console.log("\\f");`).join("\n");
+const {
+  status,
+  stdout: printed,
+  stderr,
+} = spawnSync(process.execPath, ["--input-type=module", "--eval", inTurn], {
+  cwd: ROOT,
+  encoding: "utf8",
+  env: { ...process.env, FORCE_COLOR: "0" },
+  timeout: 120_000,
+});
+
+test("the programs end by themselves, with no error", () => {
   expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
+});
+
+test.each(PROGRAMS)("%s prints its results", (path) => {
+  const stdout = printed.split("\f")[PROGRAMS.indexOf(path)];
   expect(stdout).toMatch(SHOWS[basename(path)] ?? /\d/);
   expect(stdout).not.toMatch(/undefined|NaN|\[object/);
 });

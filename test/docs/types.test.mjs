@@ -1,9 +1,11 @@
 // Compiles the TypeScript examples against the built declarations, as a strict project would.
+
 import { spawnSync } from "node:child_process";
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith } from "../cli/command.mjs";
+import { IS_FULL } from "../support/effort.mjs";
 import { claimsOf, parse } from "./claims.mjs";
 import { EXPORTS } from "./exports.mjs";
 import { importsPackage } from "./run.mjs";
@@ -36,7 +38,15 @@ function compile(files, moduleResolution, module) {
     "exactstats/node": [join(types, "node/index.d.ts")],
     "exactstats/file": [join(types, "file/index.d.ts")],
   };
-  const compilerOptions = { strict: true, noEmit: true, types: ["node"], module, moduleResolution, paths };
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: !IS_FULL,
+    types: ["node"],
+    module,
+    moduleResolution,
+    paths,
+  };
   const folder = folderWith({
     ...files,
     "package.json": JSON.stringify({ type: "module" }),

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { draws } from "../support/effort.mjs";
 import { damagedCopies, fixture, outcome, samples, seeded, stats, throughJson } from "./support.mjs";
 
 const { CoMoments } = stats;
@@ -18,7 +19,7 @@ test("any split, merge, removal and trip through JSON gives the functions' bits"
       for (let i = 0; i < Math.min(gone, x.length); i++) whole.remove(x[i], y[i]);
       expect(ofMoments(throughJson(whole))).toEqual(ofData(x.slice(gone), y.slice(gone)));
     }),
-    { seed: 3, numRuns: 400 },
+    { seed: 3, numRuns: draws(400) },
   );
 });
 

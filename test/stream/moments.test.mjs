@@ -2,6 +2,7 @@ import fc from "fast-check";
 import Fraction from "fraction.js";
 import { expect, test } from "vitest";
 import { limbSums } from "../../src/exact/limb-sums.ts";
+import { draws } from "../support/effort.mjs";
 import { damagedCopies, fixture, outcome, samples, seeded, stats, throughJson } from "./support.mjs";
 
 const { Moments } = stats;
@@ -20,7 +21,7 @@ test("any split, order, merge and trip through JSON gives the functions' bits an
       expect([whole.count, ...ofMoments(whole, ALL)]).toEqual([data.length, ...ofData(data, ALL)]);
       expect(whole.toJSON()).toEqual(oneByOne(data).toJSON());
     }),
-    { seed: 1, numRuns: 500 },
+    { seed: 1, numRuns: draws(500) },
   );
 });
 
@@ -36,7 +37,7 @@ test("removed values leave no trace, and an extreme is right or refused", () => 
         );
       }
     }),
-    { seed: 2, numRuns: 500 },
+    { seed: 2, numRuns: draws(500) },
   );
 });
 

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import Fraction from "fraction.js";
 import { expect, test } from "vitest";
 import { QuantileSketch, quantile } from "../../src/index.ts";
+import { draws } from "../support/effort.mjs";
 import { damagedCopies, fixture, outcome, samples, seeded, throughJson } from "./support.mjs";
 
 const errors = fc.constantFrom(1e-6, 0.001, 0.005, 2 ** -8, 0.1, 0.5, 0.99);
@@ -30,7 +31,7 @@ test("every quantile is within the bound, from subnormals to the largest double"
           ).toBe(true);
       });
     }),
-    { seed: 4, numRuns: 600 },
+    { seed: 4, numRuns: draws(600) },
   );
 });
 
@@ -42,7 +43,7 @@ test("the state is the same for any order and split", () => {
       const merged = throughJson(tail).merge(empty().addAll(Float64Array.from(data.slice(0, cut))));
       expect(merged.toJSON()).toEqual(empty().addAll(data).toJSON());
     }),
-    { seed: 5, numRuns: 300 },
+    { seed: 5, numRuns: draws(300) },
   );
 });
 

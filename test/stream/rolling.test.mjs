@@ -3,6 +3,7 @@ import fc from "fast-check";
 import Fraction from "fraction.js";
 import { describe, expect, test } from "vitest";
 import { doubles } from "../support/data.mjs";
+import { draws } from "../support/effort.mjs";
 import { expectError } from "../support/errors.mjs";
 import { forSeeds } from "../support/properties.mjs";
 import { times } from "../support/random.mjs";
@@ -20,7 +21,7 @@ describe.each(["sum", "mean", "variance", "pvariance", "stdev", "pstdev", "min",
     const windows = fc.integer({ min: name === "variance" || name === "stdev" ? 2 : 1, max: 9 });
     fc.assert(
       fc.property(samples(40), windows, (data, window) => expectSameAsFunction(data, window, name)),
-      { seed: 6, numRuns: 250 },
+      { seed: 6, numRuns: draws(250) },
     );
   });
 

@@ -1,6 +1,8 @@
 // Seeded fast-check runs, and the arbitraries that they share.
+
 import fc from "fast-check";
 import { anyWeights, doubles, partner } from "./data.mjs";
+import { draws } from "./effort.mjs";
 import { Random } from "./random.mjs";
 
 /** Set TEST_SEED to try other inputs than the usual ones. */
@@ -8,7 +10,7 @@ export const SEED = Number(process.env.TEST_SEED ?? 20261221);
 
 export function forAll(numRuns, arbitraries, predicate) {
   const holds = (...values) => void predicate(...values);
-  fc.assert(fc.property(...arbitraries, holds), { seed: SEED, numRuns });
+  fc.assert(fc.property(...arbitraries, holds), { seed: SEED, numRuns: draws(numRuns) });
 }
 
 /** A source is made afresh for each run, so that shrinking repeats its draws. */

@@ -17,7 +17,7 @@ const INFLATION = 1.000000000000001;
 const LONGEST = 67108864;
 
 /** A sum that lies within `radius` of `high + low`. The radius stays 0 while nothing is lost. */
-class SlidingSum {
+export class SlidingSum {
   high = NaN;
   low = NaN;
   radius = NaN;
@@ -50,7 +50,7 @@ class SlidingSum {
 }
 
 /** The double nearest to the sum over the divisor, or to the root of that; NaN if it cannot be told. */
-function roundQuotient({ high, low, radius }: SlidingSum, divisor: number, takesRoot: boolean): number {
+export function roundQuotient({ high, low, radius }: SlidingSum, divisor: number, takesRoot: boolean): number {
   if (!(Math.abs(high) > SMALLEST)) return high === 0 && radius === 0 ? 0 : NaN;
   const quotient = high / divisor;
   const remainder = high - quotient * divisor - productError(quotient, divisor, quotient * divisor);
@@ -73,7 +73,7 @@ function roundQuotient({ high, low, radius }: SlidingSum, divisor: number, takes
 }
 
 /** Sets `spread` to n Σd² - (Σd)². */
-function setSpread(spread: SlidingSum, sum: SlidingSum, squares: SlidingSum, n: number): void {
+export function setSpread(spread: SlidingSum, sum: SlidingSum, squares: SlidingSum, n: number): void {
   const scaled = n * squares.high;
   const squared = sum.high * sum.high;
   const leading = scaled - squared;
@@ -95,7 +95,6 @@ export class SlidingMoments {
   readonly #takesRoot: boolean;
   readonly #sum = new SlidingSum();
   readonly #squares = new SlidingSum();
-  /** Engines pass an object to a function for less than three doubles. */
   readonly #spread = new SlidingSum();
   /** The sums are of distances from this. */
   #origin = 0;
