@@ -1,6 +1,8 @@
 // A bucket holds the doubles that round to the same `bits + 1` significant bits, and that rounded value stands for
 // them. Rounding moves a value by at most half of its last kept place, which is 2^-(bits + 1) of it. Buckets are found
-// from the value's own bits, so they are the same on every engine. They are numbered in order, from 0 for zero.
+// from the value's own bits, so they are the same on every engine. They are numbered in order, from 0 for zero:
+// bucket 1 + 2^bits (e + 1074) + f, for 0 <= f < 2^bits, is the value (1 + f / 2^bits) 2^e. Halves round away from zero,
+// and a negative value has the negated number. Saved states hold these numbers.
 import { twoTo } from "../kernel/bits.ts";
 
 const view: DataView = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
