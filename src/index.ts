@@ -47,8 +47,13 @@ export {
   correlationMatrix,
 } from "./stats/relation/correlation-matrix.ts";
 export { covariance } from "./stats/relation/covariance.ts";
-export { linearRegression, type Regression, type RegressionOptions } from "./stats/relation/linear-regression.ts";
-export type { PairOptions } from "./stats/relation/pair-sums.ts";
+export {
+  linearRegression,
+  type Regression,
+  type RegressionOptions,
+  type RegressionWithErrors,
+} from "./stats/relation/linear-regression.ts";
+export type { PairOptions } from "./stats/relation/pair-options.ts";
 export { coefficientOfVariation } from "./stats/spread/coefficient-of-variation.ts";
 export { meanAbsoluteDeviation } from "./stats/spread/mean-absolute-deviation.ts";
 export { medianAbsoluteDeviation } from "./stats/spread/median-absolute-deviation.ts";

@@ -8,6 +8,7 @@ const INFLATION = 1 + 2e-14;
 const SMALL_PRODUCT = 1e-270;
 /** Covers whatever underflow can lose in one operation. */
 export const UNDERFLOW = 1e-300;
+const SPARE_BALLS = 128;
 
 /**
  * A value known to lie within `radius` of `high + low`. The radius stays 0 while nothing is lost, so exact zeros and
@@ -15,9 +16,9 @@ export const UNDERFLOW = 1e-300;
  */
 export class Ball implements Real<Ball> {
   /** The double nearest to the centre. */
-  readonly high: number;
-  readonly low: number;
-  readonly radius: number;
+  high: number;
+  low: number;
+  radius: number;
 
   constructor(first: number, second: number = 0, radius: number = 0) {
     this.high = first + second;
@@ -26,48 +27,24 @@ export class Ball implements Real<Ball> {
   }
 
   plus(other: Ball | number): Ball {
-    return typeof other === "number" ? this.add(other, 0, 0) : this.add(other.high, other.low, other.radius);
+    return sum(this, typeof other === "number" ? ball(other) : other, 1);
   }
 
   minus(other: Ball | number): Ball {
-    return typeof other === "number" ? this.add(-other, 0, 0) : this.add(-other.high, -other.low, other.radius);
+    return sum(this, typeof other === "number" ? ball(other) : other, -1);
   }
 
   /** Adds a value that lies within `radius` of `first + second`. */
   add(first: number, second: number, radius: number): Ball {
-    const high = first + second;
-    const low = sumError(first, second, high);
-    const highs = this.high + high;
-    const carry = sumError(this.high, high, highs);
-    const lows = this.low + low;
-    const lost = Math.abs(sumError(this.low, low, lows)) + Math.abs(sumError(carry, lows, carry + lows));
-    return new Ball(highs, carry + lows, this.radius + radius + lost);
+    return sum(this, ball(first, second, radius), 1);
   }
 
   times(other: Ball | number): Ball {
-    const { high, low, radius } = ball(other);
-    const product = this.high * high;
-    const carry = productError(this.high, high, product);
-    const left = this.high * low;
-    const right = this.low * high;
-    const cross = left + right;
-    const rounding = Number.EPSILON * (Math.abs(left) + Math.abs(right)) + Math.abs(this.low * low);
-    const lost = rounding + Math.abs(sumError(carry, cross, carry + cross));
-    const spread = Math.abs(this.high) * radius + (Math.abs(high) + radius) * this.radius;
-    const isZero = (!high && !radius) || (!this.high && !this.radius);
-    const mayUnderflow = !isZero && (low || radius || this.low || this.radius || Math.abs(product) < SMALL_PRODUCT);
-    return new Ball(product, carry + cross, lost + spread + (mayUnderflow ? UNDERFLOW : 0));
+    return product(this, typeof other === "number" ? ball(other) : other);
   }
 
   over(other: Ball | number): Ball {
-    const divisor = ball(other);
-    // Long division: whatever two quotient digits leave over is the error.
-    const first = this.high / divisor.high;
-    const remainder = this.minus(divisor.times(first));
-    const second = remainder.high / divisor.high;
-    const left = remainder.minus(divisor.times(second)).reach();
-    const least = Math.abs(divisor.high) / INFLATION - divisor.radius * INFLATION;
-    return new Ball(first, second, least > 0 ? left && left / least + UNDERFLOW : Infinity);
+    return quotient(this, typeof other === "number" ? ball(other) : other);
   }
 
   sign(): number {
@@ -84,8 +61,92 @@ export class Ball implements Real<Ball> {
   }
 }
 
-export function ball(x: Ball | number): Ball {
-  return typeof x === "number" ? new Ball(x) : x;
+// A new Ball is four objects, since an engine boxes each field. Writing over an old one makes none.
+const spares: Ball[] = [];
+/** The first spare ball that is free, or -1 while none are lent. */
+let free = -1;
+
+/**
+ * From now until `returnBalls`, operations write their results into spare balls, so none of those may be kept after
+ * it. Gives the mark to return them with. Loans nest.
+ */
+export function borrowBalls(): number {
+  const mark = free;
+  while (spares.length < SPARE_BALLS) spares.push(new Ball(NaN, NaN, NaN));
+  if (mark < 0) free = 0;
+  return mark;
+}
+
+export function returnBalls(mark: number): void {
+  free = mark;
+}
+
+function blank(): Ball {
+  return free >= 0 && free < SPARE_BALLS ? spares[free++] : new Ball(NaN, NaN, NaN);
+}
+
+/** `new Ball`, in a spare one if they are lent. */
+export function ball(first: number, second: number = 0, radius: number = 0): Ball {
+  const result = blank();
+  result.high = first + second;
+  result.low = sumError(first, second, first + second);
+  result.radius = radius * INFLATION;
+  return result;
+}
+
+function sum(a: Ball, b: Ball, sign: number): Ball {
+  const high = sign * b.high;
+  const low = sign * b.low;
+  const highs = a.high + high;
+  const carry = sumError(a.high, high, highs);
+  const lows = a.low + low;
+  const lost = Math.abs(sumError(a.low, low, lows)) + Math.abs(sumError(carry, lows, carry + lows));
+  return ball(highs, carry + lows, a.radius + b.radius + lost);
+}
+
+function product(a: Ball, b: Ball): Ball {
+  const highs = a.high * b.high;
+  const carry = productError(a.high, b.high, highs);
+  const left = a.high * b.low;
+  const right = a.low * b.high;
+  const cross = left + right;
+  const rounding = Number.EPSILON * (Math.abs(left) + Math.abs(right)) + Math.abs(a.low * b.low);
+  const lost = rounding + Math.abs(sumError(carry, cross, carry + cross));
+  const spread = Math.abs(a.high) * b.radius + (Math.abs(b.high) + b.radius) * a.radius;
+  const isZero = (a.high === 0 && a.radius === 0) || (b.high === 0 && b.radius === 0);
+  const isSimple = Math.abs(a.low) + Math.abs(b.low) + a.radius + b.radius === 0 && Math.abs(highs) >= SMALL_PRODUCT;
+  return ball(highs, carry + cross, lost + spread + (isZero || isSimple ? 0 : UNDERFLOW));
+}
+
+/** What the rounded `dividend / divisor` leaves over. It is exact, unless it is too small to be sure of that. */
+function remainder(dividend: number, divisor: number, digit: number): number {
+  return dividend - digit * divisor - productError(digit, divisor, digit * divisor);
+}
+
+function mayUnderflow(dividend: number, digit: number): boolean {
+  return dividend !== 0 && (Math.abs(dividend) < SMALL_PRODUCT || Math.abs(digit) < SMALL_PRODUCT);
+}
+
+/** Long division: whatever two digits leave over is the error. */
+function quotient(a: Ball, b: Ball): Ball {
+  const first = a.high / b.high;
+  const rest = remainder(a.high, b.high, first);
+  const lows = rest + a.low;
+  let left = a.radius;
+  let second: number;
+  if (Math.abs(b.low) + a.radius + b.radius === 0 && !mayUnderflow(a.high, first)) {
+    // Here the quotient may be a tie, which only an exact remainder can show.
+    second = lows / b.high;
+    left = Math.abs(sumError(rest, a.low, lows)) + Math.abs(remainder(lows, b.high, second));
+    if (mayUnderflow(lows, second)) left += UNDERFLOW;
+  } else {
+    const taken = first * b.low;
+    second = (lows - taken) / b.high;
+    left += Math.abs(first) * b.radius + 2 * Number.EPSILON * (Math.abs(lows) + Math.abs(taken));
+    if (a.high !== 0 || a.radius !== 0) left += UNDERFLOW;
+  }
+  const least = Math.abs(b.high) / INFLATION - b.radius * INFLATION;
+  return ball(first, second, least > 0 ? (left === 0 ? 0 : left / least + UNDERFLOW) : Infinity);
 }
 
 /** The double that every value within `radius` of `high + low` rounds to, or NaN if there is no such one. */

@@ -2,19 +2,20 @@
 import { exponentOf, twoTo } from "../kernel/bits.ts";
 import { productError, sumError } from "../kernel/error-free.ts";
 import { BLOCK, load, type Numbers, pad, RESULTS } from "../kernel/heap.ts";
-import { LANES, mantissaKernel } from "../kernel/mantissas.ts";
-import { Ball, certify } from "./ball.ts";
+import { mantissaKernel } from "../kernel/mantissas.ts";
+import { Ball, ball, certify } from "./ball.ts";
 import { estimateLinear } from "./estimate-linear.ts";
 import { FIXED_BITS, fixedLog } from "./fixed-log.ts";
 import { meanOf, type PowerSums } from "./power-sums.ts";
 import { dyadic, rational } from "./rational.ts";
+import { timesTenTo } from "./rescale.ts";
 import { toDouble } from "./round.ts";
 
 const STEPS = 64;
 /** Above 2^-73: the error of a mantissa's logarithm. */
 const LOG_ERROR = 1.1e-22;
-/** Above 2^-75: the relative error that each factor adds to the kernel's product. */
-const FACTOR_ERROR = 2.7e-23;
+/** Above 2^-72: the relative error that each factor adds to the kernel's product. */
+const FACTOR_ERROR = 2.2e-22;
 
 const logsOfSteps: Ball[] = [];
 
@@ -43,26 +44,31 @@ function logOfTwo(): Ball {
   return logOfStep(STEPS);
 }
 
-/** The mean logarithm of positive normal doubles. It takes one logarithm, that of their product. */
+/** The mean logarithm, through one logarithm: that of the product. Not finite unless all are positive normal doubles. */
 export function estimateMeanLog(values: Numbers): Ball {
-  const { heap, loops } = mantissaKernel(values.length);
-  let product = new Ball(1);
+  const { length } = values;
+  const { heap, loops } = mantissaKernel(length);
+  let product = ball(1);
   let exponents = 0;
-  for (let start = 0; start < values.length; start += BLOCK) {
-    const count = Math.min(BLOCK, values.length - start);
-    if (!load(values, start, count, heap)) return new Ball(NaN);
-    loops.multiply(pad(heap, count, 2 * LANES, 1));
+  for (let start = 0; start < length; start += BLOCK) {
+    const count = Math.min(BLOCK, length - start);
+    if (!load(values, start, count, heap)) return ball(NaN);
+    pad(heap, count, 4, 1);
+    const lanes = loops.multiply(count);
+    if (lanes === 0) return ball(NaN);
     exponents += heap[RESULTS];
-    for (let lane = 0; lane < LANES; lane++) {
-      product = product.times(new Ball(heap[lane], heap[LANES + lane]));
+    for (let lane = 0; lane < lanes; lane++) {
+      const factor = ball(heap[lane], heap[4 + lane]);
+      if (start || lane) product = product.times(factor);
+      else product = factor;
       const exponent = exponentOf(product.high);
       product = product.times(twoTo(-exponent));
       exponents += exponent;
     }
   }
-  const error = 2 * product.radius + FACTOR_ERROR * (values.length + 2 * LANES) + 1e-30;
+  const error = 2 * product.radius + FACTOR_ERROR * (length + 8) + 1e-30;
   const log = logOfMantissa(product.high).add(product.low / product.high, 0, error);
-  return logOfTwo().times(exponents).plus(log).over(values.length);
+  return logOfTwo().times(exponents).plus(log).over(length);
 }
 
 /** The weighted mean logarithm of positive finite doubles, subnormal ones too. */
@@ -78,7 +84,7 @@ export function estimateWeightedMeanLog(values: Float64Array, weights: Float64Ar
     lows[i] = low;
   }
   const sums = parts.map((part) => estimateLinear(part, weights));
-  if (sums.includes(undefined)) return new Ball(NaN);
+  if (sums.includes(undefined)) return ball(NaN);
   const [exponent, high, low] = (sums as PowerSums<Ball>[]).map(meanOf);
   return logOfTwo()
     .times(exponent)
@@ -87,8 +93,8 @@ export function estimateWeightedMeanLog(values: Float64Array, weights: Float64Ar
     .add(0, 0, 2 * LOG_ERROR);
 }
 
-/** e^x correctly rounded, or NaN if that cannot be certified or is not a normal double. */
-export function certifyExp(x: Ball): number {
+/** e^x × 10^powerOfTen correctly rounded, or NaN if that cannot be certified or is not a normal double. */
+export function certifyExp(x: Ball, powerOfTen: number = 0): number {
   const exponent = Math.floor(x.high / Math.LN2);
   if (!(exponent > -1022 && exponent < 1024)) return NaN;
   const rest = x.minus(logOfTwo().times(exponent));
@@ -96,5 +102,7 @@ export function certifyExp(x: Ball): number {
   const guess = Math.min(2, Math.max(1, Math.exp(rest.high)));
   const missed = rest.minus(logOfMantissa(guess));
   if (!(missed.reach() < 1)) return NaN;
-  return certify(missed.add(1, 0, missed.reach() * missed.reach()).times(guess)) * twoTo(exponent);
+  const mantissa = missed.add(1, 0, missed.reach() * missed.reach()).times(guess);
+  if (powerOfTen === 0) return certify(mantissa) * twoTo(exponent);
+  return certify(timesTenTo(mantissa.times(twoTo(exponent)), powerOfTen));
 }

@@ -1,35 +1,39 @@
-import { BLOCK, type Numbers, RESULTS } from "../kernel/heap.ts";
+import { BLOCK, RESULTS, type Source } from "../kernel/heap.ts";
 import { KEPT_X, KEPT_Y, squareKernel } from "../kernel/squares.ts";
-import { Ball } from "./ball.ts";
+import { type Ball, ball } from "./ball.ts";
 import { GridSums } from "./estimate-squares.ts";
+import { gridAnchor } from "./grid.ts";
 import type { PairSums } from "./power-sums.ts";
 
-/** Just above 5 * 2^-53: the relative error of a term that passes through 5 roundings. */
-const CROSS_ERROR = 5.6e-16;
+/** Just above 2^-53. */
+const ROUNDING = 1.111e-16;
+/** The rests are split again, on a grid this many times as fine. */
+const REFINEMENT = 1048576;
 
-/** A bound on Σ|l| |d′ + l′| over the last block, for the rests l of `a` and the parts and rests of `b`. */
-function restsTimes(a: GridSums, b: GridSums, count: number): number {
-  return a.hasRests ? (a.step / 2) * (Math.sqrt(count * b.squares) + (b.hasRests ? (count * b.step) / 2 : 0)) : 0;
+/** A bound on the sum, over the last block, of what the fine grid leaves of `a`'s rests times the parts of `b`. */
+function leftTimes(a: GridSums, b: GridSums, count: number): number {
+  return a.hasRests ? (a.step / (2 * REFINEMENT)) * Math.sqrt(count * b.squares) : 0;
 }
 
 /** Two variables' sums up to the second power, in one pass (docs/bounds.md). Undefined for what it cannot take. */
-export function estimatePairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> | undefined {
+export function estimatePairs(xValues: Source, yValues: Source): PairSums<Ball> | undefined {
   const { length } = xValues;
   const kernel = squareKernel(length);
   const { heap, loops } = kernel;
   const x = new GridSums();
   const y = new GridSums();
-  let products = new Ball(0);
+  let products = ball(0);
   for (let start = 0; start < length; start += BLOCK) {
     const count = Math.min(BLOCK, length - start);
     if (!x.take(kernel, xValues, start, count, KEPT_X)) return undefined;
     if (!y.take(kernel, yValues, start, count, KEPT_Y)) return undefined;
-    loops.products(count);
-    const cross = heap[RESULTS + 1];
-    const error = CROSS_ERROR * (restsTimes(x, y, count) + restsTimes(y, x, count) + Math.abs(cross));
-    products = products.add(heap[RESULTS], cross, error);
-    if (x.centre !== x.origin) products = products.plus(new Ball(x.centre, -x.origin).times(y.movedSum));
-    if (y.centre !== y.origin) products = products.plus(new Ball(y.centre, -y.origin).times(x.sum));
+    loops.products(count, gridAnchor(0, x.step / REFINEMENT), gridAnchor(0, y.step / REFINEMENT));
+    const bothRests = x.hasRests && y.hasRests ? (count * x.step * y.step) / 4 : 0;
+    const error = (count + 3) * ROUNDING * (leftTimes(x, y, count) + leftTimes(y, x, count) + bothRests);
+    const block = ball(heap[RESULTS], heap[RESULTS + 1]).add(heap[RESULTS + 2], 0, error);
+    products = start ? products.plus(block) : block;
+    if (x.centre !== x.origin) products = products.plus(ball(x.centre, -x.origin).times(y.movedSum));
+    if (y.centre !== y.origin) products = products.plus(ball(y.centre, -y.origin).times(x.sum));
   }
   return { x: x.powerSums(length), y: y.powerSums(length), products };
 }

@@ -1,28 +1,16 @@
-import { BLOCK, type Kernel, load, type Numbers, pad, RESULTS } from "../kernel/heap.ts";
+import { BLOCK, type Kernel, load, pad, RESULTS, type Source } from "../kernel/heap.ts";
 import { type SquareLoops, squareKernel } from "../kernel/squares.ts";
-import { Ball } from "./ball.ts";
-import { crossBound, EXACT_SQUARES, gridAnchor, gridStep, onGrid } from "./grid.ts";
+import { type Ball, ball } from "./ball.ts";
+import { crossBound, EXACT_SQUARES, gridAnchor, gridStep, onGrid, roughMean, roughSquares } from "./grid.ts";
 import type { PowerSums } from "./power-sums.ts";
 
 /** 2^-46: the relative error of a term that passes through 128 roundings. */
 const RUN_ERROR = 1.4210854715202004e-14;
-const SURVEYED = 32;
-
-/** A first guess at a block's mean and at its sum of squared deviations. */
-function survey(heap: Float64Array, at: number, count: number): [centre: number, squares: number] {
-  const stride = Math.ceil(count / SURVEYED);
-  let sum = 0;
-  let squares = 0;
-  for (let i = at; i < at + count; i += stride) sum += heap[i] - heap[at];
-  const centre = heap[at] + sum / Math.ceil(count / stride);
-  for (let i = at; i < at + count; i += stride) squares += (heap[i] - centre) * (heap[i] - centre);
-  return [centre, squares * stride];
-}
 
 /** Σ(x - origin) and Σ(x - origin)² for an origin near the mean, taken block by block (docs/bounds.md). */
 export class GridSums {
   origin = 0;
-  first: Ball = new Ball(0);
+  first: Ball = ball(0);
   second: Ball = this.first;
 
   /** Of the last block: its centre, its grid, the sum of its parts' squares, and whether it left any rest. */
@@ -34,62 +22,67 @@ export class GridSums {
   sum: Ball = this.first;
   movedSum: Ball = this.first;
 
-  #nextCentre = 0;
-  #nextSquares = 0;
+  nextCentre = 0;
+  nextSquares = 0;
 
   /**
    * Adds a block, and gives false if it cannot. With `keptAt`, the block's parts and rests stay at that place in the
-   * heap, and the grid is twice as fine, since a sum of their products may cancel.
+   * heap.
    */
-  take({ heap, loops }: Kernel<SquareLoops>, values: Numbers, start: number, count: number, keptAt?: number): boolean {
+  take({ heap, loops }: Kernel<SquareLoops>, values: Source, start: number, count: number, keptAt?: number): boolean {
     const at = keptAt ?? 0;
     const keeps = keptAt !== undefined;
-    let centre = this.#nextCentre;
-    let squares = this.#nextSquares;
+    let centre = this.nextCentre;
+    let squares = this.nextSquares;
     let step = 0;
     // The centre and the grid are guesses from the block before. A sum of squares that fits proves them good.
     do {
       if ((keeps || !step) && !load(values, start, count, heap, at)) return false;
-      if (!start && !step) [centre, squares] = survey(heap, at, count);
-      step = gridStep(centre, keeps ? squares / 4 : squares);
+      if (!start && !step) {
+        centre = roughMean(heap, at, count);
+        squares = roughSquares(heap, at, count, centre);
+      }
+      step = gridStep(centre, squares);
       if (!(step > 0)) return false;
       centre = onGrid(centre, step);
       const anchor = gridAnchor(centre, step);
-      loops.squares(at, pad(heap, count, 8, centre, at), anchor, anchor - centre, keeps);
+      pad(heap, count, 4, centre, at);
+      loops.squares(at, count, anchor, anchor - centre, keeps);
       squares = heap[RESULTS + 2];
     } while (!(squares < EXACT_SQUARES * step * step));
 
     const error = heap[RESULTS + 4] ? RUN_ERROR : 0;
-    const sum = new Ball(heap[RESULTS], heap[RESULTS + 1], (error * count * step) / 2);
+    const sum = ball(heap[RESULTS], heap[RESULTS + 1], (error * count * step) / 2);
     const mean = centre + sum.high / count;
     // The origin lies on a coarser grid, so that the next blocks' grids will hold it too.
     if (!start) this.origin = error && count < values.length ? onGrid(mean, 1024 * step) : centre;
-    this.second = this.second.add(squares, heap[RESULTS + 3], error * crossBound(count, step, squares));
+    const second = ball(squares, heap[RESULTS + 3], error * crossBound(count, step, squares));
+    this.second = start ? this.second.plus(second) : second;
     this.movedSum = this.sum = sum;
     if (centre !== this.origin) {
-      const offset = new Ball(centre, -this.origin);
+      const offset = ball(centre, -this.origin);
       this.movedSum = sum.plus(offset.times(count));
       this.second = this.second.plus(offset.times(sum.plus(this.movedSum)));
     }
-    this.first = this.first.plus(this.movedSum);
+    this.first = start ? this.first.plus(this.movedSum) : this.movedSum;
     this.centre = centre;
     this.step = step;
     this.squares = squares;
     this.hasRests = error > 0;
 
     // Follow the data only once it has drifted by half its spread, since a moved centre costs more.
-    this.#nextCentre = 4 * sum.high * sum.high > count * squares ? mean : start ? centre : this.origin;
-    this.#nextSquares = error ? squares + count * step * step : squares;
+    this.nextCentre = 4 * sum.high * sum.high > count * squares ? mean : start ? centre : this.origin;
+    this.nextSquares = error ? squares + count * step * step : squares;
     return true;
   }
 
   powerSums(count: number): PowerSums<Ball> {
-    return { origin: this.origin, sums: [new Ball(count), this.first, this.second] };
+    return { origin: this.origin, sums: [ball(count), this.first, this.second] };
   }
 }
 
 /** The sums up to the second power, in one pass. Undefined for what it cannot take. */
-export function estimateSquares(values: Numbers): PowerSums<Ball> | undefined {
+export function estimateSquares(values: Source): PowerSums<Ball> | undefined {
   const kernel = squareKernel(values.length);
   const sums = new GridSums();
   for (let start = 0; start < values.length; start += BLOCK) {

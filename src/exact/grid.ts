@@ -36,3 +36,23 @@ export function onGrid(centre: number, step: number): number {
 export function crossBound(count: number, step: number, squares: number): number {
   return step * (Math.sqrt(count * squares) + (count * step) / 4);
 }
+
+/** Every this many values of a block are looked at, which makes at most 32. */
+function strideFor(count: number): number {
+  return (count + 31) >> 5;
+}
+
+/** A guess at a block's mean. For constant values it is that value. */
+export function roughMean(heap: Float64Array, at: number, count: number): number {
+  let sum = 0;
+  let seen = 0;
+  for (let i = at; i < at + count; i += strideFor(count), seen++) sum += heap[i] - heap[at];
+  return heap[at] + sum / seen;
+}
+
+/** A guess at a block's sum of squared deviations from `centre`. */
+export function roughSquares(heap: Float64Array, at: number, count: number, centre: number): number {
+  let squares = 0;
+  for (let i = at; i < at + count; i += strideFor(count)) squares += (heap[i] - centre) * (heap[i] - centre);
+  return squares * strideFor(count);
+}

@@ -2,7 +2,7 @@ import type { Real } from "./real.ts";
 
 /** All that a moment formula needs to know of its data. */
 export interface PowerSums<R> {
-  readonly origin: number;
+  readonly origin: R | number;
   /** `sums[k]` is Σw (x - origin)^k, so `sums[0]` is the count, or the total weight. */
   readonly sums: readonly R[];
 }
@@ -10,7 +10,7 @@ export interface PowerSums<R> {
 export interface PairSums<R> {
   readonly x: PowerSums<R>;
   readonly y: PowerSums<R>;
-  /** Σ(x - x.origin)(y - y.origin) */
+  /** Σw (x - x.origin)(y - y.origin) */
   readonly products: R;
 }
 
@@ -19,25 +19,38 @@ export function meanOf<R extends Real<R>>({ origin, sums }: PowerSums<R>): R {
   return origin ? offset.plus(origin) : offset;
 }
 
-/** Σw (x - mean)². Dividing last keeps an exact zero exact. */
-export function squaredDeviations<R extends Real<R>>({ sums: [n, first, second] }: PowerSums<R>): R {
-  return n.times(second).minus(first.times(first)).over(n);
+/** Σw times Σw (x - mean)². With no division it is quick, and an exact zero stays exact. */
+export function scatter<R extends Real<R>>({ sums }: PowerSums<R>): R {
+  return sums[0].times(sums[2]).minus(sums[1].times(sums[1]));
+}
+
+/** Σw times Σw (x - mean x)(y - mean y) */
+export function crossScatter<R extends Real<R>>({ x, y, products }: PairSums<R>): R {
+  return x.sums[0].times(products).minus(x.sums[1].times(y.sums[1]));
+}
+
+/** Σw (x - mean)² */
+export function squaredDeviations<R extends Real<R>>(moments: PowerSums<R>): R {
+  return scatter(moments).over(moments.sums[0]);
 }
 
 /** Σw (x - origin + shift)^power, by the binomial theorem. */
-export function shiftedSum<R extends Real<R>>({ sums }: PowerSums<R>, power: number, shift: R): R {
+export function shiftedSum<R extends Real<R>>({ sums }: PowerSums<R>, power: number, shift: R | number): R {
   // Skipped rather than multiplied out, since 0 times an infinite sum is NaN.
-  if (shift.sign() === 0) return sums[power];
+  if ((typeof shift === "number" ? shift : shift.sign()) === 0) return sums[power];
   let total = sums[0];
   for (let k = 1, binomial = 1; k <= power; k++) {
     binomial = (binomial * (power - k + 1)) / k;
-    total = total.times(shift).plus(sums[k].times(binomial));
+    total = total.times(shift).plus(k < power ? sums[k].times(binomial) : sums[k]);
   }
   return total;
 }
 
-/** Σw (x - mean)^power / Σw */
-export function centralMoment<R extends Real<R>>(moments: PowerSums<R>, power: number): R {
-  const [n, first] = moments.sums;
-  return shiftedSum(moments, power, first.over(n).times(-1)).over(n);
+/** Σw (x - mean)² and Σw (x - mean)^order, for the third or the fourth order. */
+export function centralSums<R extends Real<R>>({ sums }: PowerSums<R>, order: number): [second: R, highest: R] {
+  const offset = sums[1].over(sums[0]);
+  const second = sums[2].minus(sums[1].times(offset));
+  const both = sums[2].plus(second);
+  const excess = order === 3 ? both.plus(second) : sums[3].times(4).minus(both.times(offset.times(3)));
+  return [second, sums[order].minus(excess.times(offset))];
 }

@@ -1,17 +1,19 @@
-import { Ball, certify, UNDERFLOW } from "./ball.ts";
+import { productError } from "../kernel/error-free.ts";
+import { type Ball, ball, certify, UNDERFLOW } from "./ball.ts";
 import { integerSqrt } from "./integer.ts";
 import type { Rational } from "./rational.ts";
 import { roughLog2, scaledFloor, special } from "./round.ts";
 
 function squareRoot(square: Ball): Ball {
-  if (square.sign() !== 1) return new Ball(square.sign() === 0 ? 0 : NaN);
-  const guess = Math.sqrt(square.high);
-  const { high, low, radius } = square.minus(new Ball(guess).times(guess));
-  const step = high / (2 * guess);
-  const slack = (Math.abs(low) + radius) / (2 * guess) + Number.EPSILON * Math.abs(step);
+  if (square.sign() !== 1) return ball(square.sign() === 0 ? 0 : NaN);
+  const { high, low, radius } = square;
+  const guess = Math.sqrt(high);
+  // What the rounded root leaves of `high` is a double, but for underflow.
+  const step = (high - guess * guess - productError(guess, guess, guess * guess) + low) / (2 * guess);
+  const slack = (radius + UNDERFLOW) / (2 * guess) + Number.EPSILON * Math.abs(step);
   // One step of Newton's method overshoots by at most 2 step² / guess.
   const longest = Math.abs(step) + slack;
-  return new Ball(guess, step, slack + 2 * longest * (longest / guess) + UNDERFLOW);
+  return ball(guess, step, slack + 2 * longest * (longest / guess) + UNDERFLOW);
 }
 
 /**

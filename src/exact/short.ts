@@ -48,13 +48,18 @@ export function shortQuotient(values: Numbers, divisor: number): number {
   return errorsAddExactly(values, sizes) ? quotient + correction : NaN;
 }
 
-/** Σ(x - mean)² / divisor, or its square root. */
-export function shortVariance(values: Numbers, divisor: number, takesRoot: boolean): number {
+/** Σ(x - mean)² / divisor, or its square root. `aboutZero` puts 0 in the mean's place. */
+export function shortVariance(
+  values: Numbers,
+  divisor: number,
+  takesRoot: boolean,
+  aboutZero: boolean = false,
+): number {
   const count = values.length;
-  const first = values[0];
+  const first = aboutZero ? 0 : values[0];
   if (typeof first !== "number") return NaN;
   let roughSquares = 0;
-  for (let i = 1; i < count; i++) {
+  for (let i = 0; i < count; i++) {
     const x = values[i];
     if (typeof x !== "number") return NaN;
     roughSquares += (x - first) * (x - first);
@@ -81,6 +86,7 @@ export function shortVariance(values: Numbers, divisor: number, takesRoot: boole
     restSizes += Math.abs(rest);
   }
   if (!(count * partSquares < EXACT_SQUARES * step * step)) return NaN;
+  if (aboutZero) parts = rests = 0;
 
   // n Σ(x - mean)² is `exact + small`, to within `error`.
   const exact = count * partSquares - parts * parts;

@@ -1,6 +1,12 @@
 import { type Rational, rational } from "../exact/rational.ts";
 import { SHORT } from "../kernel/heap.ts";
 
+/** The values `doubles[i]` × 10^exponent, exactly. */
+export interface Scaled {
+  readonly doubles: Float64Array;
+  readonly exponent: number;
+}
+
 /** How a column's exact values are found, where they are not simply its doubles. */
 export interface ColumnTraits {
   /** The exact value that a double stands for, where equal doubles always mean equal values. */
@@ -9,6 +15,8 @@ export interface ColumnTraits {
   readonly exactAt?: (index: number) => Rational;
   /** Σx^power, for a power from 1 to 4, where the column's maker has it at hand. */
   readonly powerSum?: (power: number) => Rational | undefined;
+  /** The exact values in a form that the kernels can take. */
+  readonly scaled?: Scaled;
   /** The doubles ascend. */
   readonly sorted?: boolean;
 }
@@ -21,6 +29,8 @@ export class Column implements Iterable<number> {
   /** Each value's nearest double, so their order is the values' order, ties apart. Never written to. */
   readonly doubles: Float64Array;
   readonly traits: ColumnTraits;
+  /** What `scaledOf` has found, where the traits do not tell: `null` for nothing. */
+  multiples: Scaled | null | undefined = undefined;
 
   constructor(doubles: Float64Array, traits: ColumnTraits = {}) {
     this.doubles = doubles;

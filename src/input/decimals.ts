@@ -1,13 +1,10 @@
 // The option `asDecimal`: each value counts as the decimal that it spells.
-import { decimal, parseDecimal, type Rational } from "../exact/rational.ts";
+import { decimal, parseDecimal, Rational } from "../exact/rational.ts";
+import { POWERS_OF_TEN } from "../exact/rescale.ts";
+import { multipleOf } from "../kernel/multiples.ts";
 
 /** No two decimals of up to this many digits share a normal double. */
-export const SURE_DIGITS = 15;
-/** The powers of ten that are doubles. */
-export const POWERS_OF_TEN: readonly number[] = [
-  1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20,
-  1e21, 1e22,
-];
+const SURE_DIGITS = 15;
 /** A decimal is read as a ratio of integers, which have about as many digits as its exponent says. */
 export const LARGEST_EXPONENT = 100_000;
 
@@ -15,6 +12,11 @@ const NUMERAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 
 /** The decimal that JavaScript prints for a double. */
 export function spelledValue(double: number): Rational {
+  // Most have a few decimal places, and need no text.
+  for (let places = 0; places <= 6; places++) {
+    const multiple = multipleOf(double, POWERS_OF_TEN[places]);
+    if (!Number.isNaN(multiple)) return new Rational(BigInt(multiple), BigInt(POWERS_OF_TEN[places]));
+  }
   return parseDecimal(String(double));
 }
 

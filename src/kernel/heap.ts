@@ -13,6 +13,14 @@ const HEAP_LENGTH = 16384;
 /** An array whose items have not been checked yet, or a typed array of numbers. */
 export type Numbers = readonly unknown[] | Float64Array;
 
+/** Values that are worked out as they are loaded. */
+export interface Loader {
+  readonly length: number;
+  load(start: number, count: number, heap: Float64Array, at: number): boolean;
+}
+
+export type Source = Numbers | Loader;
+
 export interface Kernel<Loops> {
   readonly heap: Float64Array;
   readonly loops: Loops;
@@ -27,29 +35,33 @@ interface SharedHeap {
 
 let shared: SharedHeap | undefined;
 
-// Called once, so the engine compiles the copy with the heap as a constant. That and the unrolling halve its time.
+// Called once, so the engine compiles the copy with the heap as a constant. That, and reading eight values before
+// writing any, makes it three times as fast.
 function makeSharedHeap(): SharedHeap {
   const memory = new WebAssembly.Memory({ initial: 2 });
   const heap = new Float64Array(memory.buffer);
-  const put = (to: number, value: unknown): boolean => {
-    if (typeof value !== "number") return false;
-    heap[to | 0] = value;
-    return true;
-  };
   const copyEights = (source: readonly unknown[], start: number, count: number, at: number): number => {
     const end = (at + count - 7) | 0;
     let to = at | 0;
     for (let from = start | 0; to < end; to = (to + 8) | 0, from = (from + 8) | 0) {
-      const copied =
-        put(to, source[from]) &&
-        put(to + 1, source[(from + 1) | 0]) &&
-        put(to + 2, source[(from + 2) | 0]) &&
-        put(to + 3, source[(from + 3) | 0]) &&
-        put(to + 4, source[(from + 4) | 0]) &&
-        put(to + 5, source[(from + 5) | 0]) &&
-        put(to + 6, source[(from + 6) | 0]) &&
-        put(to + 7, source[(from + 7) | 0]);
-      if (!copied) break;
+      const a = source[from];
+      const b = source[(from + 1) | 0];
+      const c = source[(from + 2) | 0];
+      const d = source[(from + 3) | 0];
+      const e = source[(from + 4) | 0];
+      const f = source[(from + 5) | 0];
+      const g = source[(from + 6) | 0];
+      const h = source[(from + 7) | 0];
+      if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") break;
+      if (typeof e !== "number" || typeof f !== "number" || typeof g !== "number" || typeof h !== "number") break;
+      heap[to] = a;
+      heap[(to + 1) | 0] = b;
+      heap[(to + 2) | 0] = c;
+      heap[(to + 3) | 0] = d;
+      heap[(to + 4) | 0] = e;
+      heap[(to + 5) | 0] = f;
+      heap[(to + 6) | 0] = g;
+      heap[(to + 7) | 0] = h;
     }
     return to - at;
   };
@@ -103,9 +115,10 @@ export function lazyKernel<Loops>(
  * Copies `count` values to `heap[at]` onwards. False if one of them is not a number, or if reading them ran a getter or
  * a Proxy that called the library, which may have written over the heap.
  */
-export function load(source: Numbers, start: number, count: number, heap: Float64Array, at: number = 0): boolean {
+export function load(source: Source, start: number, count: number, heap: Float64Array, at: number = 0): boolean {
   const turn = nextTurn();
   if (!Array.isArray(source)) {
+    if (!ArrayBuffer.isView(source)) return (source as Loader).load(start, count, heap, at);
     const typed = source as Float64Array;
     heap.set(count === typed.length ? typed : typed.subarray(start, start + count), at);
     return true;

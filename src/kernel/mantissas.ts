@@ -1,40 +1,52 @@
 import { exponentOf, twoTo } from "./bits.ts";
-import { upperHalf } from "./error-free.ts";
+import { productError } from "./error-free.ts";
 import { binary } from "./generated/mantissas.ts";
 import { type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
-/** The block is multiplied in this many separate products, so that none exceeds 2^512. */
-export const LANES = 4;
-
 interface MantissaLoops {
   /**
-   * Multiplies the mantissas (from 1 up to 2) of a block of positive normal doubles, a multiple of 8 long. The block's
-   * first four places get the products' high parts, and the next four their low parts. Result: the exponents' sum.
+   * Multiplies a block, padded to a multiple of 4, in separate products of 2^-512 to 2^512, and gives their number; or
+   * 0 unless every value is a positive normal double. Each product's high part goes to the start of the block, and its
+   * low part 4 places after that. Result: the exponent of the power of two that was left out.
    */
-  multiply(count: number): void;
+  multiply(count: number): number;
+}
+
+/** Two numbers between this and its reciprocal multiply with an exact error. */
+const MODERATE = 1e75;
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
+function isModerate(x: number): boolean {
+  return x < MODERATE && x > 1 / MODERATE;
 }
 
 export const mantissaKernel: (length: number) => Kernel<MantissaLoops> = /* @__PURE__ */ lazyKernel<MantissaLoops>(
   binary,
   (heap) => ({
-    multiply(count: number): void {
+    multiply(count: number): number {
+      let high = 1;
+      let low = 0;
       let exponents = 0;
-      for (let lane = 0; lane < LANES; lane++) {
-        let high = 1;
-        let low = 0;
-        for (let i = lane; i < count; i += LANES) {
-          const exponent = exponentOf(heap[i]);
-          const mantissa = heap[i] / twoTo(exponent);
-          const product = high * upperHalf(mantissa);
-          const cross = high * (mantissa - upperHalf(mantissa)) + low * mantissa;
-          high = upperHalf(product + cross);
-          low = product - high + cross;
-          exponents += exponent;
+      for (let i = 0; i < count; i++) {
+        let x = heap[i];
+        if (!isModerate(x)) {
+          if (!(x >= SMALLEST_NORMAL && x < Infinity)) return 0;
+          exponents += exponentOf(x);
+          x /= twoTo(exponentOf(x));
         }
-        heap[lane] = high;
-        heap[LANES + lane] = low;
+        low = low * x + productError(high, x, high * x);
+        high *= x;
+        if (!isModerate(high)) {
+          const exponent = exponentOf(high);
+          exponents += exponent;
+          high /= twoTo(exponent);
+          low /= twoTo(exponent);
+        }
       }
+      heap[0] = high;
+      heap[4] = low;
       heap[RESULTS] = exponents;
+      return 1;
     },
   }),
 );

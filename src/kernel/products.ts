@@ -9,8 +9,6 @@ export const SLOT_LENGTH = 1024;
 interface ProductLoops {
   /** Replaces each double in a slot by its distance from `centre`. */
   deviations(slot: number, count: number, centre: number): void;
-  /** Replaces each double in a slot by its reciprocal. */
-  reciprocals(slot: number, count: number): void;
   multiply(a: number, b: number, count: number, target: number): void;
   /** Results: the high and low parts of Σab, and Σ|ab|. The low sum is folded into the high one every 16 terms. */
   dot(a: number, b: number, count: number): void;
@@ -28,14 +26,6 @@ function makeTwin(heap: Float64Array): ProductLoops {
       for (let at = slot; at < slot + count; at++) {
         const rounded = heap[at] - centre;
         store(at, rounded, sumError(heap[at], -centre, rounded));
-      }
-    },
-    reciprocals(slot: number, count: number): void {
-      for (let at = slot; at < slot + count; at++) {
-        const x = heap[at];
-        const high = upperHalf(1 / x);
-        heap[at] = high;
-        heap[at + SLOT_LENGTH] = (1 - high * upperHalf(x) - high * (x - upperHalf(x))) / x;
       }
     },
     multiply(a: number, b: number, count: number, target: number): void {

@@ -1,4 +1,3 @@
-import { sumError } from "./error-free.ts";
 import { binary } from "./generated/squares.ts";
 import { BLOCK, type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
@@ -6,7 +5,7 @@ import { BLOCK, type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 export const KEPT_X = 8192;
 export const KEPT_Y = 12288;
 
-/** A block is a multiple of 8 long. */
+/** A block is padded to a multiple of 4. */
 export interface SquareLoops {
   /**
    * Splits each value's distance from `anchor - shift` into a part d on the anchor's grid and a rest l, which replace
@@ -15,10 +14,10 @@ export interface SquareLoops {
    */
   squares(start: number, count: number, anchor: number, shift: number, keeps: boolean): void;
   /**
-   * Of the kept parts and rests of two variables. Results: Σdd′, and Σ(dl′ + l(d′ + l′)) with at most 5 roundings
-   * of each term and 2 of the total.
+   * Of the kept parts and rests of two variables. Splits each rest l into a part f on its anchor's grid and what is
+   * left, s. Results: Σdd′, Σ(df′ + fd′) and Σ(ds′ + sd′ + ll′).
    */
-  products(count: number): void;
+  products(count: number, xAnchor: number, yAnchor: number): void;
 }
 
 export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE__ */ lazyKernel<SquareLoops>(
@@ -56,20 +55,24 @@ export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE_
       heap[RESULTS + 3] = crosses;
       heap[RESULTS + 4] = restSizes;
     },
-    products(count: number): void {
+    products(count: number, xAnchor: number, yAnchor: number): void {
       let parts = 0;
-      let high = 0;
-      let low = 0;
+      let fine = 0;
+      let left = 0;
       for (let i = 0; i < count; i++) {
+        const partOfX = heap[KEPT_X + i];
         const partOfY = heap[KEPT_Y + i];
+        const restOfX = heap[KEPT_X + BLOCK + i];
         const restOfY = heap[KEPT_Y + BLOCK + i];
-        const term = heap[KEPT_X + i] * restOfY + heap[KEPT_X + BLOCK + i] * (partOfY + restOfY);
-        parts += heap[KEPT_X + i] * partOfY;
-        low += sumError(high, term, high + term);
-        high += term;
+        const fineX = restOfX + xAnchor - xAnchor;
+        const fineY = restOfY + yAnchor - yAnchor;
+        parts += partOfX * partOfY;
+        fine += partOfX * fineY + fineX * partOfY;
+        left += partOfX * (restOfY - fineY) + (restOfX - fineX) * partOfY + restOfX * restOfY;
       }
       heap[RESULTS] = parts;
-      heap[RESULTS + 1] = high + low;
+      heap[RESULTS + 1] = fine;
+      heap[RESULTS + 2] = left;
     },
   }),
 );

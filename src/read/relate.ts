@@ -4,7 +4,7 @@ import type { Column } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { ranksOf, tieGroups } from "../stats/order/rank.ts";
 import { CORRELATION, type CorrelationOptions, correlation } from "../stats/relation/correlation.ts";
-import { PROPORTIONAL_REGRESSION, REGRESSION } from "../stats/relation/linear-regression.ts";
+import { PROPORTIONAL_REGRESSION, REGRESSION } from "../stats/relation/line.ts";
 import { fromPairSums, type PairStatistic } from "../stats/relation/pair-sums.ts";
 import { ifDefined, toFigure } from "../summary/statistics.ts";
 import type { Figure } from "../summary/table-summary.ts";

@@ -1,11 +1,13 @@
 // Runs a formula quickly with an error bound, and again exactly if the bound cannot tell how the result rounds.
-import { Ball, certify } from "../exact/ball.ts";
+import { type Ball, ball, borrowBalls, certify, returnBalls } from "../exact/ball.ts";
 import { estimateSum } from "../exact/estimate-sum.ts";
 import { rationalSum, shortProductSum } from "../exact/exact-sum.ts";
 import { magnitude } from "../exact/integer.ts";
-import { type Rational, rational } from "../exact/rational.ts";
+import { decimal, type Rational, rational } from "../exact/rational.ts";
 import type { Outcome, Real } from "../exact/real.ts";
-import { type Column, exactValueAt, isPlain, type Point } from "../input/column.ts";
+import { timesTenTo } from "../exact/rescale.ts";
+import { type Column, exactValueAt, type Point, type Scaled } from "../input/column.ts";
+import { scaledOf } from "../input/multiples.ts";
 import { type NumberType, toResult } from "../input/number-type.ts";
 import type { Numeric } from "../input/types.ts";
 
@@ -25,7 +27,12 @@ export function exactProductSum(columns: readonly Column[], summer: ProductSumme
   const [first] = columns;
   const known = columns.every((column) => column === first) && first.traits.powerSum?.(columns.length);
   if (known) return known;
-  if (columns.every(isPlain)) return summer(columns.map(({ doubles }) => doubles));
+  const factors = columns.map(scaledOf) as Scaled[];
+  if (factors.every(Boolean)) {
+    const exponent = factors.reduce((total, factor) => total + factor.exponent, 0);
+    const sum = summer(factors.map(({ doubles }) => doubles));
+    return exponent ? sum.times(decimal(1n, exponent)) : sum;
+  }
   return rationalSum(first.doubles.length, (index) => {
     let factor = exactValueAt(first, index);
     let product = factor;
@@ -39,18 +46,30 @@ export function exactProductSum(columns: readonly Column[], summer: ProductSumme
 
 export const QUICK: Arithmetic<Ball> = {
   of(point: Point): Ball {
-    if (typeof point === "number") return new Ball(point);
+    if (typeof point === "number") return ball(point);
     const fitsDoubles = (magnitude(point.num) | point.den) <= Number.MAX_SAFE_INTEGER;
-    return fitsDoubles ? new Ball(Number(point.num)).over(Number(point.den)) : new Ball(NaN);
+    return fitsDoubles ? ball(Number(point.num)).over(Number(point.den)) : ball(NaN);
   },
-  sum: (column) => (isPlain(column) ? estimateSum(column.doubles) : new Ball(NaN)),
+  sum(column: Column): Ball {
+    const scaled = scaledOf(column);
+    return scaled ? timesTenTo(estimateSum(scaled.doubles), scaled.exponent) : ball(NaN);
+  },
 };
 
 export const EXACT: Arithmetic<Rational> = { of: rational, sum: (column) => exactProductSum([column]) };
 
+function quickly(formula: Formula): number {
+  const mark = borrowBalls();
+  try {
+    return certify(formula(QUICK));
+  } finally {
+    returnBalls(mark);
+  }
+}
+
 /** A formula's exact value, rounded once to the given type. */
 export function compute(type: NumberType, formula: Formula): Numeric {
-  const quick = type.build ? NaN : certify(formula(QUICK));
+  const quick = type.build ? NaN : quickly(formula);
   return Number.isNaN(quick) ? toResult(type, formula(EXACT)) : quick;
 }
 

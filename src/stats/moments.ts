@@ -1,18 +1,23 @@
 // Statistics that are a formula over power sums, and the passes that feed them: short, estimated, exact.
-import { type Ball, certify } from "../exact/ball.ts";
+import { type Ball, borrowBalls, certify, returnBalls } from "../exact/ball.ts";
 import type { PowerSums } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import type { Outcome, Real } from "../exact/real.ts";
+import { rescaled } from "../exact/rescale.ts";
 import { toDouble } from "../exact/round.ts";
-import { checkCount, checkOptions } from "../input/checks.ts";
+import { checkCount } from "../input/checks.ts";
 import type { Values } from "../input/collector.ts";
-import { type Column, isPlain } from "../input/column.ts";
+import type { Column } from "../input/column.ts";
+import { StatisticsError } from "../input/errors.ts";
+import { decimalsOf, directInput, directWeights, type Input, numbersOf, readInput, sampleOf } from "../input/input.ts";
+import { withoutNaN } from "../input/kept.ts";
+import { onMultiples, scaledOf } from "../input/multiples.ts";
 import { DOUBLE, type NumberType, toResult } from "../input/number-type.ts";
-import { listOf, readValues } from "../input/read-values.ts";
+import { readValues } from "../input/read-values.ts";
 import { readingOf } from "../input/reading.ts";
-import { directNumbers, numbersOf, readInput, type Sample, sampleOf, withoutNaN } from "../input/sample.ts";
+import { readSample, type Sample } from "../input/sample.ts";
 import type { Numeric, RawOptions } from "../input/types.ts";
-import { type Numbers, SHORT } from "../kernel/heap.ts";
+import { type Numbers, SHORT, type Source } from "../kernel/heap.ts";
 import { type Arithmetic, EXACT, exactProductSum, notANumber, type ProductSummer, QUICK } from "./compute.ts";
 
 export interface MomentStatistic {
@@ -25,7 +30,7 @@ export interface MomentStatistic {
   readonly order: number;
   readonly formula: <R extends Real<R>>(moments: PowerSums<R>, arithmetic: Arithmetic<R>) => Outcome<R>;
   /** The power sums with an error bound. */
-  readonly estimate: (values: Numbers, weights?: Float64Array) => PowerSums<Ball> | undefined;
+  readonly estimate: (values: Source, weights?: Source) => PowerSums<Ball> | undefined;
   /** Needed where a sum has more than two factors. */
   readonly summer?: ProductSummer;
   /** The result for a short array, or NaN if it cannot be certified. */
@@ -38,7 +43,7 @@ export interface MomentStatistic {
   readonly readsType?: boolean;
 }
 
-/** A list up to this long is read whole. */
+/** An Array up to this long is read whole. */
 const LONGEST_COPY = 1048576;
 
 /** `sums[k]` is Σw x^k, for k from 0 to `order`. More than two factors, a weight among them, need a `summer`. */
@@ -52,25 +57,72 @@ export function exactPowerSums(column: Column, order: number, weights?: Column, 
   return sums;
 }
 
+/** The count, or the total weight, less what was `spent` on fitting. Only weights can leave too little. */
+export function degreesOfFreedom<R extends Real<R>>(name: string, n: R, spent: number): R {
+  const freedom = n.minus(spent);
+  if (!(freedom.sign() <= 0)) return freedom;
+  throw new StatisticsError(
+    "TOO_FEW_VALUES",
+    `${name} counts weights as frequencies, and needs their sum above ${spent}`,
+  );
+}
+
 /** A statistic from exact sums, for callers that keep no values. `sums[k]` is Σx^k, so `sums[0]` is the count. */
 export function fromPowerSums(statistic: MomentStatistic, sums: readonly Rational[]): number {
   checkCount(statistic.name, toDouble(sums[0]), statistic.atLeast);
   return toDouble(statistic.formula({ origin: 0, sums }, EXACT));
 }
 
-function quickly(statistic: MomentStatistic, values: Numbers, weights?: Float64Array): number {
-  if (!weights && statistic.short && values.length <= SHORT) {
-    const result = statistic.short(values);
-    if (!Number.isNaN(result)) return result;
+/** The result by the pass with an error bound, or NaN. The exponents are those of ten that the inputs stand with. */
+function estimated(
+  statistic: MomentStatistic,
+  values: Source,
+  weights?: Source,
+  exponent: number = 0,
+  weightExponent: number = 0,
+): number {
+  const mark = borrowBalls();
+  try {
+    const moments = statistic.estimate(values, weights);
+    return moments ? certify(statistic.formula(rescaled(moments, exponent, weightExponent), QUICK)) : NaN;
+  } finally {
+    returnBalls(mark);
   }
-  const moments = statistic.estimate(values, weights);
-  return moments ? certify(statistic.formula(moments, QUICK)) : NaN;
+}
+
+function ofNumbers(statistic: MomentStatistic, values: Numbers): number {
+  const { length } = values;
+  if (length < statistic.atLeast) return NaN;
+  const result = statistic.short && length <= SHORT ? statistic.short(values) : NaN;
+  return Number.isNaN(result) ? estimated(statistic, values) : result;
+}
+
+function ofDecimals(statistic: MomentStatistic, values: Numbers): number {
+  if (values.length < statistic.atLeast) return NaN;
+  return onMultiples(values, (integers, exponent) => estimated(statistic, integers, undefined, exponent)) ?? NaN;
+}
+
+function ofInput(statistic: MomentStatistic, input: Input): number {
+  const decimals = decimalsOf(input);
+  if (decimals) return ofDecimals(statistic, decimals);
+  const numbers = statistic.readsType ? undefined : numbersOf(input);
+  return numbers ? ofNumbers(statistic, numbers) : NaN;
+}
+
+function ofColumn(statistic: MomentStatistic, column: Column, weightColumn: Column | undefined): number {
+  const values = scaledOf(column);
+  if (!values) return NaN;
+  if (!weightColumn) {
+    const { doubles, exponent } = values;
+    return exponent ? estimated(statistic, doubles, undefined, exponent) : ofNumbers(statistic, doubles);
+  }
+  const weights = scaledOf(weightColumn);
+  return weights ? estimated(statistic, values.doubles, weights.doubles, values.exponent, weights.exponent) : NaN;
 }
 
 /** Adds the data up piece by piece, so that memory stays flat. */
 function inPieces(statistic: MomentStatistic, data: unknown, options: RawOptions | undefined): Numeric {
-  const { name, keys, order, summer, mixes } = statistic;
-  checkOptions(name, options, keys);
+  const { name, order, summer, mixes } = statistic;
   const reading = readingOf(name, options, mixes);
   const skips = reading.missing === "skip";
   let earlier: Rational[] | undefined;
@@ -92,24 +144,29 @@ export function sampleStatistic(statistic: MomentStatistic, sample: Sample, earl
   checkCount(statistic.name, count, weights ? 1 : statistic.atLeast);
   const type = statistic.mixes ? DOUBLE : (statistic.resultType?.(dataType) ?? dataType);
   if (hasNaN) return notANumber(type);
-  if (!earlier && !type.build && isPlain(column) && (!weights || isPlain(weights))) {
-    const result = quickly(statistic, column.doubles, weights?.doubles);
-    if (!Number.isNaN(result)) return result;
-  }
+  const quick = earlier || type.build ? NaN : ofColumn(statistic, column, weights);
+  if (!Number.isNaN(quick)) return quick;
   const sums = addSums(exactPowerSums(column, statistic.order, weights, statistic.summer), earlier);
   return toResult(type, statistic.formula({ origin: 0, sums }, EXACT));
 }
 
+function ofWeighted(statistic: MomentStatistic, data: unknown, options: RawOptions): Numeric {
+  const { name, keys, mixes } = statistic;
+  const input = statistic.readsType ? undefined : directInput(name, data, options, keys);
+  const values = input && numbersOf(input);
+  const weights = values && directWeights(values, options);
+  const quick = weights ? estimated(statistic, values, weights) : NaN;
+  return Number.isNaN(quick) ? sampleStatistic(statistic, readSample(name, data, options, keys, mixes)) : quick;
+}
+
 /** A statistic of the caller's data. The caller's signature says which type of number it is. */
 export function momentStatistic<Result>(statistic: MomentStatistic, data: unknown, options?: RawOptions): Result {
+  if (options?.weights !== undefined) return ofWeighted(statistic, data, options) as Result;
   const { name, keys, mixes } = statistic;
-  const length = listOf(data)?.length ?? Infinity;
-  const isCopied = length <= LONGEST_COPY || options?.weights !== undefined;
-  if (!isCopied) checkOptions(name, options, keys);
-  const input = isCopied ? readInput(name, data, options, keys, mixes) : directNumbers(name, data, options);
-  const values = input && !statistic.readsType ? numbersOf(input) : undefined;
-  const result = values && values.length >= statistic.atLeast ? quickly(statistic, values) : NaN;
-  if (!Number.isNaN(result)) return result as Result;
-  if (!input || !isCopied) return inPieces(statistic, data, options) as Result;
-  return sampleStatistic(statistic, sampleOf(name, input, options, 0, mixes)) as Result;
+  const isRead = options !== undefined && Array.isArray(data) && data.length <= LONGEST_COPY;
+  const input = isRead ? readInput(name, data, options, keys, mixes) : directInput(name, data, options, keys);
+  const quick = input ? ofInput(statistic, input) : NaN;
+  if (!Number.isNaN(quick)) return quick as Result;
+  if (!isRead || input === data) return inPieces(statistic, data, options) as Result;
+  return sampleStatistic(statistic, sampleOf(name, input as Input, options, 0, mixes)) as Result;
 }

@@ -1,18 +1,21 @@
 import type { PairSums } from "../exact/power-sums.ts";
-import { squaredDeviations } from "../exact/power-sums.ts";
+import { crossScatter, squaredDeviations } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import { readFlag } from "../input/arguments.ts";
 import { checkCount, checkOptions } from "../input/checks.ts";
 import { Column, subset } from "../input/column.ts";
+import { checkSameLength, indicesWhere } from "../input/kept.ts";
 import { readValues } from "../input/read-values.ts";
 import { readingOf } from "../input/reading.ts";
-import { BASIC_KEYS, checkSameLength, indicesWhere } from "../input/sample.ts";
+import { BASIC_KEYS } from "../input/sample.ts";
 import type { Data, Given, Numeric, Selector } from "../input/types.ts";
 import { exactProductSum } from "../stats/compute.ts";
 import { CORRELATION } from "../stats/relation/correlation.ts";
 import { COVARIANCE } from "../stats/relation/covariance.ts";
-import { PROPORTIONAL_REGRESSION, REGRESSION, type Regression } from "../stats/relation/linear-regression.ts";
-import { crossDeviations, fromPairSums, type PairOptions, type PairStatistic } from "../stats/relation/pair-sums.ts";
+import { PROPORTIONAL_REGRESSION, REGRESSION } from "../stats/relation/line.ts";
+import type { Regression } from "../stats/relation/linear-regression.ts";
+import type { PairOptions } from "../stats/relation/pair-options.ts";
+import { fromPairSums, type PairStatistic } from "../stats/relation/pair-sums.ts";
 import { Ledger, notHeld, powerSums, type Sign, spoiled } from "./ledger.ts";
 import { hasPossibleSpread } from "./possible.ts";
 import { checkMergeable, isCount, openState, readSums, VERSION, writeFraction } from "./state.ts";
@@ -54,7 +57,7 @@ function pairSums(count: number, [x, xx, y, yy, products]: readonly Rational[]):
   if (!hasPossibleSpread(sums.x.sums) || !hasPossibleSpread(sums.y.sums)) return undefined;
   if (!count) return products.num ? undefined : sums;
   // No correlation lies beyond ±1, and two pairs always lie on a line.
-  const together = crossDeviations(sums);
+  const together = crossScatter(sums).over(sums.x.sums[0]);
   const excess = together.times(together).compare(squaredDeviations(sums.x).times(squaredDeviations(sums.y)));
   return excess === 0 || (excess < 0 && count > 2) ? sums : undefined;
 }

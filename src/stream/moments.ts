@@ -3,7 +3,7 @@ import { readFlag } from "../input/arguments.ts";
 import { checkCount, checkOptions } from "../input/checks.ts";
 import { Column, type Point, subset } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
-import { indicesWhere } from "../input/sample.ts";
+import { indicesWhere } from "../input/kept.ts";
 import type { Data, Given, Numeric, Options, Readable, Selector } from "../input/types.ts";
 import { findExtremes } from "../kernel/extremes.ts";
 import { MEAN } from "../stats/centre/mean.ts";

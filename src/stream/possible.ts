@@ -1,5 +1,5 @@
 // Whether any real values could have given some sums. Every test here holds for all data; not all false sums fail one.
-import { centralMoment, squaredDeviations } from "../exact/power-sums.ts";
+import { centralSums, squaredDeviations } from "../exact/power-sums.ts";
 import { absolute, type Rational, rational } from "../exact/rational.ts";
 import { exponentOf, twoTo } from "../kernel/bits.ts";
 import type { Bound } from "./bound.ts";
@@ -20,7 +20,9 @@ export function hasPossibleSpread(sums: Sums): boolean {
 export function hasPossibleShape(sums: Sums): boolean {
   const [n] = sums;
   if (sums.length < 5 || !n.num) return true;
-  const [second, third, fourth] = [2, 3, 4].map((power) => centralMoment({ origin: 0, sums }, power));
+  const [second, third, , fourth] = [3, 4]
+    .flatMap((order) => centralSums({ origin: 0, sums }, order))
+    .map((sum) => sum.over(n));
   if (!second.num) return !third.num && !fourth.num;
   const excess = fourth.compare(square(second).times(n.minus(2).plus(rational(1).over(n.minus(1)))));
   const least = square(second).plus(square(third).over(second));

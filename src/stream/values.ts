@@ -3,10 +3,11 @@ import { toDouble } from "../exact/round.ts";
 import { checkOptions, show } from "../input/checks.ts";
 import type { Values } from "../input/collector.ts";
 import { Column, exactValueAt, type Point } from "../input/column.ts";
+import { withoutNaN } from "../input/kept.ts";
 import { exactValue } from "../input/number-type.ts";
 import { listOf, readValues } from "../input/read-values.ts";
 import { readingOf } from "../input/reading.ts";
-import { BASIC_KEYS, withoutNaN } from "../input/sample.ts";
+import { BASIC_KEYS } from "../input/sample.ts";
 import type { RawOptions } from "../input/types.ts";
 
 /** Values that stay in cache between passes. */

@@ -9,7 +9,7 @@ import type { Selector } from "../input/types.ts";
 import { geometricMean } from "../stats/centre/geometric-mean.ts";
 import { harmonicMean } from "../stats/centre/harmonic-mean.ts";
 import { MEAN } from "../stats/centre/mean.ts";
-import { readNonnegative } from "../stats/centre/positive.ts";
+import { checkNonnegative } from "../stats/centre/positive.ts";
 import { meanOfMiddle } from "../stats/centre/trimmed-mean.ts";
 import { type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
 import { type Cut, cutResult, distanceResult } from "../stats/order/cut.ts";
@@ -117,7 +117,7 @@ export class DescriptiveStats<T = unknown> {
 
   #positiveMean(name: string, statistic: (column: Column) => number): number {
     return this.#remembered(name, (column) => {
-      if (this.minValue() >= 0 && !readNonnegative(name, column, undefined).hasZero) return statistic(column);
+      if (this.minValue() >= 0 && !checkNonnegative(name, this.#sample)) return statistic(column);
       throw new StatisticsError("OUT_OF_DOMAIN", `${name} needs every value above 0, got ${this.minValue()}`);
     });
   }

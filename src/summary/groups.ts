@@ -2,8 +2,9 @@
 import type { Values } from "../input/collector.ts";
 import { subset } from "../input/column.ts";
 import { identifier } from "../input/identity.ts";
+import { indicesWhere, keepOnly } from "../input/kept.ts";
 import { accessor, nearestKeys, type Reading, type Select } from "../input/reading.ts";
-import { indicesWhere, keepOnly, readWithWeights, type Sample, weighedIndices } from "../input/sample.ts";
+import { readWithWeights, type Sample, weighedIndices } from "../input/sample.ts";
 import { groupByKey } from "../kernel/sort.ts";
 import { allWhole } from "../stats/order/weighted.ts";
 

@@ -6,11 +6,12 @@ import { percentOf, readProportion } from "../input/arguments.ts";
 import { checkCount, show } from "../input/checks.ts";
 import { type Column, signAt, subset } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
+import { indicesWhere, keepOnly } from "../input/kept.ts";
 import { BIGINT, DOUBLE, toResult } from "../input/number-type.ts";
-import { BASIC_KEYS, indicesWhere, keepOnly, readSample, type Sample } from "../input/sample.ts";
+import { BASIC_KEYS, readSample, type Sample } from "../input/sample.ts";
 import type { Numeric } from "../input/types.ts";
-import { geometricMean } from "../stats/centre/geometric-mean.ts";
-import { harmonicMean } from "../stats/centre/harmonic-mean.ts";
+import { geometricMeanOf } from "../stats/centre/geometric-mean.ts";
+import { harmonicMeanOf } from "../stats/centre/harmonic-mean.ts";
 import { FMEAN, MEAN } from "../stats/centre/mean.ts";
 import { groupedMedianOf } from "../stats/centre/median-grouped.ts";
 import { middleMemberOf } from "../stats/centre/median-member.ts";
@@ -27,7 +28,7 @@ import { AVERAGED, position, QUARTILE_METHODS, readMethod } from "../stats/order
 import { quartile } from "../stats/order/quartiles.ts";
 import { allWhole } from "../stats/order/weighted.ts";
 import { COEFFICIENT_OF_VARIATION } from "../stats/spread/coefficient-of-variation.ts";
-import { meanAbsoluteDeviation } from "../stats/spread/mean-absolute-deviation.ts";
+import { meanDeviationOf } from "../stats/spread/mean-absolute-deviation.ts";
 import { medianDeviationOf } from "../stats/spread/median-absolute-deviation.ts";
 import { kurtosisStatistic, skewnessStatistic } from "../stats/spread/shape.ts";
 import { STANDARD_ERROR } from "../stats/spread/standard-error.ts";
@@ -52,21 +53,13 @@ function momentStatistics(): MomentStatistic[] {
 /** Gives a statistic of a sample that has values and no NaN. */
 type OfSample = (sample: Sample) => Numeric;
 
-/** A public function, as a function of a sample. */
-function viaPublic(
-  statistic: (data: Iterable<Numeric>, options: { weights?: Iterable<Numeric> }) => Numeric,
-): OfSample {
-  return ({ column, items, weights }) =>
-    statistic(items ? Array.from(column, (double, i) => items[i] ?? double) : column, weights ? { weights } : {});
-}
-
 /** Those that take weights, or that no weight above 0 can change. */
 const OF_WEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
   min: leastMember,
   max: greatestMember,
   range: rangeOf,
-  geometricMean: /* @__PURE__ */ viaPublic(geometricMean),
-  harmonicMean: /* @__PURE__ */ viaPublic(harmonicMean),
+  geometricMean: geometricMeanOf,
+  harmonicMean: harmonicMeanOf,
 };
 
 const OF_UNWEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
@@ -74,7 +67,7 @@ const OF_UNWEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
   medianHigh: (sample) => middleMemberOf(sample, 1),
   medianGrouped: (sample) => groupedMedianOf(sample, 1),
   mode: (sample) => firstMode(tallySample(sample)),
-  meanAbsoluteDeviation: /* @__PURE__ */ viaPublic((data) => meanAbsoluteDeviation(data)),
+  meanAbsoluteDeviation: meanDeviationOf,
   medianAbsoluteDeviation: medianDeviationOf,
 };
 

@@ -27,3 +27,15 @@ export function sumError(a: v128, b: v128, sum: v128): v128 {
   const partOfB = f64x2.sub(sum, a);
   return f64x2.add(f64x2.sub(a, f64x2.sub(sum, partOfB)), f64x2.sub(b, partOfB));
 }
+
+/** Sets two results to the high and low parts of the sum of all four lanes. */
+export function setSum(index: usize, high: v128, low: v128): void {
+  const swapped = v128.shuffle<f64>(high, high, 1, 0);
+  const total = f64x2.add(high, swapped);
+  setResult(index, f64x2.extract_lane(total, 0));
+  setResult(index + 1, f64x2.extract_lane(sumError(high, swapped, total), 0) + laneSum(low));
+}
+
+export function leastLane(lanes: v128): f64 {
+  return min<f64>(f64x2.extract_lane(lanes, 0), f64x2.extract_lane(lanes, 1));
+}

@@ -1,4 +1,4 @@
-import { pinned, setResult, sumError, upperHalfMask } from "./_lanes";
+import { laneSum, pinned, setResult, setSum, sumError, upperHalfMask } from "./_lanes";
 
 const LOW: usize = 1024 * 8;
 
@@ -13,20 +13,6 @@ export function deviations(slot: usize, count: usize, centre: f64): void {
     const high = f64x2.sub(scaled, f64x2.sub(scaled, rounded));
     v128.store(at, high);
     v128.store(at, f64x2.add(f64x2.sub(rounded, high), sumError(x, shift, rounded)), LOW);
-  }
-}
-
-export function reciprocals(slot: usize, count: usize): void {
-  const mask = upperHalfMask();
-  const one = f64x2.splat(1);
-  for (let at = slot << 3; at < (slot + count) << 3; at += 16) {
-    const x = v128.load(at);
-    const rounded = f64x2.div(one, x);
-    const high = v128.and(rounded, mask);
-    const xHigh = v128.and(x, mask);
-    const shortfall = f64x2.sub(f64x2.sub(one, f64x2.mul(high, xHigh)), f64x2.mul(high, f64x2.sub(x, xHigh)));
-    v128.store(at, high);
-    v128.store(at, f64x2.mul(shortfall, rounded), LOW);
   }
 }
 
@@ -68,10 +54,6 @@ export function dot(a: usize, b: usize, count: usize): void {
     low = sumError(high, low, folded);
     high = folded;
   }
-  const swapped = v128.shuffle<f64>(high, high, 1, 0);
-  const total = f64x2.add(high, swapped);
-  const lows = f64x2.add(sumError(high, swapped, total), f64x2.add(low, v128.shuffle<f64>(low, low, 1, 0)));
-  setResult(0, f64x2.extract_lane(total, 0));
-  setResult(1, f64x2.extract_lane(lows, 0));
-  setResult(2, f64x2.extract_lane(sizes, 0) + f64x2.extract_lane(sizes, 1));
+  setSum(0, high, low);
+  setResult(2, laneSum(sizes));
 }

@@ -1,4 +1,4 @@
-import { laneSum, pinned, setResult, sumError } from "./_lanes";
+import { laneSum, pinned, setResult } from "./_lanes";
 
 const FIRST: usize = 8192 * 8;
 const RESTS: usize = 2048 * 8;
@@ -54,31 +54,26 @@ export function squares(start: usize, count: usize, anchor: f64, shift: f64, kee
   setResult(4, v128.any_true(f64x2.abs(restBits)) ? 1 : 0);
 }
 
-function partProduct(at: usize): v128 {
-  return f64x2.mul(v128.load(at), v128.load(at, SECOND));
-}
-
-function crossTerms(at: usize): v128 {
-  const restOfY = v128.load(at, SECOND + RESTS);
-  const wholeY = f64x2.add(v128.load(at, SECOND), restOfY);
-  return f64x2.add(f64x2.mul(v128.load(at), restOfY), f64x2.mul(v128.load(at, RESTS), wholeY));
-}
-
-export function products(count: usize): void {
+export function products(count: usize, xAnchor: f64, yAnchor: f64): void {
+  const xAnchors = f64x2.splat(xAnchor);
+  const yAnchors = f64x2.splat(yAnchor);
   let parts = f64x2.splat(0);
-  let high = parts;
-  let low = parts;
-  for (let at = FIRST; at < FIRST + (count << 3); at += 64) {
-    const front = f64x2.add(partProduct(at), partProduct(at + 16));
-    parts = f64x2.add(parts, f64x2.add(front, f64x2.add(partProduct(at + 32), partProduct(at + 48))));
-    const run = f64x2.add(
-      f64x2.add(crossTerms(at), crossTerms(at + 16)),
-      f64x2.add(crossTerms(at + 32), crossTerms(at + 48)),
-    );
-    const next = f64x2.add(high, run);
-    low = f64x2.add(low, sumError(high, run, next));
-    high = next;
+  let fine = parts;
+  let left = parts;
+  for (let at = FIRST; at < FIRST + (count << 3); at += 16) {
+    const partOfX = v128.load(at);
+    const partOfY = v128.load(at, SECOND);
+    const restOfX = v128.load(at, RESTS);
+    const restOfY = v128.load(at, SECOND + RESTS);
+    const fineX = f64x2.sub(f64x2.add(restOfX, xAnchors), xAnchors);
+    const fineY = f64x2.sub(f64x2.add(restOfY, yAnchors), yAnchors);
+    parts = f64x2.add(parts, f64x2.mul(partOfX, partOfY));
+    fine = f64x2.add(fine, f64x2.add(f64x2.mul(partOfX, fineY), f64x2.mul(fineX, partOfY)));
+    const leftOfY = f64x2.mul(partOfX, f64x2.sub(restOfY, fineY));
+    const leftOfX = f64x2.mul(f64x2.sub(restOfX, fineX), partOfY);
+    left = f64x2.add(left, f64x2.add(f64x2.add(leftOfY, leftOfX), f64x2.mul(restOfX, restOfY)));
   }
   setResult(0, laneSum(parts));
-  setResult(1, laneSum(high) + laneSum(low));
+  setResult(1, laneSum(fine));
+  setResult(2, laneSum(left));
 }

@@ -1,19 +1,25 @@
+import { borrowBalls, returnBalls } from "../../exact/ball.ts";
 import { certifyExp, estimateMeanLog, estimateWeightedMeanLog } from "../../exact/estimate-log.ts";
 import { rationalSum } from "../../exact/exact-sum.ts";
 import { fixedExp, fixedLog, fixedLogOfProduct } from "../../exact/fixed-log.ts";
 import { rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
-import { exactValueAt } from "../../input/column.ts";
-import type { Sample } from "../../input/sample.ts";
+import { exactValueAt, isPlain } from "../../input/column.ts";
+import { scaledOf } from "../../input/multiples.ts";
+import { readEnough, type Sample, WEIGHTED_KEYS } from "../../input/sample.ts";
 import type { Data, Given, Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { EXACT } from "../compute.ts";
-import { allWithin, readNonnegative, tryDirectly } from "./positive.ts";
+import { checkNonnegative, tryDirectly } from "./positive.ts";
 
-const SMALLEST_NORMAL = 2.2250738585072014e-308;
-
-function byProduct(values: Numbers): number {
-  return allWithin(values, SMALLEST_NORMAL, Number.MAX_VALUE) ? certifyExp(estimateMeanLog(values)) : NaN;
+function byProduct(values: Numbers, weights?: Numbers, exponent: number = 0): number {
+  if (weights) return NaN;
+  const mark = borrowBalls();
+  try {
+    return certifyExp(estimateMeanLog(values), exponent);
+  } finally {
+    returnBalls(mark);
+  }
 }
 
 function preciseMeanLog({ column, weights }: Sample): bigint {
@@ -21,6 +27,22 @@ function preciseMeanLog({ column, weights }: Sample): bigint {
   if (!weights) return fixedLogOfProduct(count, (i) => exactValueAt(column, i)) / BigInt(count);
   const logs = rationalSum(count, (i) => exactValueAt(weights, i).times(rational(fixedLog(exactValueAt(column, i)))));
   return logs.over(EXACT.sum(weights)).floor();
+}
+
+function quickly({ column, weights }: Sample): number {
+  const values = weights ? undefined : scaledOf(column);
+  const ofProduct = values && byProduct(values.doubles, undefined, values.exponent);
+  if (ofProduct || !isPlain(column) || (weights && !isPlain(weights))) return ofProduct || NaN;
+  return certifyExp(estimateWeightedMeanLog(column.doubles, weights?.doubles));
+}
+
+/** The geometric mean of a sample that has values. */
+export function geometricMeanOf(sample: Sample): number {
+  const hasZero = checkNonnegative("geometricMean", sample);
+  const { hasNaN, hasInfinity } = sample;
+  if (hasNaN || (hasZero && hasInfinity)) return NaN;
+  if (hasZero || hasInfinity) return hasZero ? 0 : Infinity;
+  return quickly(sample) || toDouble(fixedExp(preciseMeanLog(sample)));
 }
 
 /**
@@ -37,13 +59,5 @@ export function geometricMean<T, const S extends Selector<T, Readable<D>> = unde
   options?: WeightedOptions<Given<T, S>, D, Weight<T, D>>,
 ): number {
   const direct = tryDirectly("geometricMean", data, options, byProduct);
-  if (direct) return direct;
-  const sample = readNonnegative("geometricMean", data, options, true);
-  const { column, weights, hasNaN, hasZero, hasInfinity, allPlain } = sample;
-  if (hasNaN || (hasZero && hasInfinity)) return NaN;
-  if (hasZero || hasInfinity) return hasZero ? 0 : Infinity;
-  const quick =
-    allPlain &&
-    ((!weights && byProduct(column.doubles)) || certifyExp(estimateWeightedMeanLog(column.doubles, weights?.doubles)));
-  return quick || toDouble(fixedExp(preciseMeanLog(sample)));
+  return direct || geometricMeanOf(readEnough("geometricMean", data, options, WEIGHTED_KEYS, 1, true));
 }

@@ -1,34 +1,31 @@
-import { Ball, certify } from "../../exact/ball.ts";
-import { estimateProducts } from "../../exact/estimate-products.ts";
+import { ball, borrowBalls, certify, returnBalls } from "../../exact/ball.ts";
+import { estimateReciprocals } from "../../exact/estimate-reciprocals.ts";
 import { estimateSum } from "../../exact/estimate-sum.ts";
 import { rationalSum } from "../../exact/exact-sum.ts";
 import { dyadic, type Rational, rational } from "../../exact/rational.ts";
+import { timesTenTo } from "../../exact/rescale.ts";
 import { roughLog2 } from "../../exact/round.ts";
 import { exactValueAt } from "../../input/column.ts";
+import { scaledOf } from "../../input/multiples.ts";
 import { toResult } from "../../input/number-type.ts";
-import type { Sample } from "../../input/sample.ts";
-import type {
-  Computed,
-  Data,
-  Given,
-  Numeric,
-  RawOptions,
-  Readable,
-  Selector,
-  Weight,
-  WeightedOptions,
-} from "../../input/types.ts";
+import { readEnough, type Sample, WEIGHTED_KEYS } from "../../input/sample.ts";
+import type { Computed, Data, Given, Numeric, Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { EXACT, notANumber } from "../compute.ts";
-import { allWithin, readNonnegative, tryDirectly } from "./positive.ts";
+import { checkNonnegative, tryDirectly } from "./positive.ts";
 
 /** Bits kept by each wider pass. The exact sum is left for last: it can have 53 n bits. */
 const WIDER_PASSES: readonly number[] = [256, 4096];
 
-function quickly(values: Numbers, weights?: Float64Array): number {
-  if (!allWithin(values, 1e-270, 1e270)) return NaN;
-  const [reciprocals] = estimateProducts(values.length, [{ values: weights }, { values, reciprocal: true }], [[0, 1]]);
-  return certify((weights ? estimateSum(weights) : new Ball(values.length)).over(reciprocals));
+/** The values stand with 10^exponent. */
+function quickly(values: Numbers, weights?: Numbers, exponent: number = 0): number {
+  const mark = borrowBalls();
+  try {
+    const total = weights ? estimateSum(weights) : ball(values.length);
+    return certify(timesTenTo(total.over(estimateReciprocals(values, weights)), exponent));
+  } finally {
+    returnBalls(mark);
+  }
 }
 
 function exactly({ column, weights, type }: Sample): Numeric {
@@ -49,12 +46,16 @@ function exactly({ column, weights, type }: Sample): Numeric {
   return meanFor(rationalSum(count, term));
 }
 
-function carefully(data: unknown, options: RawOptions | undefined): Numeric {
-  const sample = readNonnegative("harmonicMean", data, options);
+/** The harmonic mean of a sample that has values. */
+export function harmonicMeanOf(sample: Sample): Numeric {
+  const hasZero = checkNonnegative("harmonicMean", sample);
   const { column, weights, type } = sample;
   if (sample.hasNaN) return notANumber(type);
-  if (sample.hasZero) return toResult(type, rational(0));
-  return (sample.allPlain && !type.build && quickly(column.doubles, weights?.doubles)) || exactly(sample);
+  if (hasZero) return toResult(type, rational(0));
+  const values = type.build ? undefined : scaledOf(column);
+  // The weights' own power of ten cancels.
+  const factors = weights && scaledOf(weights)?.doubles;
+  return (values && (!weights || factors) && quickly(values.doubles, factors, values.exponent)) || exactly(sample);
 }
 
 /**
@@ -69,5 +70,6 @@ export function harmonicMean<T, const S extends Selector<T, Readable<D>> = undef
   data: Data<T, S, D>,
   options?: WeightedOptions<Given<T, S>, D, Weight<T, D>>,
 ): Computed<T, S, D> {
-  return (tryDirectly("harmonicMean", data, options, quickly) || carefully(data, options)) as Computed<T, S, D>;
+  const direct = tryDirectly("harmonicMean", data, options, quickly);
+  return (direct || harmonicMeanOf(readEnough("harmonicMean", data, options, WEIGHTED_KEYS))) as Computed<T, S, D>;
 }

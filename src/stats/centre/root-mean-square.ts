@@ -1,6 +1,7 @@
-import { estimateQuadratic } from "../../exact/estimate-moments.ts";
+import { estimateQuadratic } from "../../exact/estimate-quadratic.ts";
 import { shiftedSum } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
+import { shortVariance } from "../../exact/short.ts";
 import { BASIC_KEYS } from "../../input/sample.ts";
 import type { Data, Given, Options, Readable, Rooted, Selector } from "../../input/types.ts";
 import { type MomentStatistic, momentStatistic } from "../moments.ts";
@@ -10,8 +11,9 @@ export const ROOT_MEAN_SQUARE: MomentStatistic = {
   keys: BASIC_KEYS,
   atLeast: 1,
   order: 2,
-  formula: (moments, { of }) => sqrt(shiftedSum(moments, 2, of(moments.origin)).over(moments.sums[0])),
+  formula: (moments) => sqrt(shiftedSum(moments, 2, moments.origin).over(moments.sums[0])),
   estimate: estimateQuadratic,
+  short: (values) => shortVariance(values, values.length, true, true),
 };
 
 /**

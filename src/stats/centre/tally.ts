@@ -1,10 +1,12 @@
 // How often each value occurs, for any kind of data.
 import { checkOptions } from "../../input/checks.ts";
 import { identifier } from "../../input/identity.ts";
+import { uncheckedNumbers } from "../../input/input.ts";
 import { forEachItem } from "../../input/items.ts";
+import { withoutNaN } from "../../input/kept.ts";
 import { readValues } from "../../input/read-values.ts";
 import { type Reading, readingOf } from "../../input/reading.ts";
-import { BASIC_KEYS, type Sample, uncheckedNumbers, withoutNaN } from "../../input/sample.ts";
+import { BASIC_KEYS, type Sample } from "../../input/sample.ts";
 import type { Numeric, RawOptions } from "../../input/types.ts";
 import { countNumbers, type Tally } from "../../kernel/count-numbers.ts";
 import { tieGroups } from "../order/rank.ts";

@@ -1,8 +1,9 @@
 // How many values fall between each two edges of a histogram.
 import { toDouble } from "../../exact/round.ts";
 import { type Column, isPlain, type Point, pointAt, subset } from "../../input/column.ts";
+import { indicesWhere } from "../../input/kept.ts";
 import { BIGINT } from "../../input/number-type.ts";
-import { indicesWhere, type Sample } from "../../input/sample.ts";
+import type { Sample } from "../../input/sample.ts";
 import { groupByKey } from "../../kernel/sort.ts";
 import { comparePoints, nearestDouble, spelled } from "./points.ts";
 import { sumBetween } from "./weighted.ts";

@@ -1,6 +1,7 @@
 import { type Point, pointAt } from "../../input/column.ts";
+import { numbersOf, readInput, sampleOf } from "../../input/input.ts";
 import { totalType } from "../../input/number-type.ts";
-import { BASIC_KEYS, numbersOf, readInput, type Sample, sampleOf } from "../../input/sample.ts";
+import { BASIC_KEYS, type Sample } from "../../input/sample.ts";
 import type { Data, Given, Member, Numeric, Options, Readable, Selector, Total } from "../../input/types.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
 import type { Numbers } from "../../kernel/heap.ts";

@@ -1,7 +1,8 @@
 import type { Rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import type { Column, Point } from "../../input/column.ts";
-import { BASIC_KEYS, indicesWhere, readEnough, type Sample } from "../../input/sample.ts";
+import { indicesWhere } from "../../input/kept.ts";
+import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
 import { EXACT } from "../compute.ts";
 import { type Cut, interpolate } from "./cut.ts";
 import type { CutPlan } from "./cut-plan.ts";

@@ -1,6 +1,7 @@
 import { spelledValue } from "../../input/decimals.ts";
+import { decimalsOf, numbersOf, readInput, sampleOf } from "../../input/input.ts";
 import { DOUBLE, type NumberType } from "../../input/number-type.ts";
-import { decimalsOf, numbersOf, readInput, type Sample, sampleOf } from "../../input/sample.ts";
+import type { Sample } from "../../input/sample.ts";
 import type { RawOptions } from "../../input/types.ts";
 import { selectRanks } from "../../kernel/select.ts";
 import type { Cut } from "./cut.ts";

@@ -1,8 +1,9 @@
 // Values that are picked from the data, and come back as they were given. They may be Dates.
 import { show } from "../../input/checks.ts";
 import type { Values } from "../../input/collector.ts";
+import { decimalsOf, type Input, numbersOf, readInput, sampleOf } from "../../input/input.ts";
 import { DATE } from "../../input/number-type.ts";
-import { decimalsOf, type Input, numbersOf, readInput, type Sample, sampleOf } from "../../input/sample.ts";
+import type { Sample } from "../../input/sample.ts";
 import type { Numeric, RawOptions, Readable } from "../../input/types.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { indexOfRank } from "./points.ts";

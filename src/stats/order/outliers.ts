@@ -1,7 +1,8 @@
 import { readPointLike } from "../../input/arguments.ts";
 import { checkNumber } from "../../input/checks.ts";
+import { indicesWhere, keepOnly } from "../../input/kept.ts";
 import { toResult } from "../../input/number-type.ts";
-import { indicesWhere, keepOnly, readEnough, refuseNaN, type Sample } from "../../input/sample.ts";
+import { readEnough, refuseNaN, type Sample } from "../../input/sample.ts";
 import type { Computed, Data, Given, Member, Numeric, Readable, Selector } from "../../input/types.ts";
 import { cutResult } from "./cut.ts";
 import { greatestMember, leastMember } from "./extremes.ts";

@@ -3,8 +3,8 @@ import { anyDecimal, textOf } from "../../input/decimals.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { exactValue } from "../../input/number-type.ts";
 import { checkIterable, isSelector, nearestKeys, readingOf } from "../../input/reading.ts";
-import { readWithWeights, weighedIndices } from "../../input/sample.ts";
 import type { Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
+import { readWithWeights, weighedIndices } from "../../input/weights.ts";
 import { type CorrelationOptions, correlation } from "./correlation.ts";
 
 const NAME = "correlationMatrix";

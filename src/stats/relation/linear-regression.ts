@@ -1,10 +1,16 @@
-import { meanOf, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts";
-import type { Real } from "../../exact/real.ts";
 import { readFlag } from "../../input/arguments.ts";
-import { checkOptions, checkVaries } from "../../input/checks.ts";
-import { StatisticsError } from "../../input/errors.ts";
-import type { Computed, Data, Given, Selector } from "../../input/types.ts";
-import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } from "./pair-sums.ts";
+import { pairCall } from "../../input/pairs.ts";
+import type { Computed, Data, Given, Readable, Rooted, Selector, Weight } from "../../input/types.ts";
+import { lineStatistic } from "./line.ts";
+import type { PairOptions, RecordPairOptions } from "./pair-options.ts";
+import { pairStatistic } from "./pair-sums.ts";
+
+export interface LineOptions<E extends boolean> {
+  /** Fits a line through the origin. `rSquared` is then measured about 0, not about the mean. */
+  proportional?: boolean | undefined;
+  /** Adds `slopeError`, `interceptError` and `residualStdev`. They need three pairs, or two through the origin. */
+  errors?: E | undefined;
+}
 
 /**
  * The options of `linearRegression`.
@@ -12,10 +18,14 @@ import { crossDeviations, type PairOptions, type PairStatistic, pairStatistic } 
  * @example
  * linearRegression([1, 2], [1, 7], { proportional: true }); // { slope: 3, intercept: 0, rSquared: 0.9 }
  */
-export interface RegressionOptions<S = undefined, SY = S> extends PairOptions<S, SY> {
-  /** Fits a line through the origin. `rSquared` is then measured about 0, not about the mean. */
-  proportional?: boolean | undefined;
-}
+export interface RegressionOptions<
+  S = undefined,
+  SY = S,
+  D extends boolean = false,
+  W = never,
+  E extends boolean = false,
+> extends PairOptions<S, SY, D, W>,
+    LineOptions<E> {}
 
 /**
  * The line `y = slope * x + intercept`.
@@ -31,41 +41,51 @@ export interface Regression<Value = number> {
   rSquared: Value;
 }
 
-function fit<R extends Real<R>>(xy: R, xx: R, yy: R): [slope: R, rSquared: R] {
-  const slope = xy.over(xx);
-  return [slope, slope.times(xy).over(yy)];
+/**
+ * A line with its standard errors, from the option `errors`.
+ *
+ * @example
+ * linearRegression([1, 2, 3, 4, 5], [2, 4, 5, 4, 8], { errors: true }).slopeError; // 0.4
+ */
+export interface RegressionWithErrors<Value = number, Spread = Value> extends Regression<Value> {
+  slopeError: Spread;
+  /** 0 for a line through the origin. */
+  interceptError: Spread;
+  /** The typical distance of `y` from the line. It divides by n - 2, or by n - 1 through the origin. */
+  residualStdev: Spread;
 }
 
-/** Gives the slope, the intercept and R². */
-export const REGRESSION: PairStatistic = {
-  name: "linearRegression",
-  order: 2,
-  readsMeans: true,
-  width: 3,
-  formula(sums) {
-    const xx = squaredDeviations(sums.x);
-    checkVaries("linearRegression", "x values", xx.sign());
-    const [slope, rSquared] = fit(crossDeviations(sums), xx, squaredDeviations(sums.y));
-    return [slope, meanOf(sums.y).minus(slope.times(meanOf(sums.x))), rSquared];
-  },
-};
+export type Line<E, Value = number, Spread = Value> = E extends true
+  ? RegressionWithErrors<Value, Spread>
+  : Regression<Value>;
 
-export const PROPORTIONAL_REGRESSION: PairStatistic = {
-  name: "linearRegression",
-  order: 2,
-  readsMeans: true,
-  width: 3,
-  formula(sums, { of }) {
-    const { x, y } = sums;
-    const xy = crossDeviations(sums).plus(meanOf(x).times(meanOf(y)).times(x.sums[0]));
-    const xx = shiftedSum(x, 2, of(x.origin));
-    if (xx.sign() === 0)
-      throw new StatisticsError("CONSTANT_DATA", "linearRegression needs x values that are not all 0");
-    const [slope, rSquared] = fit(xy, xx, shiftedSum(y, 2, of(y.origin)));
-    return [slope, of(0), rSquared];
-  },
-};
+const OWN_KEYS: readonly string[] = ["proportional", "errors"];
 
+/** The results of `lineStatistic`, by name. */
+export function namedLine<Value>(results: readonly Value[]): Regression<Value> | RegressionWithErrors<Value> {
+  const line = { slope: results[0], intercept: results[1], rSquared: results[2] };
+  if (results.length === 3) return line;
+  return { ...line, slopeError: results[3], interceptError: results[4], residualStdev: results[5] };
+}
+
+/**
+ * The straight line that fits `y` to `x` in one list of records, by least squares.
+ *
+ * @throws {StatisticsError} with fewer than two pairs, or a constant `x` (through the origin: all 0).
+ * @example
+ * const days = [{ heat: 20, sold: 5 }, { heat: 30, sold: 9 }];
+ * linearRegression(days, { x: "heat", y: "sold" }); // { slope: 0.4, intercept: -3, rSquared: 1 }
+ */
+export function linearRegression<
+  T,
+  const SX extends Selector<T, Readable<D>> = undefined,
+  const SY extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+  E extends boolean = false,
+>(
+  records: Iterable<T>,
+  options: RecordPairOptions<Given<T, SX>, Given<T, SY>, D, Weight<T, D>> & LineOptions<E>,
+): Line<NoInfer<E>, Computed<T, SX | SY, D>, Rooted<T, SX | SY, D>>;
 /**
  * The straight line that fits `y` to `x` by least squares.
  *
@@ -76,17 +96,18 @@ export const PROPORTIONAL_REGRESSION: PairStatistic = {
 export function linearRegression<
   X,
   Y,
-  const S extends Selector<X | Y> = undefined,
-  const SY extends Selector<X | Y> = S,
+  const S extends Selector<X | Y, Readable<D>> = undefined,
+  const SY extends Selector<X | Y, Readable<D>> = S,
+  D extends boolean = false,
+  E extends boolean = false,
 >(
-  x: Data<X, S>,
-  y: Data<Y, S>,
-  options?: RegressionOptions<Given<X | Y, S>, Given<X | Y, SY>>,
-): Regression<Computed<X | Y, S | SY>> {
-  checkOptions("linearRegression", options, ["value", "missing", "asDecimal", "proportional"]);
-  const statistic = readFlag("linearRegression", "proportional", options?.proportional)
-    ? PROPORTIONAL_REGRESSION
-    : REGRESSION;
-  const [slope, intercept, rSquared] = pairStatistic(statistic, x, y, options) as Computed<X | Y, S | SY>[];
-  return { slope, intercept, rSquared };
+  x: Data<X, S, D>,
+  y: Data<Y, S, D>,
+  options?: RegressionOptions<Given<X | Y, S>, Given<X | Y, SY>, D, Weight<X, D>, E>,
+): Line<NoInfer<E>, Computed<X | Y, S | SY, D>, Rooted<X | Y, S | SY, D>>;
+export function linearRegression(first: unknown, second: unknown, third?: unknown): unknown {
+  const call = pairCall("linearRegression", first, second, third, OWN_KEYS);
+  const proportional = readFlag("linearRegression", "proportional", call.options?.proportional);
+  const errors = readFlag("linearRegression", "errors", call.options?.errors);
+  return namedLine(pairStatistic(lineStatistic(proportional, errors), call));
 }

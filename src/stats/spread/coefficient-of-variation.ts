@@ -1,4 +1,4 @@
-import { estimateQuadratic } from "../../exact/estimate-moments.ts";
+import { estimateQuadratic } from "../../exact/estimate-quadratic.ts";
 import { meanOf, squaredDeviations } from "../../exact/power-sums.ts";
 import { sqrt } from "../../exact/root.ts";
 import { StatisticsError } from "../../input/errors.ts";

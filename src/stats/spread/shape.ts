@@ -1,5 +1,5 @@
-import { estimateShape } from "../../exact/estimate-moments.ts";
-import { centralMoment, type PowerSums } from "../../exact/power-sums.ts";
+import { estimateShape } from "../../exact/estimate-shape.ts";
+import { centralSums, type PowerSums } from "../../exact/power-sums.ts";
 import { productSum } from "../../exact/product-sum.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
 import { sqrt } from "../../exact/root.ts";
@@ -19,7 +19,9 @@ export interface ShapeOptions<S = undefined, D extends boolean = false> extends 
   population?: boolean | undefined;
 }
 
-/** `ratio` takes the count, the second central moment and the one of this order. */
+const KEYS: readonly string[] = ["value", "missing", "asDecimal", "population"];
+
+/** `ratio` takes the count, and the central sums of the second order and of this one. */
 function shape(
   name: string,
   order: number,
@@ -28,13 +30,13 @@ function shape(
 ): MomentStatistic {
   return {
     name,
-    keys: ["value", "missing", "asDecimal", "population"],
+    keys: KEYS,
     atLeast: population ? 2 : order,
     order,
     formula<R extends Real<R>>(moments: PowerSums<R>): Outcome<R> {
-      const second = centralMoment(moments, 2);
-      checkVaries(name, "values", second.sign());
-      return ratio(moments.sums[0], second, centralMoment(moments, order));
+      const central = centralSums(moments, order);
+      checkVaries(name, "values", central[0].sign());
+      return ratio(moments.sums[0], central[0], central[1]);
     },
     estimate: (values) => estimateShape(values, order),
     summer: productSum,
@@ -42,26 +44,32 @@ function shape(
   };
 }
 
-export function skewnessStatistic(population: boolean): MomentStatistic {
+function skewnessOf(population: boolean): MomentStatistic {
   return shape("skewness", 3, population, (n, second, third) => {
-    const scaled = third.over(second);
-    const plain = scaled.times(scaled).over(second);
-    const adjustment = n.times(n.minus(1)).over(n.minus(2).times(n.minus(2)));
-    return sqrt(population ? plain : plain.times(adjustment), third.sign());
+    const scaled = third.over(population ? second : second.times(n.minus(2)));
+    const factor = population ? n : n.times(n).times(n.minus(1));
+    return sqrt(scaled.times(scaled).times(factor.over(second)), third.sign());
   });
 }
 
-export function kurtosisStatistic(population: boolean): MomentStatistic {
+function kurtosisOf(population: boolean): MomentStatistic {
   return shape("kurtosis", 4, population, (n, second, fourth) => {
-    const plain = fourth.over(second.times(second)).minus(3);
-    return population
-      ? plain
-      : plain
-          .times(n.plus(1))
-          .plus(6)
-          .times(n.minus(1))
-          .over(n.minus(2).times(n.minus(3)));
+    const plain = fourth.times(n).over(second.times(second)).minus(3);
+    if (population) return plain;
+    const adjustment = n.minus(1).over(n.minus(2).times(n.minus(3)));
+    return plain.times(n.plus(1)).plus(6).times(adjustment);
   });
+}
+
+const SKEWNESS: readonly MomentStatistic[] = [/* @__PURE__ */ skewnessOf(false), /* @__PURE__ */ skewnessOf(true)];
+const KURTOSIS: readonly MomentStatistic[] = [/* @__PURE__ */ kurtosisOf(false), /* @__PURE__ */ kurtosisOf(true)];
+
+export function skewnessStatistic(population: boolean): MomentStatistic {
+  return SKEWNESS[+population];
+}
+
+export function kurtosisStatistic(population: boolean): MomentStatistic {
+  return KURTOSIS[+population];
 }
 
 /**

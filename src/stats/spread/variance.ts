@@ -1,11 +1,10 @@
-import { estimateQuadratic } from "../../exact/estimate-moments.ts";
+import { estimateQuadratic } from "../../exact/estimate-quadratic.ts";
 import { type PowerSums, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts";
 import { productSum } from "../../exact/product-sum.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
 import { sqrt } from "../../exact/root.ts";
 import { shortVariance } from "../../exact/short.ts";
-import { readPoint } from "../../input/arguments.ts";
-import { StatisticsError } from "../../input/errors.ts";
+import { readPointLike } from "../../input/arguments.ts";
 import { joinTypes, typeOf } from "../../input/number-type.ts";
 import type {
   Computed,
@@ -19,7 +18,7 @@ import type {
   WeightedOptions,
 } from "../../input/types.ts";
 import type { Arithmetic } from "../compute.ts";
-import { type MomentStatistic, momentStatistic } from "../moments.ts";
+import { degreesOfFreedom, type MomentStatistic, momentStatistic } from "../moments.ts";
 
 /**
  * The options of `variance`, `pvariance`, `stdev` and `pstdev`.
@@ -30,21 +29,18 @@ import { type MomentStatistic, momentStatistic } from "../moments.ts";
  */
 export interface VarianceOptions<S = undefined, D extends boolean = false, W = never> extends WeightedOptions<S, D, W> {
   /** Takes the deviations from this point instead of the data's mean. */
-  mean?: Numeric | undefined;
+  mean?: NonNullable<Readable<NoInfer<D>>> | undefined;
 }
 
 interface Spread extends MomentStatistic {
   /** The same statistic about a given point. */
-  readonly about: (point: Numeric) => MomentStatistic;
+  readonly about: (point: unknown, asDecimal: boolean) => MomentStatistic;
 }
 
 /** `lost` is the number of degrees of freedom spent on the mean: 1 for a sample, 0 for a population. */
 function spread(name: string, lost: number, takesRoot: boolean): Spread {
   function finish<R extends Real<R>>(squares: R, n: R): Outcome<R> {
-    const freedom = n.minus(lost);
-    if (freedom.sign() <= 0) {
-      throw new StatisticsError("TOO_FEW_VALUES", `${name} counts weights as frequencies, and needs their sum above 1`);
-    }
+    const freedom = degreesOfFreedom(name, n, lost);
     return takesRoot ? sqrt(squares.over(freedom)) : squares.over(freedom);
   }
   const statistic: Spread = {
@@ -56,17 +52,17 @@ function spread(name: string, lost: number, takesRoot: boolean): Spread {
     estimate: estimateQuadratic,
     summer: productSum,
     short: (values) => shortVariance(values, values.length - lost, takesRoot),
-    about(given: Numeric): MomentStatistic {
-      const point = readPoint(name, "mean", given);
+    about(given: unknown, asDecimal: boolean): MomentStatistic {
+      const point = readPointLike(name, "mean", given, { asDecimal });
       return {
         ...statistic,
         short: undefined,
         formula<R extends Real<R>>(moments: PowerSums<R>, { of }: Arithmetic<R>): Outcome<R> {
-          const squares = shiftedSum(moments, 2, of(moments.origin).minus(of(point)));
+          const squares = shiftedSum(moments, 2, of(point).times(-1).plus(moments.origin));
           return finish(squares.isFinite() ? squares : of(NaN), moments.sums[0]);
         },
         resultType(type) {
-          joinTypes(name, type, typeOf(given), "the option mean");
+          if (!asDecimal) joinTypes(name, type, typeOf(given as Numeric), "the option mean");
           return type;
         },
         readsType: typeof given === "object",
@@ -86,7 +82,11 @@ function spreadOf<Result>(
   data: unknown,
   options: VarianceOptions<unknown, boolean, unknown> | undefined,
 ): Result {
-  return momentStatistic(options?.mean === undefined ? statistic : statistic.about(options.mean), data, options);
+  return momentStatistic(
+    options?.mean === undefined ? statistic : statistic.about(options.mean, options.asDecimal === true),
+    data,
+    options,
+  );
 }
 
 /**

@@ -2,9 +2,10 @@ import { checkCount, checkNumber, checkOptions } from "../../input/checks.ts";
 import type { Values } from "../../input/collector.ts";
 import { subset } from "../../input/column.ts";
 import { spelledValue } from "../../input/decimals.ts";
+import { indicesWhere, keepOnly } from "../../input/kept.ts";
 import { readValues } from "../../input/read-values.ts";
 import { type Reading, readingOf } from "../../input/reading.ts";
-import { BASIC_KEYS, indicesWhere, keepOnly, readSample } from "../../input/sample.ts";
+import { BASIC_KEYS, readSample } from "../../input/sample.ts";
 import type {
   Computed,
   Data,

@@ -3,9 +3,9 @@
 import type { Values } from "../../input/collector.ts";
 import { type Column, exactValueAt, isPlain } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
+import { checkSameLength } from "../../input/kept.ts";
 import { readTogether, readValues } from "../../input/read-values.ts";
 import { accessor, checkMissing, isSelector, type Reading } from "../../input/reading.ts";
-import { checkSameLength } from "../../input/sample.ts";
 
 /** The values and their times, with `Date`s in milliseconds. A time that is skipped is NaN. */
 export function readTimed(reading: Reading, data: unknown, at: unknown): [values: Values, times: Column] {

@@ -1,0 +1,91 @@
+import { laneSum, setResult, sumError } from "./_lanes";
+
+/** Each power's small sum and its compensation are kept here, past the block. */
+const SMALL_SUMS: usize = 2048 * 8;
+
+export function reach(count: usize, centre: f64): f64 {
+  const centres = f64x2.splat(centre);
+  let a = f64x2.splat(0);
+  let b = a;
+  for (let at: usize = 0; at < count << 3; at += 32) {
+    a = f64x2.pmax(a, f64x2.abs(f64x2.sub(v128.load(at), centres)));
+    b = f64x2.pmax(b, f64x2.abs(f64x2.sub(v128.load(at, 16), centres)));
+  }
+  const both = f64x2.pmax(a, b);
+  return max<f64>(f64x2.extract_lane(both, 0), f64x2.extract_lane(both, 1));
+}
+
+function addRun(power: usize, run: v128): void {
+  const at = SMALL_SUMS + (power << 5);
+  const sum = v128.load(at);
+  const next = f64x2.add(sum, run);
+  v128.store(at, next);
+  v128.store(at, f64x2.add(v128.load(at, 16), sumError(sum, run, next)), 16);
+}
+
+function finish(power: usize, exact: v128): void {
+  const at = SMALL_SUMS + (power << 5);
+  setResult(2 * power - 2, laneSum(exact));
+  setResult(2 * power - 1, laneSum(v128.load(at)) + laneSum(v128.load(at, 16)));
+}
+
+export function powers(count: usize, anchor: f64, shift: f64, step: f64, order: i32): void {
+  const anchors = f64x2.splat(anchor);
+  const shifts = f64x2.splat(shift);
+  const zero = f64x2.splat(0);
+  const squareAnchor = f64x2.splat(4.5334718235548594e23 * step * step);
+  const cubeAnchor = f64x2.splat(3.713820117856141e27 * step * step * step);
+  const fourthAnchor = f64x2.splat(2.4923024920967173e35 * step * step * step * step);
+  let parts = zero;
+  let squares = squareAnchor;
+  let cubes = cubeAnchor;
+  let fourths = fourthAnchor;
+  for (let at = SMALL_SUMS; at < SMALL_SUMS + 160; at += 16) v128.store(at, zero);
+  const end = count << 3;
+  for (let at: usize = 0; at < end; ) {
+    let rests = zero;
+    let squareRests = zero;
+    let cubeRests = zero;
+    let fourthRests = zero;
+    const runEnd = min<usize>(at + 128, end);
+    do {
+      const x = v128.load(at);
+      const anchored = f64x2.add(x, shifts);
+      const part = f64x2.sub(anchored, anchors);
+      const rest = f64x2.sub(x, f64x2.sub(anchored, shifts));
+      const whole = f64x2.add(part, rest);
+      parts = f64x2.add(parts, part);
+      rests = f64x2.add(rests, rest);
+
+      const partSquare = f64x2.mul(part, part);
+      const nextSquares = f64x2.add(squares, partSquare);
+      const square = f64x2.sub(nextSquares, squares);
+      const squareRest = f64x2.add(f64x2.sub(partSquare, square), f64x2.mul(rest, f64x2.add(whole, part)));
+      squares = nextSquares;
+      squareRests = f64x2.add(squareRests, squareRest);
+
+      const cube = f64x2.mul(square, part);
+      const nextCubes = f64x2.add(cubes, cube);
+      const cubeCross = f64x2.add(f64x2.mul(square, rest), f64x2.mul(squareRest, whole));
+      cubeRests = f64x2.add(cubeRests, f64x2.add(f64x2.sub(cube, f64x2.sub(nextCubes, cubes)), cubeCross));
+      cubes = nextCubes;
+
+      if (order > 3) {
+        const fourth = f64x2.mul(square, square);
+        const nextFourths = f64x2.add(fourths, fourth);
+        const cross = f64x2.mul(squareRest, f64x2.add(f64x2.add(square, square), squareRest));
+        fourthRests = f64x2.add(fourthRests, f64x2.add(f64x2.sub(fourth, f64x2.sub(nextFourths, fourths)), cross));
+        fourths = nextFourths;
+      }
+      at += 16;
+    } while (at < runEnd);
+    addRun(1, rests);
+    addRun(2, squareRests);
+    addRun(3, cubeRests);
+    addRun(4, fourthRests);
+  }
+  finish(1, parts);
+  finish(2, f64x2.sub(squares, squareAnchor));
+  finish(3, f64x2.sub(cubes, cubeAnchor));
+  finish(4, f64x2.sub(fourths, fourthAnchor));
+}
