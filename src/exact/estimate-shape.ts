@@ -49,7 +49,7 @@ export function estimateShape(values: Source, order: number): PowerSums<Ball> | 
         origin = onGrid(origin, gridStep(origin, (COARSENING * roughSquares(heap, 0, count, origin)) / count));
     }
     pad(heap, count, 4, origin);
-    const halfReach = 0.51 * loops.reach(count, origin) + LEAST_REACH;
+    const halfReach = 0.51 * loops.farthest(count, origin) + LEAST_REACH;
     const step = gridStep(origin, halfReach * halfReach);
     if (!(step < COARSEST_STEP)) return undefined;
     const centre = onGrid(origin, step);

@@ -88,11 +88,14 @@ export function readPairs(name: string, call: PairCall, mixes: boolean = false, 
       ? completeIndices(allX, allY)
       : undefined;
   const [x, y] = [keepOnly(allX, kept), keepOnly(allY, kept)];
-  checkCount(name, x.column.doubles.length, weighing ? 1 : atLeast);
+  const weights = weighing && keepOnly(weighing, kept).column;
+  // A weight of 2 or more makes two pairs of one.
+  const count = x.column.doubles.length;
+  if (!weights || count === 0 || (count === 1 && weights.doubles[0] < 2)) checkCount(name, count, atLeast);
   return {
     x: x.column,
     y: y.column,
-    weights: weighing && keepOnly(weighing, kept).column,
+    weights,
     type: joinTypes(name, x.type, y.type, "in y"),
     allFinite: !(x.hasNaN || y.hasNaN || x.hasInfinity || y.hasInfinity),
   };

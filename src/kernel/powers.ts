@@ -5,7 +5,7 @@ import { type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 /** A block is padded to a multiple of 4. */
 interface PowerLoops {
   /** The greatest distance of a value from `centre`. */
-  reach(count: number, centre: number): number;
+  farthest(count: number, centre: number): number;
   /**
    * Sums the powers of each value's distance from `anchor - shift`, which is at most 2^26 times `step`, the anchor's
    * last place (docs/bounds.md). Results, for each power up to `order`: an exact sum, and a small one.
@@ -31,7 +31,7 @@ function makeTwin(heap: Float64Array): PowerLoops {
     heap[at] = exact;
   };
   return {
-    reach(count: number, centre: number): number {
+    farthest(count: number, centre: number): number {
       let reach = 0;
       for (let i = 0; i < count; i++) reach = Math.max(reach, Math.abs(heap[i] - centre));
       return reach;

@@ -4,7 +4,8 @@ import { subset } from "../input/column.ts";
 import { identifier } from "../input/identity.ts";
 import { indicesWhere, keepOnly } from "../input/kept.ts";
 import { accessor, nearestKeys, type Reading, type Select } from "../input/reading.ts";
-import { readWithWeights, type Sample, weighedIndices } from "../input/sample.ts";
+import type { Sample } from "../input/sample.ts";
+import { readWithWeights, weighedIndices } from "../input/weights.ts";
 import { groupByKey } from "../kernel/sort.ts";
 import { allWhole } from "../stats/order/weighted.ts";
 
@@ -49,9 +50,8 @@ export function readGroups(reading: Reading, data: unknown, groupBy: unknown, we
   const skips = reading.missing === "skip" && (values.hasNaN || weighing?.hasNaN === true);
   const weighs = weighing?.column.doubles;
   const isSkipped = (i: number): boolean => skips && (Number.isNaN(doubles[i]) || Number.isNaN(weighs?.[i]));
-  const kept = weighing
-    ? weighedIndices(reading, [values], weighing)
-    : indicesWhere(doubles.length, (i) => !isSkipped(i));
+  const kept =
+    (weighing && weighedIndices(reading, [values], weighing)) ?? indicesWhere(doubles.length, (i) => !isSkipped(i));
   const skipped = new Uint32Array(keys.length);
   for (let i = 0; skips && i < doubles.length; i++) if (isSkipped(i)) skipped[groupOf[i]]++;
   const { order, starts } = groupByKey(kept, groupOf, keys.length);

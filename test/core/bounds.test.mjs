@@ -38,9 +38,11 @@ async function freshPasses() {
     ...(await import("../../src/exact/ball.ts")),
     ...(await import("../../src/exact/estimate-linear.ts")),
     ...(await import("../../src/exact/estimate-log.ts")),
-    ...(await import("../../src/exact/estimate-moments.ts")),
+    ...(await import("../../src/exact/estimate-quadratic.ts")),
+    ...(await import("../../src/exact/estimate-shape.ts")),
+    ...(await import("../../src/exact/estimate-weighted.ts")),
     ...(await import("../../src/exact/estimate-pairs.ts")),
-    ...(await import("../../src/exact/estimate-products.ts")),
+    ...(await import("../../src/exact/estimate-reciprocals.ts")),
     ...(await import("../../src/exact/estimate-sum.ts")),
     ...(await import("../../src/exact/root.ts")),
     ...(await import("../../src/exact/short.ts")),
@@ -116,7 +118,7 @@ function share({ high, low, radius }, value) {
 }
 
 /** `claimsOf` gives pairs of a ball and the value that it must hold. */
-function expectBallsHold(claimsOf, rounds = ROUNDS) {
+function expectBallsHold(claimsOf, rounds = ROUNDS, strain = IS_FULL ? 0.001 : 0.00001) {
   let worst = 0;
   let held = 0;
   for (let seed = 0; seed < rounds; seed++) {
@@ -129,7 +131,7 @@ function expectBallsHold(claimsOf, rounds = ROUNDS) {
   }
   // The inputs must reach the pass, and strain it.
   expect(held).toBeGreaterThan(rounds / 3);
-  expect(worst).toBeGreaterThan(IS_FULL ? 0.001 : 0.00001);
+  expect(worst).toBeGreaterThan(strain);
 }
 
 /** To 400 bits. */
@@ -157,7 +159,6 @@ function reciprocalSum(values, weights) {
 }
 
 const clamped = (values, least, greatest) => values.map((x) => Math.max(least, Math.min(x, greatest)));
-const RECIPROCALS = (values, weights) => [values.length, [{ values: weights }, { values, reciprocal: true }], [[0, 1]]];
 
 /** Each takes the passes, a source of randomness and a length, and gives its claims. */
 const PASSES = {
@@ -185,7 +186,7 @@ const PASSES = {
   },
   "third and fourth powers"({ estimateShape }, random, length) {
     const values = hardValues(random, length);
-    return powerClaims(estimateShape(values, 4), values);
+    return powerClaims(estimateShape(values, random.integer(3, 4)), values);
   },
   pairs({ estimatePairs }, random, length) {
     const [x, y] = times(2, () => clamped(hardValues(random, length), -1e140, 1e140));
@@ -193,10 +194,34 @@ const PASSES = {
     const products = productSum([x, sums.x.origin], [y, sums.y.origin]);
     return [[sums.products, products], ...powerClaims(sums.y, y)];
   },
-  reciprocals({ estimateProducts }, random, length) {
-    const values = clamped(hardValues(random, length, false), 1e-270, 1e270);
-    const weights = hardValues(random, length, false);
-    return [[estimateProducts(...RECIPROCALS(values, weights))[0], reciprocalSum(values, weights)]];
+  "a product whose rests all lean one way"({ estimatePairs }, random, length) {
+    const leaning = () => {
+      const rest = (0.5 - random.uniform() / 256) * 2 ** -random.integer(17, 26);
+      return Float64Array.from({ length }, (_, i) => (i % 2 ? 1 + rest : -1 - rest));
+    };
+    const [x, y] = times(2, leaning);
+    const sums = estimatePairs(x, y);
+    return [[sums.products, productSum([x, sums.x.origin], [y, sums.y.origin])]];
+  },
+  "weighted pairs"({ estimateWeightedPairs }, random, length) {
+    const [x, y, weights] = [true, true, false].map((signed) => hardValues(random, length, signed));
+    const sums = estimateWeightedPairs(x, y, weights);
+    if (!sums || !isFiniteBall(sums.products)) return [];
+    return [[sums.products, productSum([weights], [x, sums.x.origin], [y, sums.y.origin])]];
+  },
+  reciprocals({ estimateReciprocals }, random, length) {
+    const values = clamped(hardValues(random, length, false), 2e-270, Infinity);
+    const weights = clamped(hardValues(random, length, false), 2e-270, Infinity);
+    return [
+      [estimateReciprocals(values, weights), reciprocalSum(values, weights)],
+      [
+        estimateReciprocals(values),
+        reciprocalSum(
+          values,
+          values.map(() => 1),
+        ),
+      ],
+    ];
   },
   "a mean logarithm"({ estimateMeanLog }, random, length) {
     const values = clamped(hardValues(random, length, false), 2 ** -1022, Infinity);
@@ -204,9 +229,11 @@ const PASSES = {
   },
 };
 
-describe.each(Object.entries(ENGINES))("with %s, the ball holds", (_, engine) => {
-  test.each(Object.entries(PASSES))("%s", (_, claimsOf) => {
-    expectBallsHold((random) => engine((passes) => claimsOf(passes, random, anyLength(random))));
+describe.each(Object.entries(ENGINES))("with %s, the ball holds", (label, engine) => {
+  test.each(Object.entries(PASSES))("%s", (pass, claimsOf) => {
+    // That twin finds each remainder exactly, and so stays far inside the bound that it shares.
+    const strain = pass === "reciprocals" && label !== "SIMD" ? 1e-7 : undefined;
+    expectBallsHold((random) => engine((passes) => claimsOf(passes, random, anyLength(random))), ROUNDS, strain);
   });
 });
 
@@ -273,6 +300,16 @@ describe("the ball holds", () => {
           () => passes.shortVariance(values, values.length - 1, takesRoot),
           () => (takesRoot ? rootOf(variance) : variance),
         ),
+      );
+    }, 5 * ROUNDS);
+  });
+
+  test("a short root mean square", () => {
+    expectBallsHold((random) => {
+      const values = shortValues(random);
+      return claimsOf(
+        () => passes.shortVariance(values, values.length, true, true),
+        () => rootOf(productSum([values], [values]).over(values.length)),
       );
     }, 5 * ROUNDS);
   });

@@ -75,7 +75,7 @@ describe.each(FUNCTIONS)("%s", (name) => {
     for (const missing of ["omit", true, null])
       expectRefused(withOptions(call, { missing }), TypeError, '"propagate", "skip", "throw"');
     expectRefused(withOptions(call, { value: {} }), TypeError, "a key or a function");
-    if (!WEIGHTED.includes(name) && name !== "describe")
+    if (![...WEIGHTED, ...OF_PAIRS, "describe"].includes(name))
       expectRefused(withOptions(call, { weights: DATA }), TypeError, '"weights"');
   });
 

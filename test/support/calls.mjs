@@ -94,12 +94,18 @@ export const ARGUMENTS = {
   skewness: shaped,
   kurtosis: shaped,
   zscores: plain,
-  covariance: (_, { data, partner }) => [data, partner],
-  correlation(random, { data, partner }) {
+  covariance: (random, { data, partner, weights }) =>
+    random.chance(0.6) ? [data, partner] : [data, partner, { weights }],
+  correlation(random, { data, partner, weights }) {
+    if (random.chance(0.25)) return [data, partner, { weights }];
     const ranked = data.length > MOST_FOR_KENDALL ? "ranked" : random.pick(["ranked", "kendall"]);
     return [data, partner, { method: random.pick([undefined, "linear", ranked, ranked]) }];
   },
-  linearRegression: (random, { data, partner }) => [data, partner, { proportional: flag(random) }],
+  linearRegression: (random, { data, partner, weights }) => [
+    data,
+    partner,
+    { proportional: flag(random), errors: flag(random), ...(random.chance(0.3) && { weights }) },
+  ],
   describe: plain,
 };
 

@@ -3,7 +3,7 @@ import { laneSum, setResult, sumError } from "./_lanes";
 /** Each power's small sum and its compensation are kept here, past the block. */
 const SMALL_SUMS: usize = 2048 * 8;
 
-export function reach(count: usize, centre: f64): f64 {
+export function farthest(count: usize, centre: f64): f64 {
   const centres = f64x2.splat(centre);
   let a = f64x2.splat(0);
   let b = a;
