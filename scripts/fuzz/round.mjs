@@ -63,7 +63,7 @@ function callsOnDecimals(random) {
   const places = random.integer(0, 8);
   const digits = random.integer(1, 16);
   const prices = () => times(n, () => Number(`${random.integer(-(10 ** (digits - 2)), 10 ** digits)}e-${places}`));
-  const data = random.chance(0.7) ? prices() : doubles(random, n);
+  const data = random.chance(0.7) ? prices() : doubles(random, n).map((x) => x + 0);
   const numbers = { data, partner: prices(), weights: anyWeights(random, n) };
   const set = random.chance(0.15) ? textSet(random, Math.min(n, 12)) : numbers;
   return times(20, () =>

@@ -4,16 +4,15 @@ import { type Rational, rational } from "../exact/rational.ts";
 import { readFlag } from "../input/arguments.ts";
 import { checkCount, checkOptions } from "../input/checks.ts";
 import { Column, subset } from "../input/column.ts";
-import { checkSameLength, indicesWhere } from "../input/kept.ts";
-import { readValues } from "../input/read-values.ts";
-import { readingOf } from "../input/reading.ts";
+import { indicesWhere } from "../input/kept.ts";
+import { readPairs } from "../input/pairs.ts";
 import { BASIC_KEYS } from "../input/sample.ts";
-import type { Data, Given, Numeric, Selector } from "../input/types.ts";
+import type { Data, Given, Numeric, Readable, Selector } from "../input/types.ts";
 import { exactProductSum } from "../stats/compute.ts";
 import { CORRELATION } from "../stats/relation/correlation.ts";
 import { COVARIANCE } from "../stats/relation/covariance.ts";
-import { PROPORTIONAL_REGRESSION, REGRESSION } from "../stats/relation/line.ts";
-import type { Regression } from "../stats/relation/linear-regression.ts";
+import { lineStatistic } from "../stats/relation/line.ts";
+import { type Line, type LineOptions, namedLine } from "../stats/relation/linear-regression.ts";
 import type { PairOptions } from "../stats/relation/pair-options.ts";
 import { fromPairSums, type PairStatistic } from "../stats/relation/pair-sums.ts";
 import { Ledger, notHeld, powerSums, type Sign, spoiled } from "./ledger.ts";
@@ -85,30 +84,28 @@ export class CoMoments {
   }
 
   /** Adds every pair, or none if it throws. */
-  addAll<X, Y, const S extends Selector<X | Y> = undefined, const SY extends Selector<X | Y> = S>(
-    x: Data<X, S>,
-    y: Data<Y, S>,
-    options?: PairOptions<Given<X | Y, S>, Given<X | Y, SY>>,
+  addAll<
+    X,
+    Y,
+    const S extends Selector<X | Y, Readable<D>> = undefined,
+    const SY extends Selector<X | Y, Readable<D>> = S,
+    D extends boolean = false,
+  >(
+    x: Data<X, S, D>,
+    y: Data<Y, S, D>,
+    options?: Omit<PairOptions<Given<X | Y, S>, Given<X | Y, SY>, D>, "weights">,
   ): this {
     const name = "CoMoments.addAll";
     checkOptions(name, options, BASIC_KEYS);
-    const reading = readingOf(name, options, true);
-    const { missing } = reading;
-    const selectors: unknown = options?.value;
-    const [xs, ys] = [x, y].map((data, i) => {
-      const value = Array.isArray(selectors) && selectors.length === 2 ? selectors[i] : selectors;
-      return readValues({ ...reading, of: ` of ${"xy"[i]}`, value }, data).column;
-    });
-    checkSameLength(name, "x and y", xs, ys);
-    const finite = indicesWhere(xs.doubles.length, (i) => {
-      if (isFiniteAt(xs, i) && isFiniteAt(ys, i)) return true;
-      if (missing !== "skip" || !(Number.isNaN(xs.doubles[i]) || Number.isNaN(ys.doubles[i]))) this.#notFinite++;
-      return false;
-    });
-    this.#finite += finite.length;
-    this.#ledger.post(
-      finite.length < xs.doubles.length ? sumsOf(subset(xs, finite), subset(ys, finite)) : sumsOf(xs, ys),
-    );
+    const pairs = readPairs(name, { isRecords: false, xData: x, yData: y, options }, true, 0);
+    const count = pairs.x.doubles.length;
+    const finite = pairs.allFinite
+      ? undefined
+      : indicesWhere(count, (i) => isFiniteAt(pairs.x, i) && isFiniteAt(pairs.y, i));
+    this.#ledger.post(finite ? sumsOf(subset(pairs.x, finite), subset(pairs.y, finite)) : sumsOf(pairs.x, pairs.y));
+    const added = finite?.length ?? count;
+    this.#finite += added;
+    this.#notFinite += count - added;
     return this;
   }
 
@@ -140,12 +137,12 @@ export class CoMoments {
     return this.#results(CORRELATION)[0];
   }
 
-  /** The least-squares line of `y` on `x`; with `proportional`, through the origin. */
-  linearRegression(options?: { proportional?: boolean | undefined }): Regression {
-    checkOptions("linearRegression", options, ["proportional"]);
+  /** The least-squares line of `y` on `x`, with the options of `linearRegression`. */
+  linearRegression<E extends boolean = false>(options?: LineOptions<E>): Line<E> {
+    checkOptions("linearRegression", options, ["proportional", "errors"]);
     const proportional = readFlag("linearRegression", "proportional", options?.proportional);
-    const [slope, intercept, rSquared] = this.#results(proportional ? PROPORTIONAL_REGRESSION : REGRESSION);
-    return { slope, intercept, rSquared };
+    const errors = readFlag("linearRegression", "errors", options?.errors);
+    return namedLine(this.#results(lineStatistic(proportional, errors))) as Line<E>;
   }
 
   /** The state as a plain object, which survives `JSON.stringify` and which `fromJSON` opens. */
@@ -201,8 +198,8 @@ export class CoMoments {
   }
 
   #results(statistic: PairStatistic): number[] {
-    checkCount(statistic.name, this.count, 2);
-    if (this.#notFinite) return [NaN, NaN, NaN];
+    checkCount(statistic.name, this.count, statistic.atLeast);
+    if (this.#notFinite) return new Array(statistic.width).fill(NaN);
     const { x, y, products } = this.#sums(statistic.name);
     return fromPairSums(statistic, x.sums, y.sums, products);
   }

@@ -1,3 +1,4 @@
+import { productSum } from "../exact/product-sum.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import { sumPowers } from "../exact/sum-powers.ts";
 import { type Column, isPlain } from "../input/column.ts";
@@ -46,7 +47,9 @@ export class Ledger {
 
 /** Σx to Σx^order of finite values. `extremes` spares a pass where the caller has them. */
 export function powerSums(column: Column, order: number, extremes?: number[]): Rational[] {
-  return isPlain(column) ? sumPowers(column.doubles, order, extremes) : exactPowerSums(column, order).slice(1);
+  return isPlain(column)
+    ? sumPowers(column.doubles, order, extremes)
+    : exactPowerSums(column, order, undefined, productSum).slice(1);
 }
 
 export function notHeld(name: string, what: string): StatisticsError {

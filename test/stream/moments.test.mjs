@@ -160,3 +160,9 @@ test("a damaged or newer state is refused by name", () => {
   expect(() => Moments.fromJSON({ ...state, version: 2 })).toThrow(/version 2, newer/);
   expect(() => Moments.fromJSON(fixture("co-moments"))).toThrow(/got "CoMoments"/);
 });
+
+test("addAll counts decimals as they are spelled", () => {
+  const prices = ["0.1", 0.2, "0.7", "19.99"];
+  const moments = throughJson(new Moments({ shape: true }).addAll(prices, { asDecimal: true }));
+  expect(ofMoments(moments, ALL)).toEqual(ALL.map((name) => stats[name](prices, { asDecimal: true })));
+});

@@ -47,11 +47,11 @@ const LAST_WINDOWS = [
 
 /** Accumulators give numbers, and take neither weights nor a point to measure from. */
 function accumulated(call) {
-  const { weights, mean, method = "linear", asDecimal, errors } = optionsOf(call);
+  const { weights, mean, method = "linear", asDecimal } = optionsOf(call);
   const isPlain = call
     .slice(1, 3)
     .every((values) => !Array.isArray(values) || values.every((x) => typeof x === "number"));
-  return isPlain && !weights && mean === undefined && method === "linear" && !asDecimal && !errors;
+  return isPlain && !weights && mean === undefined && method === "linear" && !asDecimal;
 }
 
 /** As `WAYS`. */
@@ -66,8 +66,8 @@ export const STREAMED_WAYS = {
   CoMoments(random, call) {
     const [name, x, y] = call;
     if (!OF_CO_MOMENTS.includes(name) || !accumulated(call)) return undefined;
-    const { proportional } = optionsOf(call);
-    return ({ CoMoments }) => fill(random, () => new CoMoments(), [x, y])[name]({ proportional });
+    const { proportional, errors } = optionsOf(call);
+    return ({ CoMoments }) => fill(random, () => new CoMoments(), [x, y])[name]({ proportional, errors });
   },
   rolling(random, call) {
     const name = statisticName(call);

@@ -117,8 +117,7 @@ export const WAYS = {
   },
   text(random, call) {
     const spell = random.pick([String, (x) => ` ${x} `, (x) => ({ toString: () => String(x) })]);
-    // A negative zero is spelled "0".
-    const asText = (x) => (random.chance(0.2) || Object.is(x, -0) ? x : spell(x));
+    const asText = (x) => (random.chance(0.2) ? x : spell(x));
     return optionsOf(call).asDecimal && isDoubles(call) && asIt(withArrays(call, (values) => values.map(asText)));
   },
 };

@@ -1,9 +1,46 @@
 // As usage.ts, for reports: groups, decimals, weights, pairs of keys and charts.
 import type { Decimal } from "decimal.js";
 import {
-  type BoxPlot, boxPlot, CoMoments, type ConfidenceInterval, confidenceInterval, correlation, correlationMatrix, covariance, type Description, describe, describeTable, type GroupedTableSummary,
-  geometricMean, harmonicMean, histogram, iqr, kde, linearRegression, Moments, max, maxIndex, mean, median, medianAbsoluteDeviation, medianLow, min, minIndex, NormalDist, outliers,
-  QuantileSketch, quantile, range, rank, type Regression, rolling, type StatisticName, skewness, stdev, sum, type TableSummary, trimmedMean, variance, zscores,
+  type BoxPlot,
+  boxPlot,
+  CoMoments,
+  type ConfidenceInterval,
+  confidenceInterval,
+  correlation,
+  correlationMatrix,
+  covariance,
+  type Description,
+  describe,
+  geometricMean,
+  harmonicMean,
+  histogram,
+  iqr,
+  kde,
+  linearRegression,
+  Moments,
+  max,
+  maxIndex,
+  mean,
+  median,
+  medianAbsoluteDeviation,
+  medianLow,
+  min,
+  minIndex,
+  NormalDist,
+  outliers,
+  QuantileSketch,
+  quantile,
+  type Regression,
+  range,
+  rank,
+  rolling,
+  type StatisticName,
+  skewness,
+  stdev,
+  sum,
+  trimmedMean,
+  variance,
+  zscores,
 } from "exactstats";
 import type { Fraction } from "fraction.js";
 import { type Order, typeOf } from "./support.js";
@@ -18,9 +55,19 @@ declare const dates: Date[];
 declare const flag: boolean;
 
 // `describe` has exactly the fields that are asked for, and `key` has its field's type.
-typeOf(describe(orders, { value: "price", stats: ["mean", "p95"], groupBy: "city" })).is<{ key: string; count: number; missing: number; mean: number; p95: number }[]>();
-typeOf(describe(orders, { value: "units", stats: ["sum", "max", "p99.9"] })).is<{ count: number; missing: number; sum: bigint; max: bigint; "p99.9": number }>();
-typeOf(describe(orders, { value: "share", stats: ["mean", "stdev"], groupBy: "day", weights: "units" })).is<{ key: Date; count: number; missing: number; weight: number; mean: Fraction; stdev: number }[]>();
+typeOf(describe(orders, { value: "price", stats: ["mean", "p95"], groupBy: "city" })).is<
+  { key: string; count: number; missing: number; mean: number; p95: number }[]
+>();
+typeOf(describe(orders, { value: "units", stats: ["sum", "max", "p99.9"] })).is<{
+  count: number;
+  missing: number;
+  sum: bigint;
+  max: bigint;
+  "p99.9": number;
+}>();
+typeOf(describe(orders, { value: "share", stats: ["mean", "stdev"], groupBy: "day", weights: "units" })).is<
+  { key: Date; count: number; missing: number; weight: number; mean: Fraction; stdev: number }[]
+>();
 typeOf(describe(orders, { value: (order) => order.total, groupBy: (order) => order.price > 5 })[0].key).is<boolean>();
 typeOf(describe(orders, { value: (order) => order.total, groupBy: (order) => order.price > 5 })[0].q1).is<Decimal>();
 typeOf(describe(orders, { value: "price", weights: (order) => order.units }).weight).is<number>();
@@ -35,11 +82,6 @@ describe(numbers, { stats: ["average"] });
 // @ts-expect-error A group's key that the records lack.
 describe(orders, { value: "price", groupBy: "town" });
 
-// A cursor gives a promise.
-declare const cursor: AsyncIterable<Order>;
-typeOf(describeTable(cursor)).is<Promise<TableSummary>>();
-typeOf(describeTable(cursor, { groupBy: "city", weights: "units", asDecimal: true })).is<Promise<GroupedTableSummary>>();
-
 // `asDecimal` admits strings, and gives numbers.
 const exact = { asDecimal: true } as const;
 typeOf(sum(texts, { asDecimal: true, missing: "skip" })).is<number>();
@@ -48,17 +90,35 @@ typeOf(sum(bigints, { asDecimal: false })).is<bigint>();
 typeOf(sum(bigints, { asDecimal: flag })).is<number | bigint>();
 typeOf(mean(orders, { value: "amount", weights: "amount", asDecimal: true })).is<number>();
 typeOf(median(orders, { value: (order) => order.amount, asDecimal: true })).is<number>();
-typeOf(stdev([{ toString: () => "1.5" }], { asDecimal: true })).is<number>();
-typeOf([min(texts, exact), range(texts, exact), medianLow(texts, exact), iqr(texts, exact), variance(decimals, exact)]).is<number[]>();
-typeOf([geometricMean(texts, exact), harmonicMean(texts, exact), trimmedMean(texts, 0.1, exact), skewness(texts, exact)]).is<number[]>();
-typeOf([medianAbsoluteDeviation(texts, exact), ...zscores(texts, exact), ...rank(texts, exact), ...outliers(texts, exact).values]).is<number[]>();
+typeOf(stdev([] as { toString(): string }[], { asDecimal: true })).is<number>();
+typeOf([
+  min(texts, exact),
+  range(texts, exact),
+  medianLow(texts, exact),
+  iqr(texts, exact),
+  variance(decimals, exact),
+]).is<number[]>();
+typeOf([
+  geometricMean(texts, exact),
+  harmonicMean(texts, exact),
+  trimmedMean(texts, 0.1, exact),
+  skewness(texts, exact),
+]).is<number[]>();
+typeOf([
+  medianAbsoluteDeviation(texts, exact),
+  ...zscores(texts, exact),
+  ...rank(texts, exact),
+  ...outliers(texts, exact).values,
+]).is<number[]>();
 typeOf(quantile(texts, [0.5, 0.9], exact)).is<[number, number]>();
 typeOf(histogram(texts, exact).edges).is<number[]>();
 typeOf(covariance(texts, decimals, exact)).is<number>();
 typeOf(describe(orders, { value: "amount", asDecimal: true })).is<Description>();
 typeOf(rolling(texts, 2, "max", exact)).is<number[]>();
 typeOf([kde(texts, 1, exact)(0), NormalDist.fromSamples(texts, exact).mu]).is<number[]>();
-typeOf([new Moments().addAll(texts, exact).mean(), new QuantileSketch().addAll(texts, exact).quantile(0.5)]).is<number[]>();
+typeOf([new Moments().addAll(texts, exact).mean(), new QuantileSketch().addAll(texts, exact).quantile(0.5)]).is<
+  number[]
+>();
 typeOf(new CoMoments().addAll(texts, texts, exact).covariance()).is<number>();
 // @ts-expect-error Strings need it,
 sum(texts, { missing: "skip" });
@@ -83,7 +143,9 @@ typeOf(linearRegression(orders, { x: "price", y: "discount", missing: "skip" }))
 typeOf(linearRegression(fractions, fractions, { errors: true }).slope).is<Fraction>();
 typeOf(linearRegression(fractions, fractions, { errors: true }).slopeError).is<number>();
 typeOf(linearRegression(orders, { x: "units", y: "total", errors: true }).residualStdev).is<Decimal>();
-typeOf(correlationMatrix(orders, { columns: ["price", "units"], weights: "share" }).columns).is<("price" | "units")[]>();
+typeOf(correlationMatrix(orders, { columns: ["price", "units"], weights: "share" }).columns).is<
+  ("price" | "units")[]
+>();
 typeOf(correlationMatrix(orders, { columns: ["amount"], asDecimal: true }).matrix).is<number[][]>();
 typeOf(correlationMatrix(orders, { method: "kendall" }).columns).is<string[]>();
 // @ts-expect-error The errors must be asked for.

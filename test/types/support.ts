@@ -24,4 +24,3 @@ export interface Order {
   /** As a database driver gives a NUMERIC. */
   amount: string | null;
 }
-

@@ -1,8 +1,10 @@
 // Each window's power sums slide along in doubles, with a bound on all that has been lost so far. When that is too
 // much to certify a result, exact sums catch up from where they last stood, give the result, and renew the doubles.
 // Catching up costs no more than the steps since the last time, so no step depends on the window's length.
-import type { Rational } from "../../exact/rational.ts";
-import { Column, isPlain } from "../../input/column.ts";
+import { decimal, type Rational } from "../../exact/rational.ts";
+import { POWERS_OF_TEN } from "../../exact/rescale.ts";
+import { Column } from "../../input/column.ts";
+import { scaledOf } from "../../input/multiples.ts";
 import { type NumberType, toResult } from "../../input/number-type.ts";
 import type { Numeric } from "../../input/types.ts";
 import { EXACT } from "../../stats/compute.ts";
@@ -41,13 +43,17 @@ export function rollingMoments(
   statistic: MomentStatistic,
   typeAt: (window: number) => NumberType,
 ): Numeric[] {
-  const sliding = isPlain(column) ? new SlidingMoments(column.doubles, statistic) : undefined;
-  const exactAt = exactWindows(column, statistic.order);
+  // Decimals slide as whole multiples of a power of ten.
+  const scaled = scaledOf(column);
+  const exponent = scaled?.exponent ?? 0;
+  const sliding = scaled && new SlidingMoments(scaled.doubles, statistic, POWERS_OF_TEN[-exponent * statistic.order]);
+  const exactAt = exactWindows(scaled ? new Column(scaled.doubles) : column, statistic.order);
   const exactly = (i: number): Numeric => {
     if (ends[i] - starts[i] < statistic.atLeast) return NaN;
     const exact = { origin: 0, sums: exactAt(starts[i], ends[i]) };
     if (!typeAt(i).build) sliding?.renew(exact);
-    return toResult(typeAt(i), statistic.formula(exact, EXACT));
+    const sums = exact.sums.map((sum, power) => sum.times(decimal(1n, power * exponent)));
+    return toResult(typeAt(i), statistic.formula({ origin: 0, sums }, EXACT));
   };
   const results = new Array<Numeric>(starts.length);
   for (let i = 0; i < results.length; i++) {

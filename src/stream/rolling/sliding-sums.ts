@@ -13,8 +13,7 @@ const SECOND_ORDER = 1e-30;
 const SMALLEST = 1e-250;
 /** Covers the roundings made in adding to a radius. */
 const INFLATION = 1.000000000000001;
-/** Up to this, a window's length times another is exact. */
-const LONGEST = 67108864;
+const SAFE = 9007199254740991;
 
 /** A sum that lies within `radius` of `high + low`. The radius stays 0 while nothing is lost. */
 export class SlidingSum {
@@ -90,6 +89,7 @@ export function setSpread(spread: SlidingSum, sum: SlidingSum, squares: SlidingS
 /** A sum, a mean, a variance or a standard deviation of a window that moves forward over finite doubles. */
 export class SlidingMoments {
   readonly #values: Float64Array;
+  readonly #unit: number;
   readonly #atLeast: number;
   readonly #isSpread: boolean;
   readonly #takesRoot: boolean;
@@ -103,7 +103,9 @@ export class SlidingMoments {
   /** How many of the last values are equal. */
   #repeats = 0;
 
-  constructor(values: Float64Array, { name, order, atLeast }: MomentStatistic) {
+  /** The result, before any root, is divided by `unit`. Without one, nothing is certified. */
+  constructor(values: Float64Array, { name, order, atLeast }: MomentStatistic, unit: number = NaN) {
+    this.#unit = unit;
     this.#values = values;
     this.#atLeast = atLeast;
     this.#isSpread = order > 1;
@@ -116,13 +118,15 @@ export class SlidingMoments {
     const count = end - start;
     if (count < this.#atLeast) return NaN;
     // Only the sum needs no value.
-    const divisor = this.#atLeast ? count + 1 - this.#atLeast : 1;
-    const sum = this.#sum;
-    if (!this.#isSpread) return roundQuotient(sum, divisor, false);
+    const parts = (this.#atLeast ? count + 1 - this.#atLeast : 1) * (this.#isSpread ? count : 1);
+    const divisor = parts * this.#unit;
+    const isExact = divisor <= SAFE || (parts <= SAFE && productError(parts, this.#unit, divisor) === 0);
+    if (!isExact) return NaN;
+    if (!this.#isSpread) return roundQuotient(this.#sum, divisor, false);
     // No radius is small enough to certify a spread of 0.
     if (this.#repeats >= count) return 0;
-    setSpread(this.#spread, sum, this.#squares, count);
-    return count <= LONGEST ? roundQuotient(this.#spread, count * divisor, this.#takesRoot) : NaN;
+    setSpread(this.#spread, this.#sum, this.#squares, count);
+    return roundQuotient(this.#spread, divisor, this.#takesRoot);
   }
 
   /** Starts again from the window's exact sums. */
