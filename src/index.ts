@@ -66,7 +66,6 @@ export { Moments, type MomentsOptions, type MomentsState } from "./stream/moment
 export { QuantileSketch, type QuantileSketchOptions, type QuantileSketchState } from "./stream/quantile-sketch.ts";
 export { type RollingOptions, type RollingStatistic, rolling } from "./stream/rolling/rolling.ts";
 export { type DescribeOptions, type Description, describe } from "./summary/describe.ts";
-export { describeTable, type TableOptions } from "./summary/describe-table.ts";
 export { DescriptiveStats, type DescriptiveStatsJSON } from "./summary/descriptive-stats.ts";
 export type { StatisticName } from "./summary/statistic-types.ts";
 export type {
@@ -79,3 +78,4 @@ export type {
   TableSummary,
   TextColumnSummary,
 } from "./summary/table-summary.ts";
+export { describeTable, type TableOptions } from "./table/describe-table.ts";

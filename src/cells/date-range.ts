@@ -21,6 +21,8 @@ export interface DateRangeState {
   month?: number;
   quarter?: number;
   codes?: number;
+  /** Some date is another one under each order. */
+  twoWay?: boolean;
 }
 
 export type DateOrder = "day-first" | "month-first";
@@ -45,6 +47,10 @@ function emptySpan(): Span {
 function widen(span: Span, seconds: number, nanos: number): void {
   if ((seconds - span.min[0] || nanos - span.min[1]) < 0) span.min = [seconds, nanos];
   if ((seconds - span.max[0] || nanos - span.max[1]) > 0) span.max = [seconds, nanos];
+}
+
+function copyOf(state: DateRangeState): DateRangeState {
+  return { ...state, dayFirst: { ...state.dayFirst }, monthFirst: { ...state.monthFirst } };
 }
 
 function isSpan(span: Span | undefined): boolean {
@@ -86,6 +92,7 @@ export class DateRange {
     state.dotted ||= dotted;
     if (period) state[period] = (state[period] ?? 0) + times;
     if (mayBeCode) state.codes = (state.codes ?? 0) + times;
+    state.twoWay ||= dayFirst !== monthFirst;
     return this;
   }
 
@@ -98,9 +105,16 @@ export class DateRange {
       widen(state[order], ...from[order].max);
       state[order].misfits += from[order].misfits;
     }
-    for (const flag of ["timed", "zoned", "dotted"] as const) state[flag] ||= from[flag];
     for (const key of COUNTS) if (from[key]) state[key] = (state[key] ?? 0) + from[key];
+    for (const flag of ["timed", "zoned", "dotted", "twoWay"] as const) state[flag] ||= from[flag] === true;
     return this;
+  }
+
+  /** The order that fits the most dates; `preferred` settles a draw. */
+  orderUnder(preferred: DateOrder): DateOrder {
+    const { dayFirst, monthFirst, dotted } = this.#state;
+    const lead = monthFirst.misfits - dayFirst.misfits;
+    return lead > 0 || (lead === 0 && dotted) ? "day-first" : lead < 0 ? "month-first" : preferred;
   }
 
   /**
@@ -111,7 +125,7 @@ export class DateRange {
     if (!this.count) return undefined;
     const { dayFirst, monthFirst, timed, zoned, dotted, count, month = 0, quarter = 0 } = column.#state;
     const lead = monthFirst.misfits - dayFirst.misfits;
-    const order = lead > 0 || (lead === 0 && dotted) ? "day-first" : lead < 0 ? "month-first" : preferred;
+    const order = column.orderUnder(preferred);
     const mixed = dayFirst.misfits > 0 && monthFirst.misfits > 0;
     const ambiguous =
       !lead && !mixed && !dotted && JSON.stringify(this.#state.dayFirst) !== JSON.stringify(this.#state.monthFirst);
@@ -126,7 +140,7 @@ export class DateRange {
   }
 
   toJSON(): DateRangeState {
-    return structuredClone(this.#state);
+    return copyOf(this.#state);
   }
 
   /** @throws {TypeError} if the state is damaged. */
@@ -140,7 +154,7 @@ export class DateRange {
       throw new TypeError("a saved range of dates is damaged");
     }
     const range = new DateRange();
-    range.#state = structuredClone(state);
+    range.#state = copyOf(state);
     return range;
   }
 }

@@ -11,8 +11,10 @@ export interface Decimal {
 export function readDecimal(text: string, mark: DecimalMark): Decimal | undefined {
   const numeral = readNumber(text);
   const shift = numeral ? shiftUnder(numeral.kind, mark) : NaN;
-  if (!numeral || Number.isNaN(shift) || !(numeral.integer || Number.isInteger(numeral.value))) return undefined;
-  return { digits: numeral.integer ?? BigInt(numeral.value), exponent: numeral.exponent + shift };
+  if (!numeral || Number.isNaN(shift) || !Number.isFinite(numeral.value)) return undefined;
+  const { value, rest, exponent, long } = numeral;
+  if (long) return { digits: long.num, exponent: 1 - String(long.den).length };
+  return { digits: BigInt(value) + BigInt(rest), exponent: exponent + shift };
 }
 
 export function product(a: Decimal, b: Decimal): Decimal {

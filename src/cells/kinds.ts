@@ -18,17 +18,18 @@ export const COMMA = 8;
 export const POINT_OR_THOUSANDS = 9;
 export const COMMA_OR_THOUSANDS = 10;
 
-/** A cell's tag is `exponent << KIND_BITS | kind`, and its number is exactly `value * 10^exponent`. */
+/** A cell's tag is `exponent << KIND_BITS | kind`. Saved states hold the kinds' numbers, so these never change. */
 export const KIND_BITS = 4;
 export const KIND_MASK = 15;
-/** In place of an exponent: the value is an index into a list of integers that no double holds. */
-export const LONG_INTEGER = 2000;
+export const KIND_COUNT = 11;
+/** In place of an exponent: the value is an index into a list of numbers with too many digits for doubles. */
+export const LONG = 2040;
 
 /** The value of a `TEXT` cell that was stored as a number, whose point is a decimal mark whatever the text cells have. */
 export const STORED_NUMBER = 1;
 
 /** The scanner reads numbers with exponents up to this size, and leaves the rest to `readNumber`. */
-export const SCANNED_EXPONENT = 280;
+export const SCANNED_EXPONENT = 900;
 
 /** Why the scanner stopped before the end of its text. */
 export const OPEN_QUOTE = 1;

@@ -1,7 +1,8 @@
 // The forms of a column's words that may be numbers in some notation. The tally merges, and is JSON.
 import { splitDuration, withoutSign } from "./duration.ts";
 import { COMMA, PLAIN, POINT } from "./kinds.ts";
-import { MAX_DIGITS, nearest, readNumber } from "./number.ts";
+import { MAX_DIGITS, readNumber } from "./number.ts";
+import { nearest } from "./split-decimal.ts";
 import { splitSuffix } from "./unit.ts";
 
 /** The words of one form. */

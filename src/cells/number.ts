@@ -1,15 +1,12 @@
 // Every spelling of a number, in one place. The scanner reads the plain ones itself, by the same rules.
-import { decimal, type Rational, rational } from "../exact/rational.ts";
+
 import { CODE, COMMA, COMMA_OR_THOUSANDS, OVERSIZE, PLAIN, POINT, POINT_OR_THOUSANDS } from "./kinds.ts";
+import { type SplitDecimal, splitDecimal } from "./split-decimal.ts";
 
 export type DecimalMark = "." | ",";
 
-/** The number is exactly `value * 10^exponent`, or `integer` where no double holds it. */
-export interface Numeral {
+export interface Numeral extends SplitDecimal {
   kind: number;
-  value: number;
-  exponent: number;
-  integer?: bigint;
   /** A currency or `%`; empty if there is none. */
   unit: string;
 }
@@ -18,7 +15,6 @@ export interface Numeral {
 export const MAX_DIGITS = 1000;
 export const MAX_EXPONENT = 1000;
 
-const TYPED_DIGITS = 15;
 const MARKERS =
   /^(?:n\/?a|n\.a\.|#n\/a|<na>|[-+]?nan|nat|null|\(null\)|\\n|none|[-.?–—−]|--|\.\.|\*\*\*|\p{Sc} *-|- *\p{Sc})$/iu;
 const CURRENCY_NAMES = "USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|NZD|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|HUF|RUB|ZAR|kr\\.?|zł|Kč";
@@ -51,8 +47,6 @@ interface Digits {
   kind: number;
   whole: string;
   fraction: string;
-  /** No decimal mark was typed. */
-  isInteger: boolean;
 }
 
 function readDigits(text: string, hasExponent: boolean): Digits | undefined {
@@ -61,16 +55,16 @@ function readDigits(text: string, hasExponent: boolean): Digits | undefined {
     const [, whole, point, afterPoint, comma, afterComma] = plain;
     const fraction = afterPoint ?? afterComma ?? "";
     const mayGroup = !hasExponent && fraction.length === 3 && /^[1-9]\d{0,2}$/.test(whole);
-    if (point) return { kind: mayGroup ? POINT_OR_THOUSANDS : POINT, whole, fraction, isInteger: false };
-    if (comma) return { kind: mayGroup ? COMMA_OR_THOUSANDS : COMMA, whole, fraction, isInteger: false };
-    return { kind: PLAIN, whole, fraction, isInteger: true };
+    if (point) return { kind: mayGroup ? POINT_OR_THOUSANDS : POINT, whole, fraction };
+    if (comma) return { kind: mayGroup ? COMMA_OR_THOUSANDS : COMMA, whole, fraction };
+    return { kind: PLAIN, whole, fraction };
   }
   const grouped = hasExponent ? null : GROUPED.exec(text);
   if (!grouped) return undefined;
   const [, whole, thousands = ",", mark, fraction = ""] = grouped;
   if (mark === thousands) return undefined;
   const kind = mark === "." || thousands === "," ? POINT : mark === "," || thousands === "." ? COMMA : PLAIN;
-  return { kind, whole: whole.replace(/\D/g, ""), fraction, isInteger: !mark };
+  return { kind, whole: whole.replace(/\D/g, ""), fraction };
 }
 
 /** -1 or 1, or NaN for marks that no one writes together. */
@@ -92,7 +86,8 @@ export function readNumber(cell: string): Numeral | undefined {
   const sign = signOf(outerSign + innerSign, innerEnd + outerEnd);
   if (Number.isNaN(sign) || (unitBefore && unitAfter)) return undefined;
   const unit = unitBefore ?? unitAfter ?? "";
-  if (/^[i∞]/i.test(body)) return power ? undefined : { kind: PLAIN, value: sign * Infinity, exponent: 0, unit };
+  if (/^[i∞]/i.test(body))
+    return power ? undefined : { kind: PLAIN, value: sign * Infinity, rest: 0, exponent: 0, unit };
   const digits = readDigits(body, power !== undefined);
   if (!digits) return undefined;
   const numeral = numeralOf(digits, sign, power, unit);
@@ -101,49 +96,17 @@ export function readNumber(cell: string): Numeral | undefined {
 }
 
 function oversize(): Numeral {
-  return { kind: OVERSIZE, value: 0, exponent: 0, unit: "" };
+  return { kind: OVERSIZE, value: 0, rest: 0, exponent: 0, unit: "" };
 }
 
-function numeralOf(
-  { kind, whole, fraction, isInteger }: Digits,
-  sign: number,
-  power: string | undefined,
-  unit: string,
-): Numeral {
+function numeralOf({ kind, whole, fraction }: Digits, sign: number, power: string | undefined, unit: string): Numeral {
   const all = whole + fraction;
   if (all.length > MAX_DIGITS || Math.abs(Number(power ?? 0)) > MAX_EXPONENT) return oversize();
-  const exponent = Number(power ?? 0) - fraction.length;
-  const digits = all.replace(/^0+/, "");
-  if (digits === "") return { kind, value: 0, exponent: 0, unit };
-  if (digits.length <= TYPED_DIGITS) return { kind, value: sign * Number(digits), exponent, unit };
-  if (isInteger && power === undefined) {
-    const value = sign * Number(digits);
-    const integer = Number.isSafeInteger(value) ? undefined : BigInt(sign) * BigInt(digits);
-    return { kind, value, exponent: 0, integer, unit };
-  }
-  if (/^0*$/.test(digits.slice(TYPED_DIGITS))) {
-    const value = sign * Number(digits.slice(0, TYPED_DIGITS));
-    return { kind, value, exponent: exponent + digits.length - TYPED_DIGITS, unit };
-  }
-  return { kind, value: sign * Number(`${digits}e${exponent}`) + 0, exponent: 0, unit };
+  return { ...splitDecimal(sign < 0 ? `-${all}` : all, Number(power ?? 0) - fraction.length), kind, unit };
 }
 
 /** How many places a number of this kind moves left under a decimal mark: 0 or 3, or NaN if it is no number there. */
 export function shiftUnder(kind: number, mark: DecimalMark): number {
   if (kind === (mark === "." ? COMMA_OR_THOUSANDS : POINT_OR_THOUSANDS)) return 3;
   return kind < PLAIN || kind === (mark === "." ? COMMA : POINT) ? NaN : 0;
-}
-
-/** The powers of ten that a double holds exactly. */
-export const EXACT_POWERS: Float64Array = Float64Array.from({ length: 23 }, (_, power) => Number(`1e${power}`));
-
-/** The double nearest to `value * 10^exponent`, where `value` is whole or `exponent` is 0. */
-export function nearest(value: number, exponent: number): number {
-  if (exponent <= 0 && exponent >= -22) return value / EXACT_POWERS[-exponent];
-  return exponent > 0 && exponent <= 22 ? value * EXACT_POWERS[exponent] : Number(`${value}e${exponent}`);
-}
-
-/** `value * 10^exponent` */
-export function exactly(value: Rational | number, exponent: number): Rational {
-  return exponent ? rational(value).times(decimal(1n, exponent)) : rational(value);
 }

@@ -1,6 +1,6 @@
 // What `describeFile` and `reportFile` do, in either entry.
 import { nameOf } from "../read/bytes/source.ts";
-import { type DescribeOptions, describeInputs } from "../read/describe.ts";
+import { type DescribeOptions, describeInputs } from "../read/questions.ts";
 import { MOST_DIGITS } from "../render/present/view.ts";
 import { DataError, UsageError } from "../table/batch/errors.ts";
 import type { DescribeReport, Input, Notice } from "../table/results/reports.ts";

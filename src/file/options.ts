@@ -1,6 +1,6 @@
 // The options of `describeFile` and `reportFile`.
 import { checkOptions } from "../input/checks.ts";
-import type { DescribeOptions } from "../read/describe.ts";
+import type { DescribeOptions } from "../read/questions.ts";
 import { UsageError } from "../table/batch/errors.ts";
 import type { ReadOptions, SummaryOptions } from "../table/results/reports.ts";
 
@@ -15,14 +15,16 @@ type OrUndefined<Options> = { [Key in keyof Options]: Options[Key] | undefined }
  * (await describeFile(new Blob(["1\n-999\n3\n"]), options)).rows; // 3
  */
 export interface DescribeFileOptions
-  extends OrUndefined<Omit<ReadOptions, "columns" | "missing">>,
-    OrUndefined<Pick<SummaryOptions, "quantileMethod" | "approximate">> {
+  extends OrUndefined<Omit<ReadOptions, "columns" | "missing" | "where">>,
+    OrUndefined<Pick<SummaryOptions, "quantileMethod" | "approximate" | "byFile" | "sort" | "ascending" | "top">> {
   /** The columns to summarise, by name or by position from 1. By default, every one that is not in `groupBy`. */
   columns?: Some<string | number> | undefined;
   /** Summarises each combination of these columns' values apart. */
   groupBy?: Some<string | number> | undefined;
   /** Any one-number statistics by name, `q1`, `q3`, and percentiles such as `p99.9`. They replace `sum` to `max`. */
   stats?: Some<string> | undefined;
+  /** Conditions such as `price>=10` or `region=north,south`. Only the rows that meet all of them are kept. */
+  where?: Some<string> | undefined;
   /** Further missing markers; a number matches by value. */
   missing?: Some<string | number> | undefined;
 }
@@ -54,6 +56,13 @@ const KEYS: readonly (keyof DescribeFileOptions)[] = [
   "table",
   "types",
   "missing",
+  "keepTotals",
+  "where",
+  "weights",
+  "byFile",
+  "sort",
+  "ascending",
+  "top",
   "strict",
   "threads",
   "approximate",
@@ -78,12 +87,13 @@ export function readerOptions(
   } catch (cause) {
     throw new UsageError((cause as Error).message, { cause });
   }
-  const { columns, groupBy, stats, missing } = options;
+  const { columns, groupBy, stats, missing, where } = options;
   return {
     ...options,
     columns: listOf(columns),
     groupBy: listOf(groupBy),
     stats: listOf(stats),
     missing: listOf(missing),
+    where: listOf(where),
   };
 }

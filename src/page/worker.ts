@@ -1,6 +1,7 @@
 // Reads and renders away from the page, which therefore stays responsive.
-import { describeInputs } from "../read/describe.ts";
+
 import { DELIMITER_NAMES } from "../read/layout/delimiter-names.ts";
+import { describeInputs } from "../read/questions.ts";
 import * as csv from "../render/csv.ts";
 import * as page from "../render/html/index.ts";
 import { html } from "../render/html/markup.ts";

@@ -2,6 +2,7 @@
 
 import { DataError } from "../table/batch/errors.ts";
 import { spell } from "../table/batch/limits.ts";
+import type { Memory } from "../table/rows/request.ts";
 import { platform } from "./platform/platform.ts";
 
 const MIB = 2 ** 20;
@@ -12,7 +13,9 @@ const CHECK_INTERVAL = 100;
 /** The longest typed array that every supported Node makes, with room for a hash table of words. */
 const MOST_ROWS = 2 ** 29;
 
-export class MemoryGuard {
+export class MemoryGuard implements Memory {
+  /** How much of the inputs has been read, or 1 where that is not known. */
+  shareRead = 1;
   readonly #wayOut: string;
   readonly #cap: number | undefined;
   #nextCheck = performance.now() + CHECK_INTERVAL;
@@ -23,19 +26,19 @@ export class MemoryGuard {
     this.#cap = cap;
   }
 
-  /** Throws unless this many bytes more can be had, for a table of this many rows. */
-  check(needed: number, rows: number): void {
+  check(kept: number, working: number, rows: number): void {
+    // The rest of a file is likely to be like its start, so one that is far too large is refused at once.
+    const needed = Math.max(1, 0.7 / this.shareRead) * (kept + working) - kept;
     const left = platform.memoryLeft(this.#cap);
     if (needed > left) throw this.#stop(`it needs about ${Math.ceil((needed - left) / MIB)} MiB more than is free`);
     if (rows > MOST_ROWS) throw this.#stop(`it has more than ${spell(MOST_ROWS)} rows`);
     if (platform.heapShare() > MOST_HEAP_SHARE) throw this.#stop("Node's heap is nearly full (--max-old-space-size)");
   }
 
-  /** For memory that grows slowly, and by no known amount. */
   checkNowAndThen(): void {
     if (performance.now() < this.#nextCheck) return;
     this.#nextCheck = performance.now() + CHECK_INTERVAL;
-    this.check(0, 0);
+    this.check(0, 0, 0);
   }
 
   /** The work's result; a failure to allocate becomes the same stop. */

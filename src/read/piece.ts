@@ -5,8 +5,7 @@ import type { Dialect } from "./scan/block.ts";
 export interface Piece {
   /** In a buffer of their own. They start where the piece before ended, which may be inside quotes. */
   bytes: Buffer;
-  /** The line of each row, where the text was made from another format. */
-  lines?: number[];
+  isLast?: boolean;
   /** It is one row at the foot, which may be a total or a mean of those above. */
   isTotal?: boolean;
 }

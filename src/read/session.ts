@@ -1,72 +1,29 @@
 // What lasts for one call: its checked options, its inputs, and the ways back to the caller.
-import { DataError, UsageError } from "../table/batch/errors.ts";
-import { MAX_THREADS } from "../table/batch/limits.ts";
-import type { Notice, ReadOptions, SummaryOptions } from "../table/results/reports.ts";
-import { checkEncoding } from "./bytes/encoding.ts";
-import { checkDelimiter } from "./layout/dialect.ts";
+import { DataError } from "../table/batch/errors.ts";
+import type { Notice, ReadOptions } from "../table/results/reports.ts";
+import type { Pass } from "../table/rows/pass.ts";
+import type { Steps } from "../table/rows/read-rows.ts";
+import { checkOptions } from "./check-options.ts";
+import { MemoryGuard } from "./memory.ts";
 import { platform } from "./platform/platform.ts";
 
 /** Milliseconds of work between two turns of the event loop, in which a signal or an abort can be heard. */
 const BREATH = 20;
 
-function check(option: string, value: unknown, isValid: boolean, expected: string): void {
-  if (value !== undefined && !isValid)
-    throw new UsageError(`${option} must be ${expected}, got ${JSON.stringify(value)}`);
-}
-
-export function checkList(option: string, value: unknown): void {
-  const isItem = (item: unknown): boolean => typeof item === "string" || typeof item === "number";
-  check(option, value, Array.isArray(value) && value.every(isItem), "an array of texts or numbers");
-}
-
-function checkOptions(options: ReadOptions & SummaryOptions): void {
-  const { delimiter, decimal, encoding, skip, threads, types, missing, columns, dateOrder, maxMemory, signal } =
-    options;
-  for (const name of ["header", "strict", "approximate"] as const)
-    check(name, options[name], typeof options[name] === "boolean", "true or false");
-  for (const name of ["onNotice", "onProgress"] as const)
-    check(name, options[name], typeof options[name] === "function", "a function");
-  check("signal", signal, typeof signal?.throwIfAborted === "function", "an AbortSignal");
-  check(
-    "dateOrder",
-    dateOrder,
-    dateOrder === "day-first" || dateOrder === "month-first",
-    '"day-first" or "month-first"',
-  );
-  check("maxMemory", maxMemory, typeof maxMemory === "number" && maxMemory > 0, "a number of bytes");
-  check("delimiter", delimiter, typeof delimiter === "string" && checkDelimiter(delimiter) !== "", "a text");
-  check("encoding", encoding, typeof encoding === "string" && checkEncoding(encoding) !== "", "a text");
-  check("decimal", decimal, decimal === "." || decimal === ",", '"." or ","');
-  check("skip", skip, Number.isInteger(skip) && Number(skip) >= 0, "a whole number, 0 or more");
-  check(
-    "threads",
-    threads,
-    Number.isInteger(threads) && Number(threads) >= 1,
-    `a whole number from 1 (at most ${MAX_THREADS} are used)`,
-  );
-  checkList("missing", missing);
-  checkList("columns", columns);
-  for (const [name, type] of Object.entries(types ?? {})) {
-    check(
-      `the type of ${JSON.stringify(name)}`,
-      type,
-      ["number", "text", "date"].includes(type),
-      "number, text or date",
-    );
-  }
-}
-
 export class Session {
   readonly options: ReadOptions;
   /** The caller's missing markers. */
   readonly missing: string[];
+  readonly guard: MemoryGuard;
   readonly #said = new Set<string>();
   #breathedAt = performance.now();
 
-  constructor(options: ReadOptions) {
+  /** `wayOut` is what to do if the run does not fit in memory. */
+  constructor(options: ReadOptions, wayOut: string) {
     checkOptions(options);
     options.signal?.throwIfAborted();
     this.options = options;
+    this.guard = new MemoryGuard(wayOut, options.maxMemory);
     this.missing = (options.missing ?? []).map((token) => String(token).normalize().trim());
   }
 
@@ -88,8 +45,18 @@ export class Session {
     this.options.signal?.throwIfAborted();
   }
 
+  /** Takes a question through its steps. `fill` reads the inputs, each time that it asks for them. */
+  run<Answer>(steps: Steps<Answer>, fill?: (pass: Pass) => Promise<void>): Promise<Answer> {
+    return this.guard.around(async () => {
+      for (let step = steps.next(); ; step = steps.next()) {
+        if (step.done) return step.value;
+        await (step.value && fill ? this.#unlessAborted(fill(step.value)) : this.breathe());
+      }
+    });
+  }
+
   /** The work's result, or the abort's reason as soon as there is one: an input may be waiting for bytes. */
-  unlessAborted<T>(work: Promise<T>): Promise<T> {
+  #unlessAborted<T>(work: Promise<T>): Promise<T> {
     const { signal } = this.options;
     if (!signal) return work;
     return new Promise((resolve, reject) => {

@@ -1,6 +1,7 @@
 // What the WebAssembly scanner and its JavaScript twin both do.
 import { MAX_COLUMNS } from "../../table/batch/limits.ts";
-import type { Dialect, Job, Scan, Words } from "./block.ts";
+import type { RawCells } from "../../table/batch/raw-cells.ts";
+import type { Dialect, Job, Scan } from "./block.ts";
 
 /** A row at the top or the foot of a table, where its layout is decided. */
 export interface Row {
@@ -23,29 +24,13 @@ export interface Split {
   end: Pick<Row, "line" | "offset">;
 }
 
-/** One column of a run of rows, with every cell empty, a number or `TEXT`. It holds until the next run is read. */
-export interface RawCells {
-  tags: Int16Array;
-  values: Float64Array;
-  /** By kind: how many cells there are, and the rough sum of their values. */
-  counts: number[];
-  sums: number[];
-  textAt(row: number): string;
-  /** The values in half the memory, if they all fit. They hold until words are asked for. */
-  narrowed(): Int32Array | undefined;
-  /** Whether every number has this exponent. */
-  shareExponent(exponent: number): boolean;
-  /** The words of the `TEXT` cells, or with `all` of every cell that is not empty, as `tags` stands now. They hold until
-   * the next are asked for. */
-  words(all: boolean): Words;
-}
-
 export interface RawRun extends Omit<Scan, "blocks" | "longLine"> {
   rows: number;
   /** Four numbers a row: its line, its count of cells, 1 if a cell beyond the fields is filled, and its bytes. */
   shapes: Int32Array;
   /** Every row has as many cells as there are fields. */
   isEven: boolean;
+  /** It holds until the next column or run is asked for. */
   column(field: number): RawCells;
 }
 
@@ -69,8 +54,6 @@ export interface Cursor {
   readonly fault: number;
   readonly misquoted: number;
 }
-
-export const KIND_COUNT = 11;
 
 /** Fewer rows do for a wide table. */
 function isEnough(rows: number, cells: number, mostRows: number): boolean {

@@ -1,27 +1,16 @@
-// Scans an input's pieces, on any number of threads, and gives the results in order.
-
+// Delimited text as a source of batches: its pieces are scanned on any number of threads, and given in order.
 import { OPEN_QUOTE, STRAY_QUOTE } from "../../cells/kinds.ts";
+import type { Batch } from "../../table/batch/batch.ts";
 import { DataError } from "../../table/batch/errors.ts";
-import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
+import { MAX_ROW_BYTES, spell } from "../../table/batch/limits.ts";
+import type { FieldsOf, Source } from "../../table/batch/source.ts";
 import { join } from "../bytes/chunks.ts";
 import { recycle } from "../bytes/spare.ts";
-import type { Part, Piece } from "../piece.ts";
-import type { Workers } from "../platform/workers.ts";
+import type { FormatContext } from "../formats/context.ts";
+import type { Part } from "../piece.ts";
+import { inOrder } from "../platform/workers.ts";
 import type { Block, Job } from "./block.ts";
-import { type Outcome, scan, scanTask } from "./scan.ts";
-
-export interface Scanned {
-  /** With their lines counted from the top of the file. */
-  blocks: Block[];
-  isTotal: boolean;
-}
-
-interface Started {
-  job: Job;
-  piece: Piece;
-  outcome: Outcome | Promise<Outcome>;
-  isDone: boolean;
-}
+import { scan, scanTask } from "./scan.ts";
 
 const ROW_LIMIT = `the limit of ${MAX_ROW_BYTES / 2 ** 20} MiB for a cell or a row`;
 
@@ -29,68 +18,93 @@ export function rowTooLong(file: string, line: number): DataError {
   return new DataError(`${file}, line ${line}: this row is longer than ${ROW_LIMIT}`);
 }
 
-function placeLines(blocks: readonly Block[], file: string, lineOf: (line: number) => number): void {
-  for (const { columns, short, long } of blocks) {
-    for (const ragged of [short, long]) if (ragged) ragged.line = lineOf(ragged.line);
-    for (const cells of columns) {
-      for (const sighting of cells?.evidence.sightings ?? [])
-        Object.assign(sighting, { file, line: lineOf(sighting.line) });
-    }
+function quoteError(file: string, line: number, fault: string): DataError {
+  return new DataError(
+    `${file}, line ${line}: a quote opens here and ${fault}; close it, or write a quote inside a cell as ""`,
+  );
+}
+
+type Ragged = Pick<Block, "short" | "long">;
+
+function addRagged(all: Ragged, block: Block, line: number): void {
+  for (const side of ["short", "long"] as const) {
+    const [earlier, later] = [all[side], block[side]];
+    if (earlier && later) earlier.count += later.count;
+    else if (later) all[side] = { ...later, line: line + later.line };
+  }
+}
+
+function warnOfRagged({ short, long }: Ragged, required: number, width: number, { name, notify }: FormatContext): void {
+  for (const [ragged, which, expected, effect] of [
+    [short, "few", required, "those that it lacks count as missing"],
+    [long, "many", width, "the extra ones are left out; check its quotes, or --delimiter"],
+  ] as const) {
+    if (!ragged) continue;
+    const others = ragged.count > 1 ? ` (${spell(ragged.count)} rows are like this)` : "";
+    const message = `${name}, line ${ragged.line}: this row has too ${which} cells, ${ragged.cells} for ${expected} columns${others}; ${effect}`;
+    notify({ level: "warning", message });
   }
 }
 
 /**
  * Each piece is scanned on the guess that it starts outside quotes. Where the piece before it ends inside them, that
- * result is dropped, and the piece is scanned again behind the unfinished row. So the blocks never depend on the threads.
+ * result is dropped, and the piece is scanned again behind the unfinished row. So the batches never depend on the threads.
  */
-export async function* scanInOrder(
+async function* scanInOrder(
   part: Part,
-  file: string,
-  pool: Workers,
-  jobOf: (bytes: Uint8Array) => Job,
-): AsyncGenerator<Scanned> {
+  fieldsOf: FieldsOf,
+  isStrict: boolean,
+  context: FormatContext,
+): AsyncGenerator<Batch> {
+  const { names, dialect } = part;
+  const { name: file, workers } = context;
+  // Unnamed columns at the end are only the trace of a last delimiter.
+  const required = names.findLastIndex(Boolean) + 1 || names.length;
+  const started: Job[] = [];
+  let bytesScanned = 0;
+  async function* jobs(): AsyncGenerator<Job> {
+    for await (const { bytes, isLast } of part.pieces) {
+      if (bytes.length === 0) continue;
+      const job = { bytes, dialect, fields: fieldsOf(bytesScanned === 0 || isLast === true), required };
+      bytesScanned += bytes.length;
+      workers.expect(bytesScanned);
+      started.push(job);
+      yield job;
+    }
+  }
+
+  const ragged: Ragged = {};
   let line = part.firstLine;
   let unfinished: { bytes: Uint8Array; quoteLine: number } | undefined;
-  const quoteError = (quoteLine: number, fault: string): DataError =>
-    new DataError(
-      `${file}, line ${quoteLine}: a quote opens here and ${fault}; close it, or write a quote inside a cell as ""`,
-    );
-
-  async function finish({ job, piece, outcome }: Started): Promise<Scanned> {
-    let { scan: result, bytes } = await outcome;
-    if (unfinished) {
-      bytes = join([unfinished.bytes, bytes]);
-      result = scan({ ...job, bytes });
-    }
-    const { blocks, fault, bytesRead, linesRead, longLine } = result;
-    const lineOf = (offset: number): number => piece.lines?.[offset] ?? line + offset;
-    if (longLine !== undefined) throw rowTooLong(file, lineOf(longLine));
-    if (fault?.kind === STRAY_QUOTE) throw quoteError(lineOf(fault.line), "is not closed before another one opens");
+  for await (const outcome of inOrder(workers, scanTask, jobs())) {
+    const job = started.shift() as Job;
+    const bytes: Uint8Array = unfinished ? join([unfinished.bytes, outcome.bytes]) : outcome.bytes;
+    const { blocks, fault, bytesRead, linesRead, longLine } = unfinished ? scan({ ...job, bytes }) : outcome.scan;
+    if (longLine !== undefined) throw rowTooLong(file, line + longLine);
+    if (fault?.kind === STRAY_QUOTE)
+      throw quoteError(file, line + fault.line, "is not closed before another one opens");
     unfinished =
-      fault?.kind === OPEN_QUOTE ? { bytes: bytes.subarray(bytesRead), quoteLine: lineOf(fault.line) } : undefined;
+      fault?.kind === OPEN_QUOTE ? { bytes: bytes.subarray(bytesRead), quoteLine: line + fault.line } : undefined;
     if (unfinished && unfinished.bytes.length > MAX_ROW_BYTES)
-      throw quoteError(unfinished.quoteLine, `is not closed within ${ROW_LIMIT}`);
+      throw quoteError(file, unfinished.quoteLine, `is not closed within ${ROW_LIMIT}`);
     if (!unfinished) recycle(bytes);
-    placeLines(blocks, file, lineOf);
+    for (const block of blocks) {
+      addRagged(ragged, block, line);
+      if (isStrict) warnOfRagged(ragged, required, names.length, context);
+      yield { rows: block.rows, columns: block.columns, firstLine: line + block.firstLine, lines: block.lines };
+    }
     line += linesRead;
-    return { blocks, isTotal: piece.isTotal === true };
   }
+  if (unfinished) throw quoteError(file, unfinished.quoteLine, "is never closed");
+  warnOfRagged(ragged, required, names.length, context);
+}
 
-  const queue: Started[] = [];
-  for await (const piece of part.pieces) {
-    if (piece.bytes.length === 0) continue;
-    const job = jobOf(piece.bytes);
-    const outcome = pool.run(scanTask, job);
-    const started: Started = { job, piece, outcome, isDone: !(outcome instanceof Promise) };
-    // A failure is thrown when its turn comes.
-    if (outcome instanceof Promise)
-      outcome.then(
-        () => Object.assign(started, { isDone: true }),
-        () => {},
-      );
-    queue.push(started);
-    while (queue[0]?.isDone || queue.length > pool.depth) yield await finish(queue.shift() as Started);
-  }
-  for (const started of queue.splice(0)) yield await finish(started);
-  if (unfinished) throw quoteError(unfinished.quoteLine, "is never closed");
+/** Where `isStrict`, a row with too few or too many cells is reported at once. */
+export function scannedSource(part: Part, isStrict: boolean, context: FormatContext): Source {
+  return {
+    names: part.names,
+    mayGrow: false,
+    delimiter: part.dialect.delimiter,
+    batches: (fieldsOf) => scanInOrder(part, fieldsOf, isStrict, context),
+  };
 }

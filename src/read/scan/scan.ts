@@ -1,11 +1,11 @@
 // One job to its blocks. Any thread gives the same result, since it depends on nothing but the job.
+import { finishCells } from "../../table/batch/finish.ts";
 import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
 import type { Task } from "../platform/workers.ts";
 import type { Block, Job, Ragged, Scan } from "./block.ts";
-import { finishCells } from "./classify.ts";
 import type { Engine, RawRun } from "./engine.ts";
-import { Machine } from "./machine.ts";
 import { Twin } from "./twin/twin.ts";
+import { WasmScanner } from "./wasm-scanner.ts";
 
 /** The most cells in a block, which bounds the scanner's memory. */
 const BLOCK_CELLS = 600_000;
@@ -15,7 +15,7 @@ let shared: Engine | undefined;
 /** This thread's scanner. */
 export function engine(): Engine {
   try {
-    shared ??= new Machine();
+    shared ??= new WasmScanner();
   } catch {
     shared = new Twin();
   }
@@ -35,17 +35,24 @@ function noteShapes(shapes: Int32Array, job: Job, block: Block, result: Scan): v
   }
 }
 
+/** Most rows follow each other line by line, and need no list of their lines. */
+function linesOf({ rows, shapes }: RawRun): Pick<Block, "firstLine" | "lines"> {
+  if (shapes[4 * (rows - 1)] - shapes[0] === rows - 1) return { firstLine: shapes[0] };
+  const lines = new Int32Array(rows);
+  for (let row = 0; row < rows; row++) lines[row] = shapes[4 * row];
+  return { firstLine: 0, lines };
+}
+
 function blockOf(run: RawRun, job: Job, result: Scan): Block {
-  const { rows, shapes } = run;
-  const columns = job.fields.map((field, i) => (field ? finishCells(run.column(i), field, job, shapes) : undefined));
-  const block: Block = { rows, columns };
-  if (!run.isEven || job.bytes.length > MAX_ROW_BYTES) noteShapes(shapes, job, block, result);
+  const columns = job.fields.map((field, i) => (field ? finishCells(run.column(i), field) : undefined));
+  const block: Block = { rows: run.rows, columns, ...linesOf(run) };
+  if (!run.isEven || job.bytes.length > MAX_ROW_BYTES) noteShapes(run.shapes, job, block, result);
   return block;
 }
 
 export function scan(job: Job, using: Engine = engine()): Scan {
   const wanted = job.fields.reduce((count, field) => count + (field ? 1 : 0), 2);
-  const capacity = Math.min(Math.max(16, Math.floor(BLOCK_CELLS / wanted)), job.bytes.length + 1);
+  const capacity = 8 * Math.ceil(Math.min(Math.max(16, BLOCK_CELLS / wanted), job.bytes.length + 1) / 8);
   const result: Scan = { blocks: [], bytesRead: 0, linesRead: 0 };
   for (const run of using.runs(job, capacity)) {
     if (run.rows > 0) result.blocks.push(blockOf(run, job, result));

@@ -1,5 +1,5 @@
 // A batch: some rows of a table, column by column. All of it is plain data, so that it can pass between threads.
-import type { Dictionary } from "./dictionary.ts";
+import type { Words } from "./dictionary.ts";
 import type { Evidence } from "./evidence.ts";
 
 /** A value that `values` and `rests` cannot hold: `num / den`. */
@@ -27,19 +27,13 @@ export interface Values {
   longs: Long[];
 }
 
-/** Cells as they were spelled. */
-export interface Words {
-  /** Each row's word in the dictionary, or -1. */
-  ids: Int32Array;
-  dictionary: Dictionary;
-}
-
 /** One column of a batch. */
 export interface Cells extends Values {
-  /** The exponent of all the numbers, if they have but one. */
-  exponent?: number | undefined;
-  /** Left out where nearly all cells are numbers or dates, unless the field is `spelled`. */
+  /** Of every `TEXT` cell, at least. */
   words?: Words | undefined;
+  /** Every filled cell has its word. Not so where nearly all are numbers or dates, unless the field is `spelled`. */
+  isSpelled: boolean;
+  /** A sighting's `line` is its row in the batch. */
   evidence: Evidence;
 }
 

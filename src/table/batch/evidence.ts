@@ -1,5 +1,6 @@
 // What has been seen in a column: all that is needed to judge its type and its decimal mark. It merges, and is JSON.
 import { DateRange, type DateRangeState } from "../../cells/date-range.ts";
+import { mergeNotations, type Notations, noNotations } from "../../cells/notation-tally.ts";
 
 /** The cells of one kind. */
 export interface Sighting {
@@ -19,6 +20,10 @@ export interface Evidence {
   /** The currencies and percent signs on its numbers. */
   units: string[];
   dates?: DateRangeState;
+  /** The forms of the `TEXT` cells that may be numbers with a unit, or durations. */
+  notations?: Notations;
+  /** How many of the `TEXT` cells were taken for text unseen. */
+  unread?: number;
 }
 
 export function noEvidence(): Evidence {
@@ -35,6 +40,11 @@ export function addEvidence(evidence: Evidence, later: Evidence): void {
     } else evidence.sightings.push({ ...sighting });
   }
   for (const unit of later.units) if (!evidence.units.includes(unit)) evidence.units.push(unit);
+  if (later.notations) {
+    evidence.notations ??= noNotations();
+    mergeNotations(evidence.notations, later.notations);
+  }
+  if (later.unread) evidence.unread = (evidence.unread ?? 0) + later.unread;
   if (later.dates) evidence.dates = datesOf(evidence).merge(datesOf(later)).toJSON();
 }
 
@@ -45,4 +55,9 @@ export function datesOf({ dates }: Evidence): DateRange {
 /** How many cells are of these kinds. */
 export function countOf({ sightings }: Evidence, ...kinds: number[]): number {
   return sightings.reduce((total, { kind, count }) => (kinds.includes(kind) ? total + count : total), 0);
+}
+
+/** As much of a cell as a message quotes. */
+export function quoted(text: string): string {
+  return text.slice(0, 60);
 }

@@ -4,7 +4,7 @@
 export const MAX_ROW_BYTES: number = 16 * 2 ** 20;
 export const MAX_COLUMNS = 100_000;
 export const MAX_GROUPS = 100_000;
-/** Groups times columns. */
+/** Groups times columns, different values that are counted, or outliers that are listed. */
 export const MAX_SUMMARIES = 1_000_000;
 /** Columns in a matrix of correlations. */
 export const MAX_CORRELATED = 2000;

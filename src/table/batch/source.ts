@@ -3,6 +3,12 @@ import type { DecimalMark } from "../../cells/number.ts";
 import type { Batch } from "./batch.ts";
 
 export type ColumnType = "number" | "text" | "date";
+/** What a caller may set: a clock makes a number column of durations. */
+export type GivenType = ColumnType | "h:mm" | "m:ss";
+
+export function fieldType(given: GivenType | undefined): ColumnType | undefined {
+  return given === "h:mm" || given === "m:ss" ? "number" : given;
+}
 
 /** How to read one column. It is plain data, and a source only hands it on to `finishCells`. */
 export interface Field {
@@ -36,6 +42,10 @@ export interface Header {
   readonly delimiter?: string;
   /** Positions of columns that are read only if they are asked for by name, such as an object whose keys are columns. */
   readonly hidden?: ReadonlySet<number>;
+  /** Positions of columns that the format declares as text. They stay text as keys, and get a note if read as numbers. */
+  readonly declaredText?: ReadonlySet<number>;
+  /** The names are distinct, and stand as they are, with their spaces. */
+  readonly verbatim?: boolean;
 }
 
 /** One input, opened. */

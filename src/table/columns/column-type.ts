@@ -1,9 +1,20 @@
 // The one place where a column's type and its decimal mark are decided, from all of its cells.
 import type { DateOrder } from "../../cells/date-range.ts";
-import { CODE, COMMA, COMMA_OR_THOUSANDS, DATE, MARKER, OVERSIZE, POINT } from "../../cells/kinds.ts";
+import {
+  CODE,
+  COMMA,
+  COMMA_OR_THOUSANDS,
+  DATE,
+  MARKER,
+  OVERSIZE,
+  POINT,
+  POINT_OR_THOUSANDS,
+} from "../../cells/kinds.ts";
+import { chooseNotation, type Notation } from "../../cells/notation.ts";
+import { cellsIn } from "../../cells/notation-tally.ts";
 import { type DecimalMark, shiftUnder } from "../../cells/number.ts";
 import { countOf, datesOf, type Evidence } from "../batch/evidence.ts";
-import type { ColumnType, ReadOptions } from "../results/reports.ts";
+import type { ColumnType, GivenType } from "../batch/source.ts";
 import type { Columns } from "./names.ts";
 
 export interface Verdict {
@@ -11,16 +22,35 @@ export interface Verdict {
   name: string;
   evidence: Evidence;
   type: ColumnType;
+  /** How its `TEXT` cells are numbers, if they are. */
+  notation: Notation | undefined;
   mark: DecimalMark;
   /** What decided the mark. */
   markFrom: "caller" | "column" | "other columns" | "custom";
-  /** Taken where the column's own dates read both ways. */
   dateOrder: DateOrder;
   isOrderGiven: boolean;
   /** The caller has set the type. */
   isForced: boolean;
-  /** It has no name and no filled cell. */
-  isVoid: boolean;
+  isDeclaredText: boolean;
+  /** It is shown only if it is asked for: it is hidden, or has no name and no filled cell. */
+  isUnlisted: boolean;
+}
+
+export interface Judged {
+  columns: Columns;
+  /** The first input's, which hints at its decimal mark; empty for other formats. */
+  delimiter: string;
+}
+
+/** What the caller has said of all the columns. */
+export interface Conventions {
+  decimal?: DecimalMark | undefined;
+  dateOrder?: DateOrder | undefined;
+}
+
+interface Customs {
+  mark: DecimalMark | undefined;
+  dateOrder: DateOrder;
 }
 
 /** Whether a cell of this kind is neither missing nor a value of the type. */
@@ -61,45 +91,87 @@ function ownMark(evidence: Evidence): DecimalMark | undefined {
   return markOf(countOf(evidence, POINT), countOf(evidence, COMMA));
 }
 
-export function judge(
-  table: { columns: Columns; types: Map<number, ColumnType>; delimiter: string },
-  { decimal, dateOrder: given }: Pick<ReadOptions, "decimal" | "dateOrder">,
-): Verdict[] {
-  const { list } = table.columns;
-  const marks = list.map(({ evidence }) => {
+/** The order of day and month that the column's own dates show. */
+function ownOrder(evidence: Evidence): DateOrder | undefined {
+  if (!evidence.dates) return undefined;
+  const range = datesOf(evidence);
+  const [one, other] = [range.orderUnder("day-first"), range.orderUnder("month-first")];
+  return one === other ? one : undefined;
+}
+
+/** Whether some date is spelled like `01/02/2024`. */
+export function readsBothWays({ dates }: Evidence): boolean {
+  return dates?.twoWay === true;
+}
+
+/** What all the columns together say, for a column whose own cells do not tell. */
+function customsOf({ columns, delimiter }: Judged, { decimal, dateOrder }: Conventions): Customs {
+  const marks = columns.list.map(({ evidence }) => {
     const mark = ownMark(evidence);
     return mark && isMostly(evidence, "number", mark) ? mark : undefined;
   });
-  const fileMark = markOf(marks.filter((mark) => mark === ".").length, marks.filter((mark) => mark === ",").length);
+  const mark = markOf(marks.filter((each) => each === ".").length, marks.filter((each) => each === ",").length);
   // Semicolons part the cells where commas are taken by the numbers.
-  const isContinental = (decimal ?? fileMark ?? (table.delimiter === ";" ? "," : ".")) === ",";
-  const orders = list.flatMap(({ evidence }) => {
-    const [one, other] = (["day-first", "month-first"] as const).map(
-      (order) => evidence.dates && datesOf(evidence).bounds(order)?.order,
-    );
-    return one && one === other ? [one] : [];
-  });
-  const dateOrder = given ?? orders[0] ?? (isContinental ? "day-first" : "month-first");
+  const isContinental = (decimal ?? mark ?? (delimiter === ";" ? "," : ".")) === ",";
+  const order = dateOrder ?? columns.list.map(({ evidence }) => ownOrder(evidence)).find(Boolean);
+  return { mark, dateOrder: order ?? (isContinental ? "day-first" : "month-first") };
+}
 
-  return list.map(({ name, isNamed, evidence }, index) => {
+function typeOf(evidence: Evidence, mark: DecimalMark, given: GivenType | undefined): ColumnType {
+  if (given) return given === "text" || given === "date" ? given : "number";
+  if (isMostly(evidence, "number", mark) && !hasCodes(evidence)) return "number";
+  return isMostly(evidence, "date", mark) ? "date" : "text";
+}
+
+/** Gives the verdict on a column, from what has been seen so far. */
+export function judge(table: Judged, conventions: Conventions): (index: number) => Verdict {
+  const { decimal } = conventions;
+  const customs = customsOf(table, conventions);
+  return (index) => {
+    const { name, isNamed, evidence, type: given, isHidden, isDeclaredText = false } = table.columns.list[index];
     const own = ownMark(evidence);
     const custom = table.delimiter === ";" && countOf(evidence, COMMA_OR_THOUSANDS) > 0 ? "," : ".";
-    const mark = decimal ?? own ?? fileMark ?? custom;
-    const markFrom = decimal ? "caller" : own ? "column" : fileMark ? "other columns" : "custom";
-    const isNumber = isMostly(evidence, "number", mark) && !hasCodes(evidence);
-    const type = table.types.get(index) ?? (isNumber ? "number" : isMostly(evidence, "date", mark) ? "date" : "text");
-    const isVoid = !isNamed && evidence.sightings.length === 0;
+    const mark = decimal ?? own ?? customs.mark ?? custom;
+    const [numbers, present] = shareOf(evidence, "number", mark);
+    const context = { name, numbers, present, type: given, mark, isMarkSettled: Boolean(decimal ?? own) };
+    const notation = evidence.notations && chooseNotation(evidence.notations, context);
+    const type = notation ? "number" : typeOf(evidence, mark, given);
     return {
       index,
       name,
       evidence,
       type,
-      mark,
-      markFrom,
-      dateOrder,
-      isOrderGiven: given !== undefined,
-      isForced: table.types.has(index),
-      isVoid,
+      notation,
+      mark: notation?.mark ?? mark,
+      markFrom: decimal ? "caller" : own ? "column" : customs.mark ? "other columns" : "custom",
+      dateOrder: ownOrder(evidence) ?? customs.dateOrder,
+      isOrderGiven: conventions.dateOrder !== undefined,
+      isForced: given !== undefined,
+      isDeclaredText,
+      isUnlisted: Boolean(isHidden) || (!isNamed && evidence.sightings.length === 0),
     };
-  });
+  };
+}
+
+export function judgeAll(table: Judged, conventions: Conventions): Verdict[] {
+  const verdictOn = judge(table, conventions);
+  return table.columns.list.map((_, index) => verdictOn(index));
+}
+
+/** Whether the other columns have a say in what this one's cells mean. */
+export function dependsOnOthers({ evidence, markFrom, isOrderGiven }: Verdict): boolean {
+  const isMarkOpen = markFrom === "custom" || markFrom === "other columns";
+  const hasDoubtfulMarks =
+    countOf(evidence, POINT_OR_THOUSANDS, COMMA_OR_THOUSANDS) > 0 ||
+    (evidence.notations?.forms.some((form) => form.fractions > 0 && form.points + form.commas === 0) ?? false);
+  return (isMarkOpen && hasDoubtfulMarks) || (!isOrderGiven && readsBothWays(evidence) && !ownOrder(evidence));
+}
+
+/** Whether the words that were taken for text unseen could give the column another type. */
+export function isUnproven({ evidence, mark, isForced, type }: Verdict): boolean {
+  const { unread = 0, notations } = evidence;
+  if (unread === 0 || (isForced && type === "text")) return false;
+  const [numbers, present] = shareOf(evidence, "number", mark);
+  const most = Math.max(numbers + cellsIn(notations?.forms ?? []), countOf(evidence, DATE)) + unread;
+  return type !== "text" || 10 * most >= 9 * present;
 }

@@ -4,6 +4,7 @@ import { byLikeness } from "../../input/nearest.ts";
 import { DataError, UsageError } from "../batch/errors.ts";
 import { type Evidence, noEvidence } from "../batch/evidence.ts";
 import { MAX_COLUMNS, spell } from "../batch/limits.ts";
+import type { GivenType } from "../batch/source.ts";
 
 /** A name, or a position from 1. */
 export type Reference = string | number;
@@ -13,6 +14,12 @@ export interface TableColumn {
   /** The name comes from the file. */
   isNamed: boolean;
   evidence: Evidence;
+  /** The type that the caller has set. */
+  type?: GivenType | undefined;
+  /** It is read only if it is asked for by name. */
+  isHidden?: boolean | undefined;
+  /** The format declares it as text. */
+  isDeclaredText?: boolean | undefined;
 }
 
 /** `columnN` for a column with no name, and `name_2` for the second of a name. Earlier names never change. */
@@ -40,9 +47,15 @@ export function listed(names: readonly string[], most: number = 5): string {
   return shown.join(", ") + (names.length > most ? ` and ${spell(names.length - most)} more` : "");
 }
 
+/** People see a line break in a name as a space, and type it so. */
+function asShown(name: string): string {
+  return name.normalize().trim().replace(/\s+/g, " ");
+}
+
 export class Columns {
   readonly list: TableColumn[] = [];
   readonly #indices = new Map<string, number>();
+  readonly #shown = new Map<string, number>();
 
   has(name: string): boolean {
     return this.#indices.has(name);
@@ -54,6 +67,7 @@ export class Columns {
       if (this.list.length >= MAX_COLUMNS)
         throw new DataError(`${file} has more columns than the limit of ${spell(MAX_COLUMNS)}`);
       this.#indices.set(name, this.list.push({ name, isNamed, evidence: noEvidence() }) - 1);
+      if (!this.#shown.has(asShown(name))) this.#shown.set(asShown(name), this.list.length - 1);
     }
     return this.#indices.get(name) as number;
   }
@@ -62,7 +76,7 @@ export class Columns {
   find(reference: Reference): number | undefined {
     const position = /^\d+$/.test(String(reference)) ? Number(reference) - 1 : -1;
     const byPosition = this.list[position] && position;
-    const byName = this.#indices.get(String(reference)) ?? this.#indices.get(String(reference).normalize().trim());
+    const byName = this.#indices.get(String(reference)) ?? this.#shown.get(asShown(String(reference)));
     return typeof reference === "number" ? (byPosition ?? byName) : (byName ?? byPosition);
   }
 

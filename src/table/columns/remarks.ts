@@ -36,8 +36,9 @@ export function typeOption({ name }: Verdict, type: string): string {
 function ofStrays(verdict: Verdict): string | undefined {
   const { name, type, mark, evidence } = verdict;
   const stray = first(verdict, (kind) => isStray(kind, type, mark));
-  if (!stray) return undefined;
-  const [fitting, present] = shareOf(evidence, type, mark);
+  const [plain, present] = shareOf(evidence, type, mark);
+  const fitting = plain + (verdict.notation?.count ?? 0);
+  if (!stray || fitting === present) return undefined;
   const count = present - fitting === 1 ? "it counts" : `${spell(present - fitting)} such cells count`;
   const isOtherMark = type === "number" && (stray.kind === POINT || stray.kind === COMMA);
   const wayOut = isOtherMark

@@ -1,6 +1,6 @@
 // The histogram and the box of a number column.
 
-import { nearest } from "../../cells/number.ts";
+import { nearest } from "../../cells/split-decimal.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
 import { isAllDifferent, roleOf } from "./column-role.ts";
 import type { Plot } from "./reports.ts";

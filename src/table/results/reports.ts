@@ -9,6 +9,7 @@ import type {
   NumberColumnSummary,
   TableSummary,
 } from "../../summary/table-summary.ts";
+import type { GivenType } from "../batch/source.ts";
 
 /**
  * A path (`-` is standard input), a `file:` URL, bytes, a `Blob`, a `Response`, or a stream of bytes.
@@ -38,8 +39,6 @@ export type FileInput =
 type WebObject<Name extends string> =
   typeof globalThis extends Record<Name, { prototype: infer Instance }> ? Instance : never;
 
-export type ColumnType = "number" | "text" | "date";
-
 /** How to read a table. Each option overrides what is detected, as the command's flag of the same name does. */
 export interface ReadOptions {
   delimiter?: string;
@@ -55,7 +54,7 @@ export interface ReadOptions {
   /** One of several tables in a file or a sheet: its title, or its position from 1. */
   table?: string | number;
   /** A type for each named column. */
-  types?: Readonly<Record<string, ColumnType>>;
+  types?: Readonly<Record<string, GivenType>>;
   /** Further missing markers; a number matches by value. */
   missing?: readonly (string | number)[];
   /** Makes any warning about the data an error. */
@@ -65,6 +64,12 @@ export interface ReadOptions {
   maxMemory?: number;
   /** Names, or positions from 1. */
   columns?: readonly (string | number)[];
+  /** Conditions such as `price>=10`. Only the rows that meet all of them are kept. */
+  where?: readonly string[];
+  /** The column that says how many times each row counts. */
+  weights?: string | number;
+  /** Keeps the rows that sum up others. */
+  keepTotals?: boolean;
   onNotice?: (notice: Notice) => void;
   /** `total` is undefined where the input's size is not known. */
   onProgress?: (bytesRead: number, total: number | undefined) => void;
@@ -74,6 +79,13 @@ export interface ReadOptions {
 /** What to compute. */
 export interface SummaryOptions {
   groupBy?: readonly (string | number)[];
+  /** Makes a group of each input, under the key `file`. */
+  byFile?: boolean;
+  /** Orders the groups, greatest first: by a statistic of the first number column, by `rows`, or ascending by `key`. */
+  sort?: string;
+  ascending?: boolean;
+  /** Keeps this many of the first groups. */
+  top?: number;
   stats?: readonly string[];
   /** `"linear"` by default. */
   quantileMethod?: QuartileMethod;

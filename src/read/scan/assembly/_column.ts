@@ -1,10 +1,30 @@
 // One column's spans to tags and values.
-import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, STORED_NUMBER, TEXT } from "../../../cells/kinds";
-import { powerOfTen } from "./_nearest";
-import { longNumber, shortNumber } from "./_number";
+import { DATE, EMPTY, KIND_BITS, KIND_MASK, PLAIN, SCANNED_EXPONENT, STORED_NUMBER, TEXT } from "../../../cells/kinds";
+import { isoDate, isZoned, nanos } from "./_date";
+import { longNumber, rest, shortNumber } from "./_number";
 
-/** Reads the cells from row `first` up to `last`, and adds them to the column's counts and rough sums. */
-export function readNumbers(column: usize, capacity: usize, first: usize, last: usize, stored: bool): void {
+/** Each power of ten from the least, roughly. The caller fills it. */
+export const POWERS: usize = memory.data(8 * (2 * SCANNED_EXPONENT + 1), 16);
+/** Before a column lie 16 bytes for each kind, a count and a rough sum, and then these flags. */
+const TALLIES: usize = 256;
+const HAS_RESTS: usize = 8;
+const HAS_ZONES: usize = 4;
+
+/** Most columns have no rests, so theirs are cleared only when the first one comes. */
+function storeRest(column: usize, capacity: usize, valueAt: usize, value: i32): void {
+  const rests = column + 18 * capacity;
+  if (!load<i32>(column - HAS_RESTS)) {
+    memory.fill(rests, 0, capacity << 2);
+    store<i32>(column - HAS_RESTS, 1);
+  }
+  store<i32>(rests + ((valueAt - column) >> 1), value);
+}
+
+/**
+ * Reads the cells from row `first` up to `last`, and adds them to the column's counts and rough sums. Where `stored`, a
+ * cell whose tag is 0 so far was stored as a number.
+ */
+export function readValues(column: usize, capacity: usize, first: usize, last: usize, stored: bool): void {
   const toSpan = capacity << 3;
   const end = column + (last << 3);
   let tagAt = column + (capacity << 4) + (first << 1);
@@ -16,16 +36,26 @@ export function readNumbers(column: usize, capacity: usize, first: usize, last: 
     // From + to 9, which takes in the signs and the decimal marks.
     if (from !== to && <u32>load<u8>(from) - 43 < 15) {
       tag = inline.always(shortNumber(from, to, valueAt));
-      if (tag === TEXT) tag = inline.always(longNumber(from, to, valueAt));
+      if (tag === TEXT) {
+        if (to - from >= 10 && load<u8>(from, 4) === 45 && load<u8>(from, 7) === 45) {
+          tag = inline.always(isoDate(from, to, valueAt));
+          if (tag === DATE && nanos) inline.always(storeRest(column, capacity, valueAt, nanos));
+          if (tag === DATE && isZoned) store<i32>(column - HAS_ZONES, 1);
+        } else {
+          tag = inline.always(longNumber(from, to, valueAt));
+          if (tag !== TEXT && rest) inline.always(storeRest(column, capacity, valueAt, rest));
+        }
+      }
       if (stored && !load<i16>(tagAt)) {
         if (tag === TEXT) store<f64>(valueAt, STORED_NUMBER);
         else tag = (tag & ~KIND_MASK) | PLAIN;
       }
     }
     store<i16>(tagAt, tag);
-    const tally = column - 256 + <usize>((tag & KIND_MASK) << 4);
+    const tally = column - TALLIES + <usize>((tag & KIND_MASK) << 4);
+    const power = load<f64>(POWERS + <usize>(((tag >> KIND_BITS) + SCANNED_EXPONENT) << 3));
     store<i32>(tally, load<i32>(tally) + 1);
-    store<f64>(tally, load<f64>(tally, 8) + load<f64>(valueAt) * inline.always(powerOfTen(tag >> KIND_BITS)), 8);
+    store<f64>(tally, load<f64>(tally, 8) + load<f64>(valueAt) * power, 8);
   }
 }
 
@@ -39,14 +69,4 @@ export function narrowValues(values: usize, rows: usize, into: usize): bool {
     v128.store64_lane(into + (row << 2), narrow, 0);
   }
   return true;
-}
-
-/** Whether every cell that has a value has this exponent. */
-export function shareExponent(tags: usize, rows: usize, exponent: i32): bool {
-  let differing = 0;
-  for (let row: usize = 0; row < rows; row++) {
-    const tag = <i32>load<i16>(tags + (row << 1));
-    differing |= ((tag >> KIND_BITS) ^ exponent) & ((PLAIN - 1 - (tag & KIND_MASK)) >> 31);
-  }
-  return differing === 0;
 }

@@ -2,12 +2,10 @@
 // the same rules. Each reader takes a cell's bounds, stores its value and gives its tag.
 // biome-ignore-all lint/correctness/noPrecisionLoss: these literals are 64-bit integers
 import { CODE, COMMA, KIND_BITS, PLAIN, POINT, POINT_OR_THOUSANDS, SCANNED_EXPONENT, TEXT } from "../../../cells/kinds";
-import { nearestDouble } from "./_nearest";
 
 const SMALL_POWERS: usize = memory.data<u64>([1, 10, 100, 1000, 10000, 100000, 1000000, 10000000, 100000000]);
-const TYPED_DIGITS = 15;
-const TYPED_BELOW: u64 = 1000000000000000;
-const EXACT_BELOW: u64 = 9007199254740992;
+const SHORT_DIGITS = 15;
+const SHORT_BELOW: u64 = 1000000000000000;
 /** That 64 bits always hold. */
 const MOST_DIGITS = 19;
 const LONGEST = 100;
@@ -118,6 +116,9 @@ function takeLeading(start: usize, end: usize): i32 {
   return dropped;
 }
 
+/** What the value of the last long number misses of its digits. */
+export let rest: i32 = 0;
+
 /** A sign, digits with at most one mark among them, and an exponent. */
 export function longNumber(start: usize, end: usize, valueAt: usize): i32 {
   const first = inline.always(afterSign(start));
@@ -157,27 +158,17 @@ export function longNumber(start: usize, end: usize, valueAt: usize): i32 {
   let exponent = -places;
   if (at < end) exponent += exponentIn(at, end);
   else if (kind !== PLAIN) kind += inline.always(groupable(first, wholeDigits, places));
-  else {
-    // An integer is never rounded.
-    if (count > MOST_DIGITS || digits >= EXACT_BELOW) return TEXT;
-    inline.always(storeSigned(valueAt, <f64>(<i64>digits), start));
-    return inline.always(wholeKind(start, count));
-  }
-  let hasMore = false;
+  else kind = inline.always(wholeKind(start, count));
   if (count > MOST_DIGITS) {
     exponent += takeLeading(first, at);
+    if (isCut) return TEXT;
     digits = leading;
-    hasMore = isCut;
   }
   // Zeros at the end do not make a number long.
-  if (count > TYPED_DIGITS && !hasMore) for (; digits % 10 === 0 && digits >= TYPED_BELOW; digits /= 10) exponent++;
+  if (count > SHORT_DIGITS) for (; digits % 10 === 0 && digits >= SHORT_BELOW; digits /= 10) exponent++;
   if (abs(exponent) > SCANNED_EXPONENT) return TEXT;
-  let size = <f64>(<i64>digits);
-  if (digits >= TYPED_BELOW) {
-    size = inline.always(nearestDouble(digits, exponent, hasMore));
-    if (size === 0) return TEXT;
-    exponent = 0;
-  }
+  const size = <f64>digits;
+  rest = <i32>(digits - <u64>size) * (1 - 2 * <i32>(load<u8>(start) === 45));
   inline.always(storeSigned(valueAt, size, start));
   return (exponent << KIND_BITS) | kind;
 }

@@ -8,7 +8,6 @@ import {
   highestQuote,
   isLineEnd,
   isLoneReturn,
-  isQuoted,
   line,
   passDelimiter,
   passLineEnd,
@@ -52,7 +51,7 @@ function endsIn(bytes: v128, delimiters: v128, feeds: v128, returns: v128): u64 
   );
 }
 
-/** Splits on from `stoppedAt`, up to row `lastRow`. Until its number is read, a cell's tag says whether it is quoted. */
+/** Splits on from `stoppedAt`, up to row `lastRow`. */
 export function splitRows(
   end: usize,
   lastRow: usize,
@@ -61,8 +60,6 @@ export function splitRows(
   shapes: usize,
   capacity: usize,
   comments: bool,
-  stored: bool,
-  storedBefore: i32,
 ): void {
   const delimiter = plainDelimiter;
   const quote = highestQuote;
@@ -79,7 +76,6 @@ export function splitRows(
     const rowStart = at;
     const rowLine = line;
     const spanOffset = (capacity + row) << 3;
-    const tagOffset = (capacity << 4) + (row << 1);
     let filledUpTo: usize = 0;
     let cells: usize = 0;
     // A bit for each delimiter and line end that is still ahead, among the 64 bytes from `window`.
@@ -97,7 +93,6 @@ export function splitRows(
       }
       let from = at;
       let to = window + <usize>ctz(ends);
-      let quoted = false;
       // Nearly every cell is bare, and starts and ends with a visible ASCII character.
       if (ends !== 0 && <i32>load<i8>(from) > quote && load<i8>(to - 1) > 32 && !inline.always(isLoneReturn(to))) {
         at = to;
@@ -106,14 +101,12 @@ export function splitRows(
         at = readCell(at);
         from = cellStart;
         to = cellEnd;
-        quoted = isQuoted;
         ends = at - window < 63 ? ends & (~(<u64>1) << (<u64>(at - window))) : 0;
       }
       const column = cells < width ? <usize>load<u32>(columns + (cells << 2)) : 0;
       if (column) {
         store<u32>(column + spanOffset, from);
         store<u32>(column + spanOffset, to, 4);
-        store<i16>(column + tagOffset, quoted);
       }
       cells++;
       filledUpTo = select(cells, filledUpTo, from !== to);
@@ -131,14 +124,14 @@ export function splitRows(
       return;
     }
     at = inline.always(passLineEnd(at));
-    if (!filledUpTo && !stored) continue;
+    if (!filledUpTo) continue;
     if (cells !== width) unevenRows++;
     for (let cell = cells; cell < width; cell++) {
       const column = <usize>load<u32>(columns + (cell << 2));
       if (column) store<u64>(column + spanOffset, 0);
     }
     const shape = shapes + (row << 4);
-    store<i32>(shape, stored ? storedBefore + <i32>row : rowLine);
+    store<i32>(shape, rowLine);
     store<u32>(shape, cells, 4);
     store<i32>(shape, filledUpTo > width, 8);
     store<u32>(shape, at - rowStart, 12);

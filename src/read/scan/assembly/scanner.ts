@@ -1,11 +1,10 @@
-// Delimited text to columns of tags and values. `machine.ts` lays out the memory, and says what lies where.
+// Delimited text to columns of tags and values. `wasm-scanner.ts` lays out the memory, and says what lies where.
 import { fault, line } from "./_cell";
-import { readNumbers } from "./_column";
+import { readValues } from "./_column";
 import { rows, splitRows, startRows, stoppedAt } from "./_rows";
 
 export { cellEnd, cellStart, fault, faultLine, isQuoted, line, misquoted, startText } from "./_cell";
-export { narrowValues, shareExponent } from "./_column";
-export { POWERS } from "./_nearest";
+export { narrowValues, POWERS } from "./_column";
 export { isLast, nextCell, rows, stoppedAt, stoppedLine, unevenRows } from "./_rows";
 export { numberWords } from "./_words";
 
@@ -20,10 +19,8 @@ export function freeMemory(): usize {
  * Reads rows until the text ends, `capacity` is reached or a quote is at fault.
  *
  * `columns` holds an address for each of `width` cells, or 0 to pass it over. From there lie `capacity` values, then
- * as many spans (start and end), then as many tags. Before it lie 16 bytes for each kind: a count and a rough sum.
+ * as many spans (start and end), as many tags and as many rests. Before it lie its tallies.
  * `shapes` gets four numbers a row: its line, its cells, whether any beyond `width` is filled, and its bytes.
- * In `stored` text a bare number was stored as one, rows are kept even when empty, and their index, counted on
- * from `storedBefore`, stands for their line.
  */
 export function scanRows(
   start: usize,
@@ -33,16 +30,14 @@ export function scanRows(
   shapes: usize,
   capacity: usize,
   comments: bool,
-  stored: bool,
-  storedBefore: i32,
 ): void {
   startRows(start, line);
   while (stoppedAt < end && rows < capacity && !fault) {
     const first = rows;
-    splitRows(end, min(first + TILE, capacity), columns, width, shapes, capacity, comments, stored, storedBefore);
+    splitRows(end, min(first + TILE, capacity), columns, width, shapes, capacity, comments);
     for (let cell: usize = 0; cell < width; cell++) {
       const column = <usize>load<u32>(columns + (cell << 2));
-      if (column) readNumbers(column, capacity, first, rows, stored);
+      if (column) readValues(column, capacity, first, rows, false);
     }
   }
 }

@@ -1,34 +1,21 @@
 // The scanner in JavaScript, for where WebAssembly is missing or has no address space. It leaves every number to
 // `readNumber`, and so is several times slower.
 
-import { EMPTY, KIND_BITS, KIND_MASK, PLAIN, STORED_NUMBER, TEXT } from "../../../cells/kinds.ts";
+import { CellsBuilder } from "../../../table/batch/builder.ts";
+import type { RawCells } from "../../../table/batch/raw-cells.ts";
 import type { Dialect, Job } from "../block.ts";
-import { type Engine, KIND_COUNT, type RawCells, type RawRun, type Split, splitRows } from "../engine.ts";
-import { decoded, TextCursor } from "./cursor.ts";
-import { numberWords } from "./words.ts";
+import { type Engine, type RawRun, type Split, splitRows } from "../engine.ts";
+import { TextCursor } from "./cursor.ts";
 
 interface Row {
   cells: string[];
-  quoted: boolean[];
   shape: number[];
 }
 
-function cellsOf(rows: readonly Row[], field: number, isStored: boolean): RawCells {
-  const cells = rows.map((row) => row.cells[field] ?? "");
-  const tags = new Int16Array(cells.map((cell) => (cell ? TEXT : EMPTY)));
-  const values = new Float64Array(rows.map((row) => (isStored && !row.quoted[field] ? STORED_NUMBER : 0)));
-  const counts = new Array<number>(KIND_COUNT).fill(0);
-  for (const tag of tags) counts[tag]++;
-  return {
-    tags,
-    values,
-    counts,
-    sums: counts.map(() => 0),
-    textAt: (row) => decoded(cells[row]),
-    narrowed: () => undefined,
-    shareExponent: (exponent) => tags.every((tag) => (tag & KIND_MASK) < PLAIN || tag >> KIND_BITS === exponent),
-    words: (all) => numberWords(cells, (row) => (all ? tags[row] !== EMPTY : tags[row] === TEXT)),
-  };
+function cellsOf(rows: readonly Row[], field: number): RawCells {
+  const builder = new CellsBuilder(rows.length);
+  for (const [row, { cells }] of rows.entries()) if (cells[field]) builder.setWord(row, cells[field]);
+  return builder.toRaw(rows.length);
 }
 
 export class Twin implements Engine {
@@ -38,26 +25,18 @@ export class Twin implements Engine {
 
   *runs({ bytes, dialect, fields }: Job, capacity: number): Iterable<RawRun> {
     const cursor = new TextCursor(bytes, dialect);
-    const { comments, stored = false } = dialect;
-    for (let count = 0; !cursor.isAtEnd; ) {
+    while (!cursor.isAtEnd) {
       const rows: Row[] = [];
       let { offset, line } = cursor;
       while (!cursor.isAtEnd && rows.length < capacity) {
-        if (!(comments && cursor.passComment())) {
-          const row: Row = { cells: [], quoted: [], shape: [] };
-          do {
-            row.cells.push(cursor.nextBytes(row.cells.length === 0));
-            row.quoted.push(cursor.isQuoted);
-          } while (!cursor.isLast);
+        if (!(dialect.comments && cursor.passComment())) {
+          const cells: string[] = [];
+          do cells.push(cursor.next(cells.length === 0));
+          while (!cursor.isLast);
           if (cursor.fault) break;
-          const filled = row.cells.findLastIndex(Boolean) + 1;
-          row.shape = [
-            stored ? count++ : line,
-            row.cells.length,
-            Number(filled > fields.length),
-            cursor.offset - offset,
-          ];
-          if (filled || stored) rows.push(row);
+          const filled = cells.findLastIndex(Boolean) + 1;
+          const shape = [line, cells.length, Number(filled > fields.length), cursor.offset - offset];
+          if (filled) rows.push({ cells, shape });
         }
         ({ offset, line } = cursor);
       }
@@ -68,7 +47,7 @@ export class Twin implements Engine {
         bytesRead: Math.min(offset, bytes.length),
         linesRead: line,
         fault: cursor.fault ? { kind: cursor.fault, line: cursor.faultLine } : undefined,
-        column: (field) => cellsOf(rows, field, stored),
+        column: (field) => cellsOf(rows, field),
       };
     }
   }

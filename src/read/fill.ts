@@ -1,0 +1,69 @@
+// Fills one pass over a table from its inputs.
+import { DataError } from "../table/batch/errors.ts";
+import type { Pass } from "../table/rows/pass.ts";
+import type { Chunks } from "./bytes/chunks.ts";
+import type { ByteSource } from "./bytes/source.ts";
+import { dropSpares } from "./bytes/spare.ts";
+import { openInput } from "./open.ts";
+import { platform } from "./platform/platform.ts";
+import type { Session } from "./session.ts";
+
+/** With more than this, the thread that gathers the results is the one that all wait for. */
+const USEFUL_THREADS = 8;
+const USEFUL_THREADS_IF_SPELLED = 3;
+
+export async function fill(pass: Pass, inputs: readonly ByteSource[], session: Session): Promise<void> {
+  const { options, notify, guard } = session;
+  const isSized = inputs.every(({ size }) => size !== undefined);
+  const total = isSized ? inputs.reduce((sum, { size = 0 }) => sum + size, 0) : undefined;
+  const workers = platform.workers(options.threads, pass.request.spelled ? USEFUL_THREADS_IF_SPELLED : USEFUL_THREADS);
+  let bytesRead = 0;
+
+  async function* counted(chunks: Chunks): Chunks {
+    for await (const chunk of chunks) {
+      bytesRead += chunk.length;
+      options.onProgress?.(bytesRead, total);
+      workers.expect(total ?? 0);
+      await session.breathe(workers.depth > 0);
+      yield chunk;
+    }
+  }
+
+  async function read(bytes: ByteSource, raw: Chunks): Promise<void> {
+    const { name } = bytes;
+    const source = await openInput(
+      bytes,
+      raw,
+      { ...options, earlierNames: pass.header?.names },
+      { name, notify, workers },
+    );
+    const input = pass.open(source, name);
+    if (!source.mayGrow && inputs.length === 1) pass.checkNames();
+    for await (const batch of source.batches(input.fieldsOf)) {
+      // Only text is read from its start to its end, a batch at a time.
+      guard.shareRead = total && source.delimiter ? bytesRead / total : 1;
+      input.add(batch);
+      await session.breathe();
+    }
+    input.finish();
+  }
+
+  try {
+    for (const bytes of inputs) {
+      const raw = counted(bytes.chunks())[Symbol.asyncIterator]();
+      try {
+        await read(bytes, { [Symbol.asyncIterator]: () => raw });
+      } finally {
+        // Not awaited: a stream that is waiting for bytes would hold the error back.
+        raw.return?.().catch(() => {});
+      }
+    }
+  } finally {
+    workers.stop();
+    dropSpares();
+  }
+  if (pass.rowsRead > 0) return;
+  const isOnlyHeader = pass.header?.mayGrow === false && pass.columns.list.some(({ isNamed }) => isNamed);
+  const hint = isOnlyHeader ? ": there is only a header; --no-header reads it as a row" : "";
+  throw new DataError(`${pass.context.name} has no data${hint}`);
+}

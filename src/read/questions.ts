@@ -1,0 +1,115 @@
+// The questions that can be asked of files. Each loads only the modules that it needs.
+import { UsageError } from "../table/batch/errors.ts";
+import { describeExactly, planDescribing } from "../table/describe.ts";
+import type { BinOptions } from "../table/histogram.ts";
+import type { LineOptions, MatrixOptions } from "../table/relate.ts";
+import type {
+  CorrelationReport,
+  CountReport,
+  DescribeReport,
+  HistogramReport,
+  Input,
+  OutliersReport,
+  ReadOptions,
+  RegressionReport,
+  SummaryOptions,
+} from "../table/results/reports.ts";
+import type { Steps } from "../table/rows/read-rows.ts";
+import type { Context } from "../table/rows/request.ts";
+import { openSources } from "./bytes/source.ts";
+import { fill } from "./fill.ts";
+import { Session } from "./session.ts";
+
+export interface DescribeOptions extends ReadOptions, SummaryOptions {}
+
+const FEWER_ROWS = "read fewer rows, or fewer --columns";
+
+/** `wayOut` is what to do if the table does not fit in memory. */
+function ask<Answer>(
+  inputs: readonly Input[],
+  options: DescribeOptions,
+  wayOut: string,
+  question: (context: Context) => Steps<Answer>,
+): Promise<Answer> {
+  const session = new Session(options, wayOut);
+  const opened = openSources(inputs, !options.approximate);
+  // Inputs with no name of their own must not fall into one group.
+  const isRepeated = (name: string): boolean => opened.filter((other) => other.name === name).length > 1;
+  const sources = opened.map((source, i) =>
+    options.byFile && isRepeated(source.name) ? { ...source, name: `${source.name} ${i + 1}` } : source,
+  );
+  const context: Context = {
+    options,
+    missing: session.missing,
+    name: sources.length === 1 ? sources[0].name : `${sources[0].name} and ${sources.length - 1} more`,
+    notify: session.notify,
+    isRepeatable: sources.every(({ isRepeatable }) => isRepeatable),
+    memory: session.guard,
+  };
+  return session.run(question(context), (pass) => fill(pass, sources, session));
+}
+
+/** @throws {UsageError} for an option that only other questions take. */
+function refuse(question: string, options: DescribeOptions, keys: readonly (keyof DescribeOptions)[]): void {
+  const given = keys.find((key) => options[key] !== undefined && options[key] !== false);
+  if (given)
+    throw new UsageError(`${question} takes no --${given.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
+}
+
+const OF_TALLIES = ["approximate", "saveState"] as const;
+const OF_GROUPS = [...OF_TALLIES, "groupBy", "byFile", "sort", "ascending", "top"] as const;
+
+export async function describeInputs(inputs: readonly Input[], options: DescribeOptions = {}): Promise<DescribeReport> {
+  const { approximate, saveState, plots } = options;
+  const plot = plots ? (await import("../table/results/plotter.ts")).addPlots : undefined;
+  const wayOut = approximate
+    ? "choose fewer --columns, or --group-by a column with fewer values"
+    : "--approximate reads any length in flat memory, and --columns reads less";
+  if (!approximate && !saveState)
+    return ask(inputs, options, wayOut, (context) => describeExactly(planDescribing(context, options, plot)));
+  const { describeTallied } = await import("../table/describe-tallied.ts");
+  const { report, state } = await ask(inputs, options, wayOut, (context) =>
+    describeTallied(planDescribing(context, options, plot)),
+  );
+  return { ...report, state: state && (await (await import("./state-file.ts")).writeState(state)) };
+}
+
+export async function countInputs(inputs: readonly Input[], options: DescribeOptions): Promise<CountReport> {
+  refuse("count", options, OF_TALLIES);
+  const { count } = await import("../table/count.ts");
+  return ask(inputs, options, "count a column with fewer values", (context) => count(context, options));
+}
+
+export async function histogramInputs(
+  inputs: readonly Input[],
+  options: DescribeOptions & BinOptions,
+): Promise<HistogramReport> {
+  refuse("histogram", options, OF_GROUPS);
+  const { histogramOf } = await import("../table/histogram.ts");
+  return ask(inputs, options, FEWER_ROWS, (context) => histogramOf(context, options));
+}
+
+export async function outliersInputs(inputs: readonly Input[], options: DescribeOptions): Promise<OutliersReport> {
+  refuse("outliers", options, [...OF_GROUPS, "weights"]);
+  const { outliersOf } = await import("../table/outliers.ts");
+  const wayOut = "standard input is kept in memory, so give a file, or keep fewer rows with --where";
+  return ask(inputs, options, wayOut, (context) => outliersOf(context, options));
+}
+
+export async function correlateInputs(
+  inputs: readonly Input[],
+  options: DescribeOptions & MatrixOptions = {},
+): Promise<CorrelationReport> {
+  refuse("correlate", options, OF_GROUPS);
+  const { correlate } = await import("../table/relate.ts");
+  return ask(inputs, options, FEWER_ROWS, (context) => correlate(context, options));
+}
+
+export async function regressInputs(
+  inputs: readonly Input[],
+  options: DescribeOptions & LineOptions,
+): Promise<RegressionReport> {
+  refuse("regress", options, OF_GROUPS);
+  const { regress } = await import("../table/relate.ts");
+  return ask(inputs, options, FEWER_ROWS, (context) => regress(context, options));
+}

@@ -1,0 +1,50 @@
+// Some of a batch's rows, as a batch.
+import { KIND_COUNT, KIND_MASK, PLAIN } from "../../cells/kinds.ts";
+import type { Batch, Cells } from "./batch.ts";
+import { quoted, type Sighting } from "./evidence.ts";
+import { nearestAt, textAt } from "./values.ts";
+
+function picked<Numbers extends Int16Array | Int32Array | Float64Array>(from: Numbers, rows: Int32Array): Numbers {
+  if (from.length === 0) return from;
+  const into = new (from.constructor as new (length: number) => Numbers)(rows.length);
+  for (let i = 0; i < rows.length; i++) into[i] = from[rows[i]];
+  return into;
+}
+
+function cellsAt(cells: Cells, rows: Int32Array): Cells {
+  const { tags, values, rests, words } = cells;
+  return {
+    ...cells,
+    tags: picked(tags, rows),
+    values: picked(values, rows),
+    rests: rests && picked(rests, rows),
+    words: words && { ids: picked(words.ids, rows), dictionary: words.dictionary },
+  };
+}
+
+/** The rows at these places. The evidence is still that of all the rows. */
+export function rowsAt<Rows extends Batch>(batch: Rows, rows: Int32Array): Rows {
+  const columns = batch.columns.map((cells) => cells && cellsAt(cells, rows));
+  return { ...batch, rows: rows.length, columns, lines: batch.lines ? picked(batch.lines, rows) : rows };
+}
+
+function recount(cells: Cells): void {
+  const byKind = new Array<Sighting | undefined>(KIND_COUNT);
+  const sightings: Sighting[] = [];
+  cells.tags.forEach((tag, row) => {
+    const kind = tag & KIND_MASK;
+    if (!kind) return;
+    byKind[kind] ??= { kind, count: 0, sum: 0, text: quoted(textAt(cells, row)), line: row, file: "" };
+    if (byKind[kind].count++ === 0) sightings.push(byKind[kind]);
+    if (kind >= PLAIN) byKind[kind].sum += nearestAt(cells, row);
+  });
+  cells.evidence = { ...cells.evidence, sightings };
+}
+
+/** The batch as if it had never had these rows. */
+export function withoutRows(batch: Batch, dropped: ReadonlySet<number>): Batch {
+  const kept = Int32Array.from({ length: batch.rows }, (_, row) => row).filter((row) => !dropped.has(row));
+  const rest = rowsAt(batch, kept);
+  for (const cells of rest.columns) if (cells) recount(cells);
+  return rest;
+}

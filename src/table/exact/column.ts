@@ -1,0 +1,97 @@
+// A table's numbers as the library's statistics take them.
+import { KIND_BITS, LONG, PLAIN } from "../../cells/kinds.ts";
+import { EXACT_POWERS, exactly, nearest } from "../../cells/split-decimal.ts";
+import { parseDecimal, type Rational } from "../../exact/rational.ts";
+import { sumPowers } from "../../exact/sum-powers.ts";
+import { Column } from "../../input/column.ts";
+import { nearestAt, remembering } from "../batch/values.ts";
+import { type Numbers, Scratch } from "../columns/numbers.ts";
+import { sliceOf } from "./arrangement.ts";
+import { powerSumsOf } from "./sums.ts";
+
+/** Two decimals with digits below this, and an exponent within this, never share a double. */
+const SHORT_BELOW = 1e15;
+const NORMAL_EXPONENT = 290;
+
+function tagBounds(tags: Int16Array): [least: number, greatest: number] {
+  let least = tags.length > 0 ? tags[0] : PLAIN;
+  let greatest = least;
+  for (let i = 1; i < tags.length; i++) {
+    if (tags[i] < least) least = tags[i];
+    if (tags[i] > greatest) greatest = tags[i];
+  }
+  return [least >> KIND_BITS, greatest >> KIND_BITS];
+}
+
+/** Whether all the digits are short, once they are brought to this exponent. */
+function areShortAt({ tags, values }: Numbers, exponent: number): boolean {
+  for (let i = 0; i < tags.length; i++) {
+    if (!(Math.abs(values[i]) * EXACT_POWERS[(tags[i] >> KIND_BITS) - exponent] < SHORT_BELOW)) return false;
+  }
+  return true;
+}
+
+function bringTo({ tags, values }: Numbers, exponent: number): void {
+  for (let i = 0; i < tags.length; i++) values[i] *= EXACT_POWERS[(tags[i] >> KIND_BITS) - exponent];
+  tags.fill((exponent << KIND_BITS) | PLAIN);
+}
+
+function writeNearest(numbers: Numbers, doubles: Float64Array): void {
+  const { tags, values, rests } = numbers;
+  for (let i = 0; i < tags.length; i++) {
+    const exponent = tags[i] >> KIND_BITS;
+    doubles[i] = exponent === LONG ? nearestAt(numbers, i) : nearest(values[i], exponent, rests ? rests[i] : 0);
+  }
+}
+
+function areShort({ values }: Numbers): boolean {
+  for (let i = 0; i < values.length; i++) if (!(Math.abs(values[i]) < SHORT_BELOW)) return false;
+  return true;
+}
+
+function spelledBy(double: number): Rational {
+  return parseDecimal(String(double));
+}
+
+/** Gives the sums up to `order` at once, when the first is asked for. */
+function cached(order: number, sumsUpTo: (order: number) => Rational[]): (power: number) => Rational {
+  let sums: Rational[] = [];
+  return (power) => {
+    if (power >= sums.length) sums = sumsUpTo(Math.max(power, order));
+    return sums[power];
+  };
+}
+
+/**
+ * Gives the numbers from `start` to `end` as a column. They have no gaps. `order` is the highest power sum that will be
+ * needed. It may write them with another exponent.
+ */
+export function columnsOf(
+  numbers: Numbers,
+  order = 2,
+  scratch = new Scratch(),
+): (start: number, end: number) => Column {
+  const { values, rests } = numbers;
+  const [least, greatest] = tagBounds(numbers.tags);
+  if (least === 0 && greatest === 0 && !rests) return (start, end) => new Column(values.subarray(start, end));
+  const isNormal = !rests && Math.max(-least, greatest) <= NORMAL_EXPONENT;
+  const isScaled = isNormal && areShortAt(numbers, least);
+  if (isScaled && least < greatest) bringTo(numbers, least);
+  const doubles = scratch.numbers(values.length).values;
+  writeNearest(numbers, doubles);
+  const isShort = isScaled || (isNormal && areShort(numbers));
+  return (start, end) => {
+    const slice = sliceOf(numbers, start, end);
+    const powerSum = cached(order, (highest) =>
+      isScaled
+        ? [exactly(end - start, 0), ...sumPowers(slice.values, highest).map((sum, i) => exactly(sum, (i + 1) * least))]
+        : powerSumsOf(slice, highest),
+    );
+    const traits = isShort ? { powerSum, exactOf: spelledBy } : { powerSum, exactAt: remembering(slice, (x) => x) };
+    return new Column(doubles.subarray(start, end), traits);
+  };
+}
+
+export function columnOf(numbers: Numbers): Column {
+  return columnsOf(numbers)(0, numbers.tags.length);
+}

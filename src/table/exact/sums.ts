@@ -1,0 +1,121 @@
+// Exact sums of typed decimals. Those of one exponent are whole doubles, which the library sums exactly and fast.
+import { KIND_BITS, LONG } from "../../cells/kinds.ts";
+import { exactly } from "../../cells/split-decimal.ts";
+import { rationalSum } from "../../exact/exact-sum.ts";
+import { productSum } from "../../exact/product-sum.ts";
+import { type Rational, rational } from "../../exact/rational.ts";
+import { sumPowers } from "../../exact/sum-powers.ts";
+import { exactAt } from "../batch/values.ts";
+import type { Numbers } from "../columns/numbers.ts";
+
+/** Rows are sorted by exponent this many at a time, in a space that stays in the cache. */
+const BLOCK = 32768;
+/** As many as `productSum` takes. */
+const MOST_FACTORS = 4;
+/** In place of the exponent of a product that has a long factor. */
+const UNSCALED = -(2 ** 15);
+
+const spaces: Float64Array[] = [];
+
+/** A number's digits, as one array or as the sum of two. */
+type Parts = Float64Array[];
+
+function addExponents({ tags }: Numbers, start: number, exponents: Int32Array): void {
+  for (let i = 0; i < exponents.length; i++) {
+    const exponent = tags[start + i] >> KIND_BITS;
+    exponents[i] = exponent === LONG || exponents[i] === UNSCALED ? UNSCALED : exponents[i] + exponent;
+  }
+}
+
+/** Where each row goes in a counting sort, and where each exponent from `least` on starts. */
+function placesOf(exponents: Int32Array): { least: number; starts: Int32Array; places: Int32Array } {
+  let [least, greatest] = [2 ** 15, UNSCALED];
+  for (let i = 0; i < exponents.length; i++) {
+    if (exponents[i] === UNSCALED) continue;
+    if (exponents[i] < least) least = exponents[i];
+    if (exponents[i] > greatest) greatest = exponents[i];
+  }
+  const starts = new Int32Array(Math.max(0, greatest - least + 2));
+  for (let i = 0; i < exponents.length; i++) if (exponents[i] !== UNSCALED) starts[exponents[i] - least + 1]++;
+  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
+  const [ends, places] = [starts.slice(), exponents];
+  for (let i = 0; i < places.length; i++) places[i] = places[i] === UNSCALED ? BLOCK : ends[places[i] - least]++;
+  return { least, starts, places };
+}
+
+function scattered(from: Float64Array | Int32Array, start: number, places: Int32Array, space: number): Float64Array {
+  spaces[space] ??= new Float64Array(BLOCK + 1);
+  const into = spaces[space];
+  for (let i = 0; i < places.length; i++) into[places[i]] = from[start + i];
+  return into;
+}
+
+/** Calls `take` with the factors' digits in the rows whose product has one exponent. Gives the rows with a long factor. */
+function byExponent(factors: readonly Numbers[], take: (exponent: number, parts: Parts[]) => void): number[] {
+  const { length } = factors[0].tags;
+  const left: number[] = [];
+  for (let start = 0; start < length; start += BLOCK) {
+    const exponents = new Int32Array(Math.min(BLOCK, length - start));
+    for (const factor of factors) addExponents(factor, start, exponents);
+    const { least, starts, places } = placesOf(exponents);
+    for (let i = places.indexOf(BLOCK); i >= 0; i = places.indexOf(BLOCK, i + 1)) left.push(start + i);
+    const sorted = factors.map(({ values, rests }, k) =>
+      (rests ? [values, rests] : [values]).map((part, j) => scattered(part, start, places, 2 * k + j)),
+    );
+    for (let key = 0; key + 1 < starts.length; key++) {
+      const within = (parts: Parts): Parts => parts.map((part) => part.subarray(starts[key], starts[key + 1]));
+      if (starts[key] < starts[key + 1]) take(least + key, sorted.map(within));
+    }
+  }
+  return left;
+}
+
+/** Σ (a₁ + a₂)(b₁ + b₂)…, multiplied out. A rest is 0 beside an infinity, and so is left out of a sum that has one. */
+function expandedSum([first, ...others]: readonly Parts[], chosen: Parts = []): Rational {
+  if (!first) return productSum(chosen);
+  const main = expandedSum(others, [...chosen, first[0]]);
+  return first[1] && main.isFinite() ? main.plus(expandedSum(others, [...chosen, first[1]])) : main;
+}
+
+function slowSum(factors: readonly Numbers[], count: number, rowAt: (i: number) => number): Rational {
+  return rationalSum(count, (i) => factors.reduce((all, factor) => all.times(exactAt(factor, rowAt(i))), rational(1)));
+}
+
+/** Σ xy…, over the rows. */
+export function sumProducts(factors: readonly Numbers[]): Rational {
+  if (factors.length > MOST_FACTORS) return slowSum(factors, factors[0].tags.length, (row) => row);
+  let total = rational(0);
+  const left = byExponent(factors, (exponent, parts) => {
+    total = total.plus(exactly(expandedSum(parts), exponent));
+  });
+  return total.plus(slowSum(factors, left.length, (i) => left[i]));
+}
+
+/** Σx to Σx^order of digits in one or two parts. */
+function sumPowersOfParts([values, rests]: Parts, order: number): Rational[] {
+  const sums = sumPowers(values, order);
+  if (!rests || !sums[0].isFinite()) return sums;
+  const ofRests = sumPowers(rests, order);
+  return sums.map((sum, i) => {
+    let total = sum.plus(ofRests[i]);
+    // The mixed terms of the binomial formula.
+    for (let k = 1, ways = i + 1; k <= i; ways = (ways * (i + 1 - k)) / ++k) {
+      const factors = Array.from({ length: i + 1 }, (_, j) => (j < k ? rests : values));
+      total = total.plus(productSum(factors).times(ways));
+    }
+    return total;
+  });
+}
+
+/** `sums[k]` is Σx^k, or with weights Σwx^k, for k from 0 to `order`. */
+export function powerSumsOf(numbers: Numbers, order: number, weights?: Numbers): Rational[] {
+  const repeated = (power: number): Numbers[] => new Array(power).fill(numbers);
+  const powers = Array.from({ length: order + 1 }, (_, power) => power);
+  if (weights) return powers.map((power) => sumProducts([weights, ...repeated(power)]));
+  const sums = powers.map((power) => rational(power ? 0 : numbers.tags.length));
+  const left = byExponent([numbers], (exponent, [parts]) => {
+    for (const [i, sum] of sumPowersOfParts(parts, order).entries())
+      sums[i + 1] = sums[i + 1].plus(exactly(sum, (i + 1) * exponent));
+  });
+  return sums.map((sum, k) => (k && left.length ? sum.plus(slowSum(repeated(k), left.length, (i) => left[i])) : sum));
+}

@@ -1,0 +1,61 @@
+// Records as the program holds them: a number counts as its binary value, and a string is never a number.
+import { parseDate } from "../cells/date.ts";
+import { LONG, MARKER, TEXT } from "../cells/kinds.ts";
+import { isMarker } from "../cells/number.ts";
+import type { Rational } from "../exact/rational.ts";
+import { isMissing } from "../input/items.ts";
+import { exactValue } from "../input/number-type.ts";
+import type { GroupSummary } from "../summary/table-summary.ts";
+import type { Conversion, Row } from "./records.ts";
+import { jsonOf } from "./records-as-json.ts";
+
+export type HeldCell = string | number | { exact: Rational; text: string };
+
+const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+
+/** A record that lacks a key such as "constructor" must not inherit one. */
+export function valueIn(record: Row, name: string): unknown {
+  return name in Object.prototype && !Object.hasOwn(record, name) ? undefined : record[name];
+}
+
+export function heldCell(value: unknown): HeldCell | undefined {
+  if (typeof value === "string") return value.trim() ? value : undefined;
+  if (isMissing("describeTable", value) || (value instanceof Date && Number.isNaN(value.getTime()))) return undefined;
+  if (typeof value === "number") return value;
+  if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z");
+  const exact = exactValue("describeTable", value);
+  if (exact) return { exact, text: String(value) };
+  return typeof value === "object" ? jsonOf(value) : String(value);
+}
+
+/** A key keeps its own type, so it is grouped by its JSON. */
+export function keyCell(value: unknown): string | undefined {
+  const cell = heldCell(value);
+  if (cell === undefined) return undefined;
+  const isKept = Number.isFinite(value) || typeof value === "boolean";
+  return JSON.stringify(isKept ? value : typeof cell === "object" ? cell.text : String(cell));
+}
+
+export function keyValue(cell: unknown): GroupSummary["key"][string] {
+  return JSON.parse(String(cell));
+}
+
+export function isMarkerCell(cell: HeldCell | undefined): boolean {
+  return typeof cell === "string" && isMarker(cell.trim());
+}
+
+export const AS_HELD: Omit<Conversion<HeldCell>, "read"> = {
+  write(builder, row, cell): void {
+    if (typeof cell === "string") builder.setWord(row, cell);
+    else if (typeof cell === "object")
+      builder.setDecimal(row, { value: 0, rest: 0, exponent: LONG, long: cell.exact }, cell.text);
+    else
+      builder.setDecimal(
+        row,
+        { value: cell + 0, rest: 0, exponent: 0 },
+        Math.abs(cell) < 2 ** 53 ? undefined : String(cell),
+      );
+  },
+  interpret: (text) => (isMarkerCell(text) ? MARKER : ((ISO_DATE.test(text) ? parseDate(text) : undefined) ?? TEXT)),
+  verbatim: true,
+};

@@ -1,0 +1,94 @@
+// The groups by value: `1` and `1.0` are one, and in a number column so are `NA` and an empty cell.
+import { parseDate } from "../../cells/date.ts";
+import { DateRange } from "../../cells/date-range.ts";
+import { COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS } from "../../cells/kinds.ts";
+import { isMarker, readNumber, shiftUnder } from "../../cells/number.ts";
+import { exactDecimal } from "../../cells/split-decimal.ts";
+import { isWhole, type Rational } from "../../exact/rational.ts";
+import { toDouble } from "../../exact/round.ts";
+import type { GroupSummary } from "../../summary/table-summary.ts";
+import { countOf, datesOf } from "../batch/evidence.ts";
+import type { MissingValues } from "../batch/missing.ts";
+import type { Verdict } from "../columns/column-type.ts";
+import { distinctNames } from "../columns/names.ts";
+import { notatedNumber } from "../columns/numbers.ts";
+import type { Groups } from "../rows/groups.ts";
+import type { KeyKind } from "../rows/key.ts";
+
+export type KeyValue = string | number | null;
+
+export interface JudgedKey {
+  name: string;
+  kind: KeyKind;
+  /** Of its column, if it is a plain one. */
+  verdict?: Verdict | undefined;
+}
+
+export interface Grouping {
+  keys: readonly JudgedKey[];
+  /** Each group's value of each key, and its count of rows. */
+  values: KeyValue[][];
+  sizes: number[];
+  /** For each group by spelling, its group by value. */
+  merged: number[];
+}
+
+/** A number that no double holds, and so could not be told from its neighbours, is given in its digits. */
+function numberKey(text: string, verdict: Verdict, missing: MissingValues): KeyValue {
+  // With no comma in the column, a point comes from a number that was stored as one.
+  const mark = countOf(verdict.evidence, COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS) > 0 ? verdict.mark : ".";
+  const numeral = readNumber(text);
+  const shift = numeral ? shiftUnder(numeral.kind, mark) : 0;
+  const number = numeral ?? (verdict.notation && notatedNumber(verdict.notation, text));
+  if (!number || Number.isNaN(shift)) return text;
+  const exact: Rational = exactDecimal(number, shift);
+  const value = toDouble(exact);
+  if (missing.has(exact)) return null;
+  if (isWhole(exact) && !Number.isSafeInteger(value) && !/[e.,]/i.test(text)) return String(exact.floor());
+  return Number.isFinite(value) && !number.long ? value : text;
+}
+
+/** Gives a spelling as its column's type has it. A stray cell stays as it was typed. */
+function valueReader({ kind, verdict }: JudgedKey, missing: MissingValues): ((text: string) => KeyValue) | undefined {
+  if (kind === "band") return (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
+  if (!verdict || verdict.type === "text" || (verdict.isDeclaredText && !verdict.isForced)) return undefined;
+  if (verdict.type === "number") return (text) => (isMarker(text) ? null : numberKey(text, verdict, missing));
+  const column = datesOf(verdict.evidence);
+  return (text) => {
+    const date = parseDate(text);
+    return isMarker(text) ? null : ((date && new DateRange().add(date).bounds(verdict.dateOrder, column)?.min) ?? text);
+  };
+}
+
+export function groupByValue(
+  { spellings, sizes }: Groups,
+  keys: readonly JudgedKey[],
+  missing: MissingValues,
+): Grouping {
+  const readers = keys.map((key) => valueReader(key, missing));
+  if (!readers.some(Boolean)) return { keys, values: spellings, sizes, merged: sizes.map((_, group) => group) };
+  const grouping: Grouping = { keys, values: [], sizes: [], merged: [] };
+  const numbers = new Map<string, number>();
+  spellings.forEach((spelling, i) => {
+    const values = spelling.map((text, k) => (text !== null && readers[k] ? readers[k](text) : text));
+    const id = JSON.stringify(values);
+    if (!numbers.has(id)) {
+      numbers.set(id, grouping.sizes.push(0) - 1);
+      grouping.values.push(values);
+    }
+    grouping.merged.push(numbers.get(id) as number);
+    grouping.sizes[grouping.merged[i]] += sizes[i];
+  });
+  return grouping;
+}
+
+export function keyNames({ keys }: Grouping): string[] {
+  const names = keys.map(({ name }) => name);
+  return new Set(names).size < names.length ? distinctNames(names) : names;
+}
+
+/** Gives a group's key as results show it. */
+export function keyWriter(grouping: Grouping): (group: number) => GroupSummary["key"] {
+  const names = keyNames(grouping);
+  return (group) => Object.fromEntries(names.map((name, k) => [name, grouping.values[group][k]]));
+}

@@ -1,0 +1,169 @@
+// Which rows meet a condition. The value's form decides the comparison: exact decimals, ISO dates or text.
+import { DAY_SECONDS, dayNumber } from "../../cells/calendar.ts";
+import { parseDate } from "../../cells/date.ts";
+import { CODE, COMMA, DATE, EMPTY, KIND_MASK, MARKER, PLAIN } from "../../cells/kinds.ts";
+import { readNumber, shiftUnder } from "../../cells/number.ts";
+import { exactDecimal } from "../../cells/split-decimal.ts";
+import type { Rational } from "../../exact/rational.ts";
+import { toDouble } from "../../exact/round.ts";
+import type { Cells } from "../batch/batch.ts";
+import { DictionaryBuilder, wordAt } from "../batch/dictionary.ts";
+import type { MissingValues } from "../batch/missing.ts";
+import { nearestAt, remembering, secondsAt } from "../batch/values.ts";
+import type { Verdict } from "../columns/column-type.ts";
+import { listed } from "../columns/names.ts";
+import { notatedNumber, numbersByRow, readingUnder, withNotation } from "../columns/numbers.ts";
+import { type Condition, type Operand, type Operator, wrongCondition } from "./condition.ts";
+
+/** How a cell stands to a value. One that cannot be compared with it has none of these bits. */
+const BELOW = 1;
+const EQUAL = 2;
+const ABOVE = 4;
+const ACCEPTED: Record<Operator, number> = {
+  "=": EQUAL,
+  "!=": EQUAL,
+  "~": EQUAL,
+  "<": BELOW,
+  "<=": BELOW | EQUAL,
+  ">": ABOVE,
+  ">=": ABOVE | EQUAL,
+};
+
+/** A moment, or with `end` the whole time up to that second. */
+interface Span {
+  start: number;
+  nanos: number;
+  end?: number;
+}
+
+function standing(sign: number): number {
+  return sign < 0 ? BELOW : sign > 0 ? ABOVE : EQUAL;
+}
+
+function spanOf({ text, isQuoted }: Operand, mayBeYear: boolean): Span | undefined {
+  const period = /^(\d{4})(?:-(\d\d)|-Q([1-4]))?$/i.exec(text);
+  if (isQuoted || !/^\d{4}(?:-|$)/.test(text)) return undefined;
+  if (period) {
+    const [year, month, quarter] = period.slice(1).map(Number);
+    const [first, months] = quarter ? [3 * quarter - 2, 3] : period[2] ? [month, 1] : [1, 12];
+    const start = dayNumber(year, first, 1) * DAY_SECONDS;
+    const end = (first + months > 12 ? dayNumber(year + 1, 1, 1) : dayNumber(year, first + months, 1)) * DAY_SECONDS;
+    return Number.isNaN(start) || (months === 12 && !mayBeYear) ? undefined : { start, nanos: 0, end };
+  }
+  const date = parseDate(text);
+  if (!date) return undefined;
+  return { start: date.dayFirst, nanos: date.nanos, end: text.length <= 10 ? date.dayFirst + DAY_SECONDS : undefined };
+}
+
+/** A condition is typed with a decimal point in any file. A code such as `007` is text. */
+function numberOf({ text, isQuoted }: Operand, verdict?: Verdict): Rational | undefined {
+  if (isQuoted) return undefined;
+  const numeral = readNumber(text);
+  if (!numeral) {
+    const notated = verdict?.notation && notatedNumber({ ...verdict.notation, mark: "." }, text);
+    return notated && exactDecimal(notated);
+  }
+  if (numeral.kind < PLAIN || (numeral.kind === CODE && verdict?.type !== "number")) return undefined;
+  return exactDecimal(numeral, numeral.kind === COMMA ? 0 : shiftUnder(numeral.kind, "."));
+}
+
+/** What a condition needs of its column: the spellings of its cells, their values, or both. */
+export function needsOf({ operator, items }: Condition): { spellings: boolean; values: boolean } {
+  const hasValue = (item: Operand): boolean => operator !== "~" && Boolean(spanOf(item, false) ?? numberOf(item));
+  return { spellings: items.some((item) => item.text !== "" && !hasValue(item)), values: items.some(hasValue) };
+}
+
+/** @throws {UsageError} if the condition orders a number or a date column by something else. */
+export function checkComparison({ typed, operator, value }: Condition, verdict: Verdict): void {
+  const { type, name, evidence } = verdict;
+  if (!/[<>]/.test(operator) || type === "text" || evidence.sightings.length === 0) return;
+  if (type === "date" ? spanOf(value, true) : numberOf(value, verdict)) return;
+  const wanted = type === "date" ? "an ISO date" : "a number";
+  throw wrongCondition(typed, `compares the ${type} column ${listed([name])} with a value that is not ${wanted}`);
+}
+
+/** Each of these sets `found` for the rows that stand to the value in an accepted way. */
+interface Search {
+  cells: Cells;
+  verdict: Verdict;
+  missing: MissingValues;
+  accepted: number;
+  found: Uint8Array;
+}
+
+function findDates({ cells, verdict, accepted, found }: Search, { start, nanos, end }: Span): void {
+  const { tags, rests } = cells;
+  const isMonthFirst = verdict.dateOrder === "month-first";
+  for (let row = 0; row < tags.length; row++) {
+    if ((tags[row] & KIND_MASK) !== DATE) continue;
+    const seconds = secondsAt(cells, row, isMonthFirst);
+    let sign = seconds - start;
+    if (end !== undefined) sign = sign < 0 ? -1 : seconds < end ? 0 : 1;
+    else if (sign === 0) sign = (rests ? rests[row] : 0) - nanos;
+    found[row] |= standing(sign) & accepted;
+  }
+}
+
+/** Rounding keeps order, so only a cell that shares the value's double is compared exactly. */
+function findNumbers({ cells, verdict, missing, accepted, found }: Search, value: Rational): void {
+  const reading = readingUnder(verdict.mark, missing, (kind) => kind !== CODE || verdict.type !== "text");
+  const numbers = numbersByRow([{ rows: found.length, cells }], reading);
+  const double = toDouble(value);
+  const signOfTie = remembering(numbers, (cell) =>
+    cell.isFinite() && value.isFinite() ? cell.compare(value) : cell.overflow() - value.overflow() || 0,
+  );
+  for (let row = 0; row < found.length; row++) {
+    if (numbers.tags[row] === EMPTY) continue;
+    const x = nearestAt(numbers, row);
+    found[row] |= (x < double ? BELOW : x > double ? ABOVE : standing(signOfTie(row))) & accepted;
+  }
+}
+
+function findWords({ cells: { words }, accepted, found }: Search, operator: Operator, texts: string[]): void {
+  if (!words) return;
+  const { ids, dictionary } = words;
+  const sought = new DictionaryBuilder();
+  for (const text of texts) sought.addText(text);
+  const [[first], part] = [texts, texts[0].toLowerCase()];
+  const standingOf = (id: number): number => {
+    if (operator === "=" || operator === "!=") return sought.has(dictionary, id) ? EQUAL : 0;
+    const word = wordAt(dictionary, id);
+    if (operator === "~") return word.toLowerCase().includes(part) ? EQUAL : 0;
+    return word < first ? BELOW : word > first ? ABOVE : EQUAL;
+  };
+  const standings = new Uint8Array(dictionary.size);
+  for (let id = 0; id < standings.length; id++) standings[id] = standingOf(id) & accepted;
+  for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) found[row] |= standings[ids[row]];
+}
+
+/** Clears `kept` for each row that does not meet the condition. */
+export function applyCondition(
+  { operator, value, items }: Condition,
+  column: { cells: Cells | undefined; verdict: Verdict | undefined; missing: MissingValues },
+  kept: Uint8Array,
+): void {
+  const { verdict, missing } = column;
+  const keepsMissing = operator === "=" && items.some(({ text }) => text === "");
+  const cells = verdict && withNotation(column.cells, verdict, missing);
+  if (!cells || !verdict) {
+    if (!keepsMissing) kept.fill(0);
+    return;
+  }
+  const search: Search = { cells, verdict, missing, accepted: ACCEPTED[operator], found: new Uint8Array(kept.length) };
+  const texts: string[] = [];
+  for (const item of items.filter(({ text }) => text !== "")) {
+    const span = operator === "~" ? undefined : spanOf(item, verdict.type === "date");
+    const number = operator === "~" || span ? undefined : numberOf(item, verdict);
+    if (span) findDates(search, span);
+    else if (number) findNumbers(search, number);
+    else texts.push(item.text);
+  }
+  // A value with a comma in it need not be put in quotes.
+  if (texts.length > 0) findWords(search, operator, items.length > 1 ? [...texts, value.text] : texts);
+  const [{ tags }, { found }] = [cells, search];
+  const [marker, isNegated] = [verdict.type === "text" ? EMPTY : MARKER, operator === "!="];
+  for (let row = 0; row < kept.length; row++) {
+    const isMissing = tags[row] === EMPTY || tags[row] === marker;
+    if (isMissing ? !keepsMissing : (found[row] !== 0) === isNegated) kept[row] = 0;
+  }
+}

@@ -1,0 +1,56 @@
+// What the search has found, and the rows that go with it.
+import type { Grid } from "./grid.ts";
+import { type Hint, isPlainlyTotal } from "./label.ts";
+
+export interface Total {
+  row: number;
+  hint: Hint;
+  /** The rows that it counts. They are data, whatever their label. */
+  parts: readonly number[];
+  bits: number;
+  isMean: boolean;
+}
+
+export interface Findings {
+  /** The rows to leave out. */
+  totals: Map<number, "Total" | "Mean" | "summary">;
+  /** Rows that are kept though their label, or else their figures, suggest a total. */
+  doubted: number[];
+}
+
+/** An item with no key is in no group. Gives no groups if there are more than `most`. */
+export function groupBy<T>(
+  items: readonly T[],
+  keyOf: (item: T) => string | undefined,
+  most = Infinity,
+): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    if (key) groups.get(key)?.push(item) ?? groups.set(key, [item]);
+    if (groups.size > most) return new Map();
+  }
+  return groups;
+}
+
+/** Of these labelled rows, those like a confirmed total go with it, and so do the statistics beside one. */
+export function findAlike(
+  grid: Grid,
+  rows: readonly number[],
+  confirmed: ReadonlySet<string>,
+  { totals, doubted }: Findings,
+): void {
+  const hintAt = (row: number): Hint => grid.hintAt(row) as Hint;
+  for (const row of [...rows, ...[...rows].reverse()]) {
+    const { kind, family, isBare } = hintAt(row);
+    const isBeside = isBare && kind !== "all" && (totals.has(row - 1) || totals.has(row + 1));
+    if (!totals.has(row) && (confirmed.has(family) || isBeside)) totals.set(row, "summary");
+  }
+  const kept = rows.filter((row) => hintAt(row).kind === "total" && !totals.has(row));
+  for (const alike of groupBy(kept, (row) => hintAt(row).family).values()) {
+    const isAtEdge = (row: number): boolean =>
+      alike.length === 1 && (row === grid.filledRows[0] || row === grid.filledRows.at(-1));
+    const row = alike.find((other) => isAtEdge(other) || isPlainlyTotal(hintAt(other)));
+    if (row !== undefined) doubted.push(row);
+  }
+}

@@ -1,0 +1,65 @@
+// Totals at the foot of a table that is too long to hold. Its rows are known by the sums in their evidence.
+import { shiftUnder } from "../../cells/number.ts";
+import type { Evidence } from "../batch/evidence.ts";
+import { type Findings, findAlike } from "./findings.ts";
+import type { Grid, Measure } from "./grid.ts";
+import { isWorded } from "./label.ts";
+import { ENOUGH, type Spread, spreadOf, weighSpreads } from "./weigh.ts";
+
+/** The most rows of totals and statistics under a table. */
+const MOST_SUMMARIES = 10;
+
+/** The last rows that may sum up the others, as far as those rows alone show. */
+export function suspectsAtFoot({ filledRows, measures, hintAt }: Grid): number[] {
+  const last = filledRows.slice(-MOST_SUMMARIES);
+  const ordinary = measures.map((measure) => spreadOf(measure, filledRows.slice(0, -MOST_SUMMARIES)));
+  const standsOut = (row: number): boolean =>
+    measures.some(({ values }, i) => ordinary[i].nonZero > 0 && Math.abs(values[row]) > ordinary[i].size / 2);
+  return last.slice(last.findLastIndex((row) => !hintAt(row) || !(isWorded(hintAt(row)) || standsOut(row))) + 1);
+}
+
+/** The column above its suspects. The sizes of the other rows at the foot stand for those of all. */
+function spreadAbove(measure: Measure, { sightings }: Evidence, near: Spread, suspects: Spread): Spread {
+  let [count, sum] = [-suspects.count, -suspects.sum];
+  for (const sighting of sightings) {
+    const shift = shiftUnder(sighting.kind, measure.mark);
+    if (shift >= 0) [count, sum] = [count + sighting.count, sum + sighting.sum * 10 ** shift];
+  }
+  const [min, max] = [Math.min(near.min, sum / count), Math.max(near.max, sum / count)];
+  return { count, sum, min, max, nonZero: count, size: Math.max(Math.abs(sum), (near.size / near.count) * count || 0) };
+}
+
+/** `grid` is the foot, and `evidence` that of all the rows, by position. */
+export function findAtFoot(
+  grid: Grid,
+  suspects: readonly number[],
+  evidence: readonly Evidence[],
+  confirmed: Set<string>,
+): Findings {
+  const findings: Findings = { totals: new Map(), doubted: [] };
+  const others = grid.filledRows.filter((row) => row < suspects[0]);
+  // Those before the first summary are data.
+  for (let first = 0; first < suspects.length && findings.totals.size === 0; first++) {
+    const rest = suspects.slice(first);
+    const above = grid.measures.map((measure) =>
+      spreadAbove(measure, evidence[measure.position], spreadOf(measure, others), spreadOf(measure, rest)),
+    );
+    for (const row of rest) {
+      const hint = grid.hintAt(row);
+      const weight =
+        hint &&
+        weighSpreads(
+          grid.measures.map((measure, i) => [measure, spreadOf(measure, [row]), above[i]]),
+          hint,
+        );
+      if (weight && weight.bits >= ENOUGH) findings.totals.set(row, weight.isMean ? "Mean" : "Total");
+    }
+  }
+  findAlike(
+    grid,
+    suspects.filter((row) => isWorded(grid.hintAt(row))),
+    confirmed,
+    findings,
+  );
+  return findings;
+}

@@ -1,0 +1,58 @@
+// What a row's label suggests. It never decides: `Total` is also a company, and `All` a value.
+
+export interface Hint {
+  /** `blank` lacks the label, number or date that the other rows have; `name` has a label that suggests nothing. */
+  kind: "total" | "all" | "mean" | "statistic" | "blank" | "name";
+  /** The label holds nothing but the word. */
+  isBare: boolean;
+  /** The same for rows that are labelled alike, as `North subtotal` and `South subtotal` are. */
+  family: string;
+  text: string;
+}
+
+const TOTAL =
+  /(?<![\p{L}\d])(?:(?:sub|sous|del)?[- ]?(?:total(?:s|e|es|en|t|i)?|totaa?l|totaux)|tot|sum|summa|\p{L}*summe|somme|suma|soma|gesamt\p{L}*|insgesamt|zusammen|ensemble|razem|ogółem|celkem|spolu|ukupno|skupaj|kokku|összesen|yhteensä|i alt|toplam|jumlah|tổng|σύνολο|итого?|всего|всього|разом|общо|المجموع|सकल|कुल|σ)(?![\p{L}\d])|[合小总總総][计計数數]|^[計计계]$|[합소총]계|รวม/u;
+const QUALIFIER = /grand|overall|g[eé]n[eé]rale?|geral|\P{L}/gu;
+const ALL =
+  /^\P{L}*(?:all|alle|tous|toutes|tod[oa]s|tutti|overall|both|combined|everyone|whole|world|national|全体|全国|전체)(?!\p{L})/u;
+const MEAN =
+  /(?<!\p{L})(?:mean|averages?|avg|mittelwert|durchschnitt|moyenne|m[eé]dia|promedio|gemiddelde|среднее|平均|평균)(?!\p{L})/u;
+const STATISTIC =
+  /^(?:count|n|median|min(?:imum)?|max(?:imum)?|sd|se|std?\.? ?(?:dev)?|standard (?:deviation|error)|variance|range)[.:]*$/;
+const WORDS = [
+  ["total", TOTAL],
+  ["mean", MEAN],
+  ["all", ALL],
+  ["statistic", STATISTIC],
+] as const;
+/** A longer text is a sentence. */
+const LONGEST = 80;
+
+export function hintOf(text: string): Hint {
+  const lower = text.length > LONGEST ? "" : text.toLowerCase();
+  for (const [kind, spelling] of WORDS) {
+    const word = spelling.exec(lower)?.[0];
+    if (!word) continue;
+    const isBare = lower.replace(word, "").replace(QUALIFIER, "") === "";
+    return { kind, isBare, family: kind === "total" ? word.replace(/\P{L}/gu, "") : lower, text };
+  }
+  return { kind: text ? "name" : "blank", isBare: false, family: "", text };
+}
+
+export function isWorded(hint: Hint | undefined): hint is Hint {
+  return hint !== undefined && hint.family !== "";
+}
+
+/** What the label alone adds to the evidence that its row sums up others, in bits. */
+export function priorOf({ kind, isBare }: Hint): number {
+  if (kind === "total") return isBare ? 10 : 6;
+  return kind === "blank" ? 5 : kind === "all" || kind === "mean" ? (isBare ? 6 : 3) : 0;
+}
+
+/** Whether a reader should be told if a row with this label is kept. `sum` and `Total Recall` are everyday values. */
+export function isPlainlyTotal({ kind, isBare, family }: Hint): boolean {
+  return (
+    kind === "total" &&
+    (family.startsWith("sub") || (isBare && !/^(?:sum|tot|som[am]e?|suma|ensemble|σ)$/.test(family)))
+  );
+}

@@ -1,0 +1,106 @@
+// How strongly the figures show that a row sums up others. Evidence is in bits: n bits is one chance in 2^n.
+import type { Grid, Measure } from "./grid.ts";
+import { type Hint, isWorded, priorOf } from "./label.ts";
+
+/** With this much a row is a total; with `CERTAIN`, even where its label is a common value. */
+export const ENOUGH = 8;
+export const CERTAIN = 20;
+
+/** A labelled total may hold a little that its rows do not show. */
+const LABELLED_TOLERANCE = 0.01;
+/** Each column that is neither a sum nor an average counts against a row. */
+const MISS = 3;
+
+export interface Weight {
+  bits: number;
+  isMean: boolean;
+  /** Every column is a sum. */
+  isClean: boolean;
+}
+
+/**
+ * How far `value` may lie from the sum of `count` rounded parts. Their errors have a standard deviation of
+ * `step * sqrt(count / 12)`; this allows 3.5 of those, and the value's own rounding.
+ */
+export function tolerance(value: number, count: number, { step }: Measure, isLabelled: boolean): number {
+  const size = Math.abs(value);
+  const rounding = Math.min(step * (0.5 + Math.sqrt(count)), size / (isLabelled ? 15 : 100));
+  return Math.max(rounding, 1e-6 * step, size * (isLabelled ? LABELLED_TOLERANCE : 1e-9));
+}
+
+export interface Spread {
+  count: number;
+  nonZero: number;
+  sum: number;
+  /** The sum of the sizes. */
+  size: number;
+  min: number;
+  max: number;
+}
+
+export function spreadOf({ values }: Measure, rows: Iterable<number>): Spread {
+  const spread = { count: 0, nonZero: 0, sum: 0, size: 0, min: Infinity, max: -Infinity };
+  for (const row of rows) {
+    const value = values[row];
+    if (Number.isNaN(value)) continue;
+    spread.count++;
+    if (value) spread.nonZero++;
+    spread.sum += value;
+    spread.size += Math.abs(value);
+    spread.min = Math.min(spread.min, value);
+    spread.max = Math.max(spread.max, value);
+  }
+  return spread;
+}
+
+/** The chance that an ordinary value comes this near is about the gap over its size. */
+function surprise(value: number, gap: number, { step }: Measure): number {
+  return Math.max(0, Math.log2(Math.abs(value) / (2 * gap + Math.max(step, 1e-9 * Math.abs(value)))));
+}
+
+/** Clean tables hold these too: a share of one half, and values that double from row to row. */
+function isEveryday(value: number, { nonZero, max }: Spread, { step }: Measure): boolean {
+  return nonZero < 2 || value === 50 || value === 0.5 || (nonZero > 4 && Math.abs(value - 2 * max) <= 2 * step);
+}
+
+/** The evidence that `rows`, together, are the sum or the mean of `parts`. It holds what their label adds. */
+export function weigh({ measures }: Grid, rows: readonly number[], parts: readonly number[], hint: Hint): Weight {
+  return weighSpreads(
+    measures.map((measure) => [measure, spreadOf(measure, rows), spreadOf(measure, parts)]),
+    hint,
+  );
+}
+
+export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Spread][], hint: Hint): Weight {
+  const [rows, parts] = ([1, 2] as const).map((side) => Math.max(...columns.map((column) => column[side].count)));
+  const isLabelled = isWorded(hint);
+  let [sums, means, others, misses, sumBits, meanBits, height] = [0, 0, 0, 0, 0, 0, 1];
+  for (const [measure, own, theirs] of columns) {
+    if (!own.count || !theirs.count || (!own.nonZero && !theirs.nonZero)) continue;
+    const [value, level] = [own.sum, own.sum / own.count];
+    const gap = Math.abs(value - theirs.sum);
+    if ((value || isLabelled) && gap <= tolerance(value, theirs.count, measure, isLabelled)) {
+      if (hint.kind === "name" && isEveryday(value, theirs, measure)) continue;
+      sums++;
+      sumBits += surprise(value || theirs.size / theirs.count, gap, measure);
+      height = Math.max(height, (Math.abs(level) * theirs.nonZero) / theirs.size);
+    } else if (level >= theirs.min && level <= theirs.max) {
+      // A rate or an average, beside the sums.
+      others++;
+      const offset = Math.abs(level - theirs.sum / theirs.count);
+      if (theirs.min === theirs.max || offset > tolerance(level, 0, measure, true)) continue;
+      means++;
+      meanBits += surprise(theirs.max - theirs.min, offset, measure);
+    } else misses++;
+  }
+  if (isLabelled && (hint.kind === "mean" || sums === 0)) {
+    const isMean = rows === 1 && parts > 1 && means > 0 && 2 * means >= others + misses + sums;
+    const prior = hint.kind === "mean" ? priorOf(hint) + 2 : 0;
+    return { bits: isMean ? prior + meanBits - MISS * misses : 0, isMean, isClean: false };
+  }
+  let bits = priorOf(hint) + sumBits + Math.log2(height) - MISS * misses;
+  if (hint.kind === "name") bits += parts < 3 ? -ENOUGH / 2 : 2 * (sums - 1);
+  // An ordinary row that is a sum by chance in one column is ordinary in the rest.
+  if (!isLabelled) bits -= 2 * Math.max(0, others - sums + 1);
+  return { bits: sums > 0 ? bits : 0, isMean: false, isClean: others + misses === 0 };
+}
