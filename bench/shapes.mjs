@@ -16,6 +16,7 @@ const bell = (u) => (u() + u() + u() + u() - 2) * Math.sqrt(3);
 
 const VALUES = {
   bell: (u) => 100 + 15 * bell(u),
+  uniform: (u) => u(),
   integers: (u) => Math.floor(u() * 1000),
   money: (u) => Math.floor(1 + u() * u() * 50000) / 100,
   ratings: (u) => 1 + Math.floor(u() * 5),

@@ -1,28 +1,14 @@
 // The accumulators beside `variance`, and a step of `rolling` at three window lengths.
 import { fileURLToPath } from "node:url";
 import { CoMoments, Moments, QuantileSketch, rolling, variance } from "../dist/index.js";
+import { printTable } from "./print.mjs";
 import { makeShape } from "./shapes.mjs";
+import { bestTimes } from "./timing.mjs";
 
 const WINDOWS = [10, 1000, 100_000];
 
-/** Nanoseconds for each of `count` steps, in the best of several passes. The jobs take turns, so noise hits all. */
-function time(jobs, count, passes) {
-  const best = jobs.map(() => Infinity);
-  for (let pass = 0; pass < passes; pass++) {
-    jobs.forEach((job, i) => {
-      const start = performance.now();
-      if (Number.isNaN(job())) throw new Error(`${job} gave NaN`);
-      best[i] = Math.min(best[i], performance.now() - start);
-    });
-  }
-  return best.map((milliseconds) => (milliseconds * 1e6) / count);
-}
-
-function printTable(title, header, rows) {
-  const cell = (value) => (typeof value === "number" ? value.toFixed(1) : value);
-  const lines = [header, header.map(() => "---"), ...rows].map((row) => `| ${row.map(cell).join(" | ")} |`);
-  console.log(`\n${title}\n\n${lines.join("\n")}`);
-}
+/** Nanoseconds for each of `count` steps. */
+const time = (jobs, count, passes) => bestTimes(jobs, passes).map((milliseconds) => (milliseconds * 1e6) / count);
 
 function oneByOne(data) {
   const moments = new Moments();
