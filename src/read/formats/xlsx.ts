@@ -6,15 +6,15 @@ import { chooseSheet, findSheet } from "./workbook/choice.ts";
 import { dropUncalculated } from "./workbook/formulas.ts";
 import { spreadMerged } from "./workbook/merged.ts";
 import { readSheet, type Sheet, sheetLabel } from "./workbook/sheet.ts";
-import { openWorkbook } from "./workbook/workbook.ts";
+import { readWorkbook } from "./workbook/workbook.ts";
 
 type XlsxContext = FormatContext & { sheet?: string | number };
 
 /** Reads one sheet of a workbook: the one asked for, or else the first with a table. */
 export async function readXlsx(bytes: Uint8Array, context: XlsxContext): Promise<RowSource> {
   try {
-    const book = openWorkbook(bytes, context.name);
-    const entry = context.sheet === undefined ? chooseSheet(book, context) : findSheet(book, context.sheet);
+    const book = readWorkbook(bytes, context.name);
+    const entry = context.sheet === undefined ? chooseSheet(book, context.notify) : findSheet(book, context.sheet);
     const sheet = readSheet(book, entry);
     const uncalculated = dropUncalculated(sheet, book.awaitsCalculation);
     if (uncalculated) {

@@ -67,7 +67,7 @@ export function findSheet(book: Workbook, wanted: string | number): SheetEntry {
   );
 }
 
-export function chooseSheet(book: Workbook, { notify }: FormatContext): SheetEntry {
+export function chooseSheet(book: Workbook, notify: FormatContext["notify"]): SheetEntry {
   if (book.sheets.length === 1) return book.sheets[0];
   const filled = book.sheets.map((entry) => ({ entry, rows: sampleOf(book, entry) })).filter(({ rows }) => rows.length);
   if (filled.length === 0) throw new DataError(`${book.name}: the workbook has no data`);

@@ -44,7 +44,7 @@ function relationshipId(attributes: Attributes): string | undefined {
   return Object.entries(attributes).find(([key]) => key.endsWith(":id"))?.[1];
 }
 
-export function openWorkbook(zip: Uint8Array, name: string): Workbook {
+export function readWorkbook(zip: Uint8Array, name: string): Workbook {
   const parts = new Parts(zip, name);
   const path = mainPath(parts, name);
   const related = parts.relationships(path);

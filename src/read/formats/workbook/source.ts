@@ -1,0 +1,40 @@
+// A workbook as a source of batches.
+import type { Batch, Cells } from "../../../table/batch/batch.ts";
+import { CellsBuilder } from "../../../table/batch/builder.ts";
+import { FOOT_ROWS, type Field, type FieldsOf, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
+import type { LayoutOptions } from "../../layout/choose-table.ts";
+import type { FormatContext } from "../context.ts";
+import { damaged } from "../damaged.ts";
+import type { SheetRow } from "./rows.ts";
+import { findSheetTable } from "./table.ts";
+import { readWorkbook } from "./workbook.ts";
+
+const BATCH_ROWS = 8192;
+
+function cellsOf(rows: SheetRow[], column: number, field: Field): Cells {
+  const builder = new CellsBuilder(rows.length);
+  for (let row = 0; row < rows.length; row++) {
+    const cell = rows[row].cells[column];
+    if (typeof cell === "number") builder.setNumber(row, cell);
+    else if (cell !== undefined) builder.setText(row, cell);
+  }
+  return builder.finish(rows.length, field);
+}
+
+async function* batchesOf(all: SheetRow[], fieldsOf: FieldsOf): AsyncGenerator<Batch> {
+  for (let start = 0; start < all.length; start += BATCH_ROWS) {
+    const rows = all.slice(start, start + BATCH_ROWS);
+    const fields = fieldsOf(start < HEAD_ROWS || start + rows.length > all.length - FOOT_ROWS);
+    const columns = fields.map((field, column) => (field ? cellsOf(rows, column, field) : undefined));
+    yield { rows: rows.length, columns, firstLine: 0, lines: Int32Array.from(rows, ({ line }) => line) };
+  }
+}
+
+export function openWorkbook(bytes: Uint8Array, options: LayoutOptions, { name, notify }: FormatContext): Source {
+  try {
+    const { names, rows } = findSheetTable(readWorkbook(bytes, name), options, notify);
+    return { names, mayGrow: false, batches: (fieldsOf) => batchesOf(rows, fieldsOf) };
+  } catch (cause) {
+    throw damaged(name, "workbook", cause);
+  }
+}
