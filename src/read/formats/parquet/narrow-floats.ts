@@ -1,5 +1,5 @@
 // A FLOAT or a FLOAT16 counts as its own shortest spelling: 0.1, where its value as a double is 0.10000000149011612.
-import { nearest } from "../../../cells/decimal.ts";
+import { nearest } from "../../../cells/split-decimal.ts";
 import { roundestNear } from "../../../cells/shortest.ts";
 import { exponentOf, twoTo } from "../../../kernel/bits.ts";
 

@@ -1,5 +1,5 @@
 // Integers, decimals and floats, with every digit.
-import { decimalOf, EXACT_POWERS } from "../../../cells/decimal.ts";
+import { splitDecimal, EXACT_POWERS } from "../../../cells/split-decimal.ts";
 import { writeShortest } from "../../../cells/shortest.ts";
 import { type Entries, newEntries, numberTag, setRest, setWord } from "./entries.ts";
 import { bytesAt, type Stored, viewOf } from "./stored.ts";
@@ -36,7 +36,7 @@ export function integers({ count, bytes }: Stored, isSigned: boolean, scale: num
 
 function setLong(entries: Entries, i: number, bytes: Uint8Array, scale: number): void {
   const digits = BigInt.asIntN(8 * bytes.length, BigInt(`0x${hexOf(bytes)}`));
-  const { value, rest, exponent, long } = decimalOf(String(digits), -scale);
+  const { value, rest, exponent, long } = splitDecimal(String(digits), -scale);
   entries.tags[i] = numberTag(exponent);
   entries.values[i] = long ? entries.longs.push(long) - 1 : value;
   setRest(entries, i, rest);
