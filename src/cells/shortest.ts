@@ -4,7 +4,7 @@ import { productError } from "../kernel/error-free.ts";
 
 /** Between 2^-REACH and 2^REACH, nothing below overflows or underflows. */
 const REACH = 800;
-/** The scaled double is off by less than 2^-44, and each half gap by less than 2^-49. */
+/** The scaled double is off by less than 2^-44, and half its gap by less than 2^-49. */
 const MARGIN = 2 ** -40;
 
 /** For each binary exponent `b`: 2^b, the `k` that puts 2^b * 10^k in [10^16, 10^17), and 10^k as two doubles. */
@@ -22,20 +22,22 @@ function fillScale(table: Float64Array, at: number, binary: number): void {
 }
 
 /**
- * The roundest whole number from `x - below` to `x + above`, and the nearest to `x` of those as round. Both distances lie
- * between 0.55 and 12. NaN if an error of `margin` could change the answer.
+ * The roundest whole number within `reach` of `x`, and the nearest of those as round. The reach is from 1 to 12, and with
+ * `isPowerOfTwo` only half of it counts below `x`. NaN if that, or an error of `margin`, could change the answer.
  */
-export function roundestNear(x: number, below: number, above: number, margin: number): number {
-  for (let step = 100; ; step /= 10) {
-    const floor = Math.floor(x / step) * step;
-    const down = x - floor;
-    const up = step - down;
-    if (Math.abs(down - below) < margin || Math.abs(up - above) < margin) return NaN;
-    if (down > below && up > above) continue;
-    if (down > below) return floor + step;
-    if (up > above) return floor;
-    return Math.abs(down - up) < 2 * margin ? NaN : down < up ? floor : floor + step;
+export function roundestNear(x: number, reach: number, isPowerOfTwo: boolean, margin: number): number {
+  let step = 100;
+  let candidate = Math.floor(x * 0.01 + 0.5) * 100;
+  if (Math.abs(x - candidate) > reach + margin) {
+    step = 10;
+    candidate = Math.floor(x * 0.1 + 0.5) * 10;
+    if (Math.abs(x - candidate) > reach + margin) {
+      step = 1;
+      candidate = Math.floor(x + 0.5);
+    }
   }
+  const distance = Math.abs(x - candidate) + margin;
+  return distance < (isPowerOfTwo ? reach / 2 : reach) && distance < step / 2 ? candidate : NaN;
 }
 
 function writeSpelled(x: number, values: Float64Array, rests: Int32Array, row: number): number {
@@ -65,16 +67,15 @@ export function writeShortest(x: number, values: Float64Array, rests: Int32Array
   if (scales[at] === 0) fillScale(scales, at, binary);
   const high = scales[at + 2];
   const product = size * high;
-  const hundreds = Math.floor(product / 100);
+  const hundreds = Math.floor(product * 0.01);
   // In three steps, since 100 * hundreds may not be a double.
   const units = product - 64 * hundreds - 32 * hundreds - 4 * hundreds;
   const tail = productError(size, high, product) + size * scales[at + 3];
-  const above = scales[at] * high * 2 ** -53;
-  // Under a power of two, the doubles lie twice as close.
-  const last = roundestNear(units + tail, size === scales[at] ? above / 2 : above, above, MARGIN);
+  const last = roundestNear(units + tail, scales[at] * high * 2 ** -53, size === scales[at], MARGIN);
   if (Number.isNaN(last)) return writeSpelled(x, values, rests, row);
 
-  const sign = x < 0 ? -1 : 1;
+  // A branch on the sign would often be guessed wrongly.
+  const sign = x / size;
   let exponent = -scales[at + 1];
   const ending = last | 0;
   if (ending % 100 === 0) {

@@ -3,9 +3,9 @@ import { encodeUtf8 } from "../../bytes/text.ts";
 import type { Unpack } from "./codecs.ts";
 import { readValues } from "./encodings.ts";
 import { type Chunk, checkPage, type Page, pagesOf, type Slice } from "./pages.ts";
-import { readRuns, unpackBits } from "./runs.ts";
+import { isOneRun, readRuns, unpackBits } from "./runs.ts";
 import type { Leaf } from "./schema.ts";
-import { joined, type Stored, storedArrays, usedOf, viewOf } from "./stored.ts";
+import { between, joined, type Stored, storedArrays, usedOf, viewOf } from "./stored.ts";
 
 export interface StoredRows {
   stored: Stored;
@@ -41,65 +41,99 @@ function countOf(levels: Int32Array, depth: number): number {
 }
 
 /** Booleans are indices too, into `false` and `true`. */
-function readIndices(bytes: Uint8Array, count: number, encoding: string, dictionarySize: number): Int32Array {
-  const indices = new Int32Array(count);
-  if (count === 0) return indices;
-  if (encoding === "PLAIN") unpackBits(bytes, 0, 1, indices, 0, count);
-  else if (encoding === "RLE") readRuns(measured(bytes)[0], 1, indices);
-  else if (bytes[0] !== 0) readRuns(bytes.subarray(1), bytes[0], indices);
-  for (let i = 0; i < count; i++) {
-    if (indices[i] >>> 0 >= dictionarySize) throw new Error("a value is not in its dictionary");
-  }
-  return indices;
+function readIndices(bytes: Uint8Array, encoding: string, dictionarySize: number, into: Int32Array): void {
+  let greatest = 0;
+  if (into.length === 0) return;
+  if (encoding === "PLAIN") greatest = unpackBits(viewOf(bytes), 0, 1, into, 0, into.length);
+  else if (encoding === "RLE") greatest = readRuns(measured(bytes)[0], 1, into);
+  else if (bytes[0] !== 0) greatest = readRuns(bytes.subarray(1), bytes[0], into);
+  if (greatest >= dictionarySize) throw new Error("a value is not in its dictionary");
 }
 
-/** Turns each row's level into its slot: the next of `indices`, or else the next from `first` on. */
-function levelsToSlots(slots: Int32Array, depth: number, indices: Int32Array | undefined, first: number): void {
-  let next = 0;
-  if (indices) for (let row = 0; row < slots.length; row++) slots[row] = slots[row] === depth ? indices[next++] : -1;
-  else for (let row = 0; row < slots.length; row++) slots[row] = slots[row] === depth ? first + next++ : -1;
+function countUp(into: Int32Array, first: number): void {
+  for (let i = 0; i < into.length; i++) into[i] = first + i;
+}
+
+/** Moves the slots of the values, which are at the start, to their rows. */
+function spreadOverNulls(slots: Int32Array, count: number, levels: Int32Array, depth: number): void {
+  for (let row = slots.length - 1; row >= count; row--) slots[row] = levels[row] === depth ? slots[--count] : -1;
+}
+
+/** The values of the pages that have been read: those of the dictionary, and then those that are stored in full. */
+class PageReader {
+  readonly parts: Stored[] = [];
+  /** Every row so far has had a value of its own. */
+  isInOrder = true;
+  readonly #unpack: Unpack;
+  readonly #leaf: Leaf;
+  #count = 0;
+  #dictionarySize = 0;
+
+  constructor(unpack: Unpack, leaf: Leaf) {
+    this.#unpack = unpack;
+    this.#leaf = leaf;
+    if (leaf.element.type === "BOOLEAN") this.#setDictionary(storedArrays([encodeUtf8("false"), encodeUtf8("true")]));
+  }
+
+  readDictionary(page: Page, count: number): void {
+    checkPage(page);
+    const bytes = this.#unpack(page.packed, page.header.uncompressed_page_size);
+    this.#setDictionary(readValues(bytes, count, "PLAIN", this.#leaf.element));
+  }
+
+  /** Fills `slots`, which are zeros, for as many of the page's rows. */
+  readData(page: Page, encoding: string, slots: Int32Array): void {
+    const { element, depth } = this.#leaf;
+    checkPage(page);
+    const [levelBytes, bytes] = bodyOf(page, this.#unpack, depth);
+    const levels = depth === 0 || isOneRun(levelBytes, depth, slots.length) ? undefined : new Int32Array(slots.length);
+    if (levels) readRuns(levelBytes, 32 - Math.clz32(depth), levels);
+    const count = levels ? countOf(levels, depth) : slots.length;
+    if (element.type === "BOOLEAN" || encoding.endsWith("_DICTIONARY")) {
+      readIndices(bytes, encoding, this.#dictionarySize, slots.subarray(0, count));
+    } else {
+      this.parts.push(readValues(bytes, count, encoding, element));
+      countUp(slots.subarray(0, count), this.#count);
+      this.#count += count;
+    }
+    if (!levels || count === slots.length) return;
+    spreadOverNulls(slots, count, levels, depth);
+    this.isInOrder = false;
+  }
+
+  #setDictionary(values: Stored): void {
+    if (this.parts.length > 0) throw new Error("a dictionary comes after its values");
+    this.parts.push(values);
+    this.#count = this.#dictionarySize = values.count;
+    this.isInOrder = false;
+  }
 }
 
 /** Pages outside the slice are not unpacked. */
-export function readRows({ bytes, unpack }: Chunk, { element, depth }: Leaf, { start, end, rows }: Slice): StoredRows {
-  const isBoolean = element.type === "BOOLEAN";
-  const parts = isBoolean ? [storedArrays([encodeUtf8("false"), encodeUtf8("true")])] : [];
+export function readRows({ bytes, unpack }: Chunk, leaf: Leaf, { start, end, rows }: Slice): StoredRows {
+  const reader = new PageReader(unpack, leaf);
   const slots = new Int32Array(end - start);
-  let dictionarySize = isBoolean ? 2 : 0;
-  let valueCount = dictionarySize;
   let row = 0;
   for (const page of pagesOf(bytes)) {
     const { dictionary_page_header: dictionary, data_page_header: first, data_page_header_v2: second } = page.header;
-    if (dictionary) {
-      if (parts.length > 0) throw new Error("a dictionary comes after its values");
-      checkPage(page);
-      const values = unpack(page.packed, page.header.uncompressed_page_size);
-      parts.push(readValues(values, dictionary.num_values, "PLAIN", element));
-      valueCount = dictionarySize = dictionary.num_values;
-    }
+    if (dictionary) reader.readDictionary(page, dictionary.num_values);
     const { num_values: length = 0, encoding = "PLAIN" } = first ?? second ?? {};
     const top = row;
     row += length;
     if (length < 0 || row > rows) throw new Error("a column is longer than its row group");
     if (length === 0 || row <= start) continue;
-
-    checkPage(page);
-    const [levels, values] = bodyOf(page, unpack, depth);
-    const isInside = top >= start && row <= end;
-    const own = isInside ? slots.subarray(top - start, row - start) : new Int32Array(length);
-    const count = depth ? countOf(readRuns(levels, 32 - Math.clz32(depth), own), depth) : length;
-    const isIndexed = isBoolean || encoding.endsWith("_DICTIONARY");
-    levelsToSlots(own, depth, isIndexed ? readIndices(values, count, encoding, dictionarySize) : undefined, valueCount);
-    if (!isIndexed) {
-      parts.push(readValues(values, count, encoding, element));
-      valueCount += count;
+    // In other encodings, the first values cannot be read without the count of them all.
+    const bottom = /PLAIN|RLE/.test(encoding) ? Math.min(row, end) : row;
+    if (top >= start && bottom <= end) reader.readData(page, encoding, slots.subarray(top - start, bottom - start));
+    else {
+      const own = new Int32Array(bottom - top);
+      reader.readData(page, encoding, own);
+      slots.set(own.subarray(Math.max(0, start - top), end - top), Math.max(0, top - start));
     }
-    if (!isInside) slots.set(own.subarray(Math.max(0, start - top), end - top), Math.max(0, top - start));
     if (row >= end) break;
   }
   if (row < end) throw new Error("a column is shorter than its row group");
-  const stored = joined(parts);
-  if (stored.count > slots.length) return { stored: usedOf(stored, slots), slots };
-  const isInOrder = dictionarySize === 0 && slots[0] === 0 && !slots.includes(-1);
-  return { stored, slots: isInOrder && stored.count === slots.length ? undefined : slots };
+  const stored = joined(reader.parts);
+  if (reader.isInOrder) return { stored: between(stored, slots[0], slots[0] + slots.length), slots: undefined };
+  return { stored: stored.count > 2 * slots.length ? usedOf(stored, slots) : stored, slots };
 }

@@ -50,8 +50,7 @@ export function widened(x: number, { precision, minExponent }: FloatFormat): num
   const power = 0 - Math.floor((unit - 1) * Math.log10(2));
   const [ten, gap] = [nearest(1, power), twoTo(unit)];
   const isCloserBelow = exponent > minExponent && size === gap * (1 << (precision - 1));
-  const above = (gap / 2) * ten;
-  const quick = roundestNear(size * ten, isCloserBelow ? above / 2 : above, above, MARGIN);
+  const quick = roundestNear(size * ten, (gap / 2) * ten, isCloserBelow, MARGIN);
   const digits = Number.isNaN(quick) ? roundestExactly(size / gap, unit, power, isCloserBelow) : quick;
   return Math.sign(x) * nearest(digits, 0 - power);
 }

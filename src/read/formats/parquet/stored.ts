@@ -47,6 +47,12 @@ export function joined(parts: readonly Stored[]): Stored {
   return { count, bytes, spans };
 }
 
+export function between({ count, bytes, spans }: Stored, start: number, end: number): Stored {
+  if (spans) return { count: end - start, bytes, spans: spans.subarray(2 * start, 2 * end) };
+  const width = bytes.length / count;
+  return { count: end - start, bytes: bytes.subarray(width * start, width * end) };
+}
+
 /** Only the values that `slots` points to. It is changed to point to them. */
 export function usedOf({ count: all, bytes, spans }: Stored, slots: Int32Array): Stored {
   const from = spans ? new Uint8Array(spans.buffer, spans.byteOffset, spans.byteLength) : bytes;

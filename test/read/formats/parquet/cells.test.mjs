@@ -10,7 +10,7 @@ import { Random, times } from "../../../support/random.mjs";
 import * as write from "./write.mjs";
 
 const { bytesOf, dataPage, dictionaryPage, parquet, plain } = write;
-const FIELD = { spelled: false, thorough: false, missing: [] };
+const FIELD = { spelled: true, thorough: false, missing: [] };
 
 /** Each column's cells as text, by name. */
 async function read(file) {
@@ -84,7 +84,9 @@ test("runs of every width", () => {
     const littleEndian = (number, length) => times(length, (i) => Number((number >> BigInt(8 * i)) & 255n));
     const packed = numbers.slice(1).reduceRight((bits, number) => (bits << BigInt(width)) | number, 0n);
     const bytes = Uint8Array.of(2, ...littleEndian(numbers[0], Math.ceil(width / 8)), 5, ...littleEndian(packed, 2 * width));
-    expect([...readRuns(bytes, width, new Int32Array(17))].map((number) => BigInt(number >>> 0))).toEqual(numbers);
+    const read = new Int32Array(17);
+    expect(readRuns(bytes, width, read)).toBe(Math.max(...numbers.map(Number)));
+    expect([...read].map((number) => BigInt(number >>> 0))).toEqual(numbers);
   }
 });
 
