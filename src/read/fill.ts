@@ -63,7 +63,9 @@ export async function fill(pass: Pass, inputs: readonly ByteSource[], session: S
     dropSpares();
   }
   if (pass.rowsRead > 0) return;
-  const isOnlyHeader = pass.header?.mayGrow === false && pass.columns.list.some(({ isNamed }) => isNamed);
+  // A format that declares its columns has no row of names.
+  const isOnlyHeader =
+    pass.header?.mayGrow === false && !pass.header.declaredText && pass.columns.list.some(({ isNamed }) => isNamed);
   const hint = isOnlyHeader ? ": there is only a header; --no-header reads it as a row" : "";
   throw new DataError(`${pass.context.name} has no data${hint}`);
 }

@@ -9,22 +9,16 @@ import type { ByteSource } from "./bytes/source.ts";
 import { openDelimited } from "./delimited.ts";
 import type { FormatContext } from "./formats/context.ts";
 import { detectFormat } from "./formats/detect.ts";
+import type { ParquetFile } from "./formats/parquet/footer.ts";
 import type { PartOptions } from "./piece.ts";
 import type { RowSource } from "./rows.ts";
 import { scannedSource } from "./scan/in-order.ts";
 
-async function readParquet(source: ByteSource | undefined, chunks: Chunks, context: FormatContext): Promise<RowSource> {
-  const format = await import("./formats/parquet.ts");
-  let { size: byteLength = 0, slice } = source ?? {};
-  if (!slice) {
-    const bytes = await whole(chunks);
-    [byteLength, slice] = [bytes.length, async (start, end) => join([bytes.subarray(start, end)])];
-  }
-  const part = slice;
-  return format.readParquet(
-    { byteLength, slice: async (start, end) => (await part(start, end)).buffer as ArrayBuffer },
-    context,
-  );
+/** Parquet is read from its end, so a stream is first taken whole. */
+async function seekable(source: ByteSource | undefined, chunks: Chunks, name: string): Promise<ParquetFile> {
+  if (source?.slice) return { name, size: source.size ?? 0, slice: source.slice };
+  const bytes = await whole(chunks);
+  return { name, size: bytes.length, slice: async (start, end) => join([bytes.subarray(start, end)]) };
 }
 
 /** `raw` is the source's bytes. The caller closes it. */
@@ -44,11 +38,14 @@ export async function openInput(
 
   const format = detectFormat(head, name);
   if (format === "xlsx") {
-    const { readXlsx } = await import("./formats/xlsx.ts");
-    return stored(await readXlsx(await whole(chunks), { ...context, sheet: options.sheet }));
+    const { openWorkbook } = await import("./formats/workbook/source.ts");
+    return openWorkbook(await whole(chunks), options, context);
   }
   if (options.sheet !== undefined) throw new UsageError(`--sheet is for workbooks, and ${name} is not one`);
-  if (format === "parquet") return stored(await readParquet(isPacked ? undefined : source, chunks, context));
+  if (format === "parquet") {
+    const { openParquet } = await import("./formats/parquet/source.ts");
+    return openParquet(await seekable(isPacked ? undefined : source, chunks, name), context);
+  }
   const [start, text] = await toUtf8(head, chunks, options.encoding, context);
   if (options.delimiter !== undefined || detectFormat(start, name) !== "json")
     return scannedSource(await openDelimited(text, options, context), options.strict === true, context);

@@ -43,7 +43,8 @@ function plain(bytes: Uint8Array, count: number, element: SchemaElement): Stored
 function unsplit(streams: Uint8Array, count: number, element: SchemaElement): Stored {
   const size = sizeOf(streams, count, element);
   const bytes = new Uint8Array(size * count);
-  for (let byte = 0, at = 0; byte < size; byte++) for (let i = 0; i < count; i++) bytes[size * i + byte] = streams[at++];
+  for (let byte = 0, at = 0; byte < size; byte++)
+    for (let i = 0; i < count; i++) bytes[size * i + byte] = streams[at++];
   return plain(bytes, count, element);
 }
 

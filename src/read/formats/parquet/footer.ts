@@ -46,9 +46,14 @@ export async function readFooter({ name, size, slice }: ParquetFile): Promise<Fi
   return metadata;
 }
 
-export async function readChunk({ name, size, slice }: ParquetFile, group: RowGroup, position: number): Promise<PackedChunk> {
+export async function readChunk(
+  { name, size, slice }: ParquetFile,
+  group: RowGroup,
+  position: number,
+): Promise<PackedChunk> {
   const { meta_data: chunk, file_path: elsewhere, crypto_metadata: encryption } = group.columns[position];
-  if (encryption) throw new DataError(`${name} has an encrypted column, which cannot be read; write it again without encryption`);
+  if (encryption)
+    throw new DataError(`${name} has an encrypted column, which cannot be read; write it again without encryption`);
   if (elsewhere) throw new DataError(`${name} only lists other Parquet files, such as ${elsewhere}; name those`);
   if (!chunk) throw new Error("a column is missing");
   // Some writers put 0 for a page that is not there.

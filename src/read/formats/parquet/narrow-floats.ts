@@ -1,6 +1,7 @@
 // A FLOAT or a FLOAT16 counts as its own shortest spelling: 0.1, where its value as a double is 0.10000000149011612.
-import { nearest } from "../../../cells/split-decimal.ts";
+
 import { roundestNear } from "../../../cells/shortest.ts";
+import { nearest } from "../../../cells/split-decimal.ts";
 import { exponentOf, twoTo } from "../../../kernel/bits.ts";
 
 export interface FloatFormat {
@@ -17,7 +18,14 @@ const MARGIN = 2 ** -20;
 
 export function halfFromBits(bits: number): number {
   const [exponent, fraction] = [(bits >> 10) & 31, bits & 1023];
-  const size = exponent === 31 ? (fraction ? NaN : Infinity) : exponent ? (1024 + fraction) * twoTo(exponent - 25) : fraction * twoTo(-24);
+  const size =
+    exponent === 31
+      ? fraction
+        ? NaN
+        : Infinity
+      : exponent
+        ? (1024 + fraction) * twoTo(exponent - 25)
+        : fraction * twoTo(-24);
   return bits >> 15 ? -size : size;
 }
 

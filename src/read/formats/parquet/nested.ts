@@ -1,5 +1,5 @@
 // Lists, maps, whole structs and shapes, as JSON text. hyparquet puts them together.
-import { isoDay, isoMoment, DAY_SECONDS } from "../../../cells/calendar.ts";
+import { DAY_SECONDS, isoDay, isoMoment } from "../../../cells/calendar.ts";
 import {
   assembleNested,
   DEFAULT_PARSERS,
@@ -74,18 +74,26 @@ function readAllRows({ bytes, unpack }: Chunk, root: SchemaTree, { element, path
 }
 
 /** A page does not say how many rows its lists are, so more are read until there are enough. */
-function readLeaf({ bytes, unpack }: Chunk, root: SchemaTree, leaf: SchemaTree, { start, end, rows }: Slice): unknown[] {
+function readLeaf(
+  { bytes, unpack }: Chunk,
+  root: SchemaTree,
+  leaf: SchemaTree,
+  { start, end, rows }: Slice,
+): unknown[] {
   for (let values = end < rows / 8 ? end : Infinity; ; values *= 4) {
     const pages = firstPages(bytes, values);
     const read = readAllRows({ bytes: pages, unpack }, root, leaf);
-    if (pages.length === bytes.length && read.length !== rows) throw new Error("a column is not as long as its row group");
+    if (pages.length === bytes.length && read.length !== rows)
+      throw new Error("a column is not as long as its row group");
     if (read.length > end || read.length === rows) return read.slice(start, end);
   }
 }
 
 /** `root` has one branch, which holds `path`. */
 export function readNested(chunks: Chunk[], root: SchemaTree, path: string[], slice: Slice): Entries {
-  const values = new Map(leavesOf(root).map((leaf, i) => [leaf.path.join("."), readLeaf(chunks[i], root, leaf, slice)]));
+  const values = new Map(
+    leavesOf(root).map((leaf, i) => [leaf.path.join("."), readLeaf(chunks[i], root, leaf, slice)]),
+  );
   assembleNested(values, root.children[0], PARSERS);
   const column = values.get(path[0]) ?? [];
   const entries = newEntries(slice.end - slice.start);

@@ -1,6 +1,7 @@
 // Integers, decimals and floats, with every digit.
-import { splitDecimal, EXACT_POWERS } from "../../../cells/split-decimal.ts";
+
 import { writeShortest } from "../../../cells/shortest.ts";
+import { EXACT_POWERS, splitDecimal } from "../../../cells/split-decimal.ts";
 import { type Entries, newEntries, numberTag, setRest, setWord } from "./entries.ts";
 import { bytesAt, type Stored, viewOf } from "./stored.ts";
 import { hexOf } from "./words.ts";

@@ -6,7 +6,14 @@ import { readerOf } from "./stored.ts";
 const WORD_WIDTH = 25;
 
 /** Fills `into` from `start` to `end` with numbers of `width` bits, lowest bit first. Gives the greatest. */
-export function unpackBits(view: DataView, at: number, width: number, into: Int32Array, start: number, end: number): number {
+export function unpackBits(
+  view: DataView,
+  at: number,
+  width: number,
+  into: Int32Array,
+  start: number,
+  end: number,
+): number {
   if (at + Math.ceil(((end - start) * width) / 8) > view.byteLength) throw new Error("a page ends too soon");
   const lastWord = width > WORD_WIDTH ? -1 : view.byteLength - 4;
   const mask = ~(-1 << width);
@@ -23,7 +30,8 @@ export function unpackBits(view: DataView, at: number, width: number, into: Int3
   }
   for (; i < end; i++) {
     let number = 0;
-    for (let bit = 0; bit < width; bit++, shift++) number |= ((view.getUint8(at + (shift >> 3)) >> (shift & 7)) & 1) << bit;
+    for (let bit = 0; bit < width; bit++, shift++)
+      number |= ((view.getUint8(at + (shift >> 3)) >> (shift & 7)) & 1) << bit;
     at += shift >> 3;
     shift &= 7;
     into[i] = number;

@@ -20,7 +20,11 @@ export interface Column {
 
 const MAX_SCALE = 1000;
 
-export function scaleOf({ converted_type: converted, logical_type: logical, scale = 0 }: SchemaElement): number | undefined {
+export function scaleOf({
+  converted_type: converted,
+  logical_type: logical,
+  scale = 0,
+}: SchemaElement): number | undefined {
   const places = logical?.type === "DECIMAL" ? logical.scale : converted === "DECIMAL" ? scale : undefined;
   if (Math.abs(places ?? 0) > MAX_SCALE) throw new Error(`a decimal column has a scale of ${places}`);
   return places;
@@ -42,7 +46,8 @@ export function columnsOf(root: SchemaTree): Column[] {
     const { element, children, path } = node;
     const chunks = leavesOf(node).map((leaf) => positions.get(leaf) as number);
     if (chunks.length === 0) return [];
-    const kind = element.repetition_type === "REPEATED" ? "LIST" : (element.logical_type?.type ?? element.converted_type);
+    const kind =
+      element.repetition_type === "REPEATED" ? "LIST" : (element.logical_type?.type ?? element.converted_type);
     const column = { name: path.join("."), chunks, isStruct: children.length > 0 && !kind };
     if (children.length === 0 && !/^(?:LIST|GEOMETRY|GEOGRAPHY)$/.test(kind ?? "")) {
       const depth = [...above.slice(1), node].filter((each) => each.element.repetition_type === "OPTIONAL").length;

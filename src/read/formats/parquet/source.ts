@@ -1,7 +1,7 @@
 // A Parquet file as a source of batches. Only the columns that are needed are read, a row group at a time.
 import type { Batch } from "../../../table/batch/batch.ts";
 import { DataError } from "../../../table/batch/errors.ts";
-import { FOOT_ROWS, type Field, type FieldsOf, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
+import { type Field, type FieldsOf, FOOT_ROWS, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
 import { parquetSchema, type RowGroup } from "../../libraries/parquet.ts";
 import { inOrder } from "../../platform/workers.ts";
 import type { FormatContext } from "../context.ts";

@@ -47,14 +47,19 @@ async function readCells({ column, field, chunks }: ColumnJob, { name, slice }: 
   const opened: Chunk[] = [];
   for (const { bytes, codec } of chunks) {
     const unpack = await unpackerOf(codec);
-    if (!unpack) throw new DataError(`${where} is compressed with ${codec ?? "an unknown codec"}, which cannot be read; write it with Snappy or Zstandard`);
+    if (!unpack)
+      throw new DataError(
+        `${where} is compressed with ${codec ?? "an unknown codec"}, which cannot be read; write it with Snappy or Zstandard`,
+      );
     opened.push({ bytes, unpack });
   }
   let cells: TypedCells;
   try {
     cells = typedCells(column, opened, slice);
   } catch (cause) {
-    throw cause instanceof DataError ? new DataError(`${where}: ${cause.message}`) : damaged(where, "Parquet file", cause);
+    throw cause instanceof DataError
+      ? new DataError(`${where}: ${cause.message}`)
+      : damaged(where, "Parquet file", cause);
   }
   return finishCells(rawCellsOf(cells), field);
 }

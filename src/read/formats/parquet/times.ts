@@ -62,7 +62,12 @@ export function julianTimestamps({ count, bytes }: Stored): Entries {
   for (let i = 0; i < count; i++) {
     const nanos = view.getInt32(12 * i + 4, true) * 2 ** 32 + view.getUint32(12 * i, true);
     const seconds = Math.floor(nanos / 1e9);
-    setMoment(entries, i, (view.getInt32(12 * i + 8, true) - JULIAN_EPOCH) * DAY_SECONDS + seconds, nanos - seconds * 1e9);
+    setMoment(
+      entries,
+      i,
+      (view.getInt32(12 * i + 8, true) - JULIAN_EPOCH) * DAY_SECONDS + seconds,
+      nanos - seconds * 1e9,
+    );
   }
   return entries;
 }

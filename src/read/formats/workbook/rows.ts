@@ -17,7 +17,12 @@ export interface SheetRow {
 export const WHOLE_SHEET: Range = { top: 0, left: 0, bottom: Infinity, right: Infinity };
 
 /** There is at least one. */
-export function sheetRows(book: Workbook, entry: SheetEntry, range: Range, notify: FormatContext["notify"]): SheetRow[] {
+export function sheetRows(
+  book: Workbook,
+  entry: SheetEntry,
+  range: Range,
+  notify: FormatContext["notify"],
+): SheetRow[] {
   const label = sheetLabel(book, entry);
   const sheet = readSheet(book, entry);
   const uncalculated = dropUncalculated(sheet, book.awaitsCalculation);

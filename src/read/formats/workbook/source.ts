@@ -1,7 +1,7 @@
 // A workbook as a source of batches.
 import type { Batch, Cells } from "../../../table/batch/batch.ts";
 import { CellsBuilder } from "../../../table/batch/builder.ts";
-import { FOOT_ROWS, type Field, type FieldsOf, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
+import { type Field, type FieldsOf, FOOT_ROWS, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
 import type { LayoutOptions } from "../../layout/choose-table.ts";
 import type { FormatContext } from "../context.ts";
 import { damaged } from "../damaged.ts";

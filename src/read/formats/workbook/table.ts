@@ -27,7 +27,13 @@ function gridOf(rows: SheetRow[]): GridRow[] {
   });
 }
 
-function tableIn(book: Workbook, entry: SheetEntry, range: Range, options: LayoutOptions, notify: Listener["notify"]): SheetTable {
+function tableIn(
+  book: Workbook,
+  entry: SheetEntry,
+  range: Range,
+  options: LayoutOptions,
+  notify: Listener["notify"],
+): SheetTable {
   const rows = sheetRows(book, entry, { ...range, top: Math.max(range.top, options.skip ?? 0) }, notify);
   const { names, spans } = findTable(gridOf(rows), options, { name: book.name, notify });
   return { names: names.map((name) => name.normalize()), rows: spans.flatMap((span) => rows.slice(...span)) };
@@ -42,7 +48,8 @@ export function findSheetTable(book: Workbook, options: LayoutOptions, notify: L
   const byName = given ? undefined : sheetNamed(book, table);
   if (byName) return tableIn(book, byName, WHOLE_SHEET, others, notify);
   const named = findNamedTable(book, given ? [given] : book.sheets, String(table));
-  if (named) return tableIn(book, named.entry, named.range, { ...others, header: options.header ?? named.hasHeader }, notify);
+  if (named)
+    return tableIn(book, named.entry, named.range, { ...others, header: options.header ?? named.hasHeader }, notify);
   const notices: Notice[] = [];
   const hold = (notice: Notice): void => void notices.push(notice);
   let found: SheetTable;
@@ -52,7 +59,10 @@ export function findSheetTable(book: Workbook, options: LayoutOptions, notify: L
     // A position that the first sheet does not have is that of a sheet.
     const entry = book.sheets[Number(table) - 1];
     if (!(error instanceof UsageError) || given || !entry) throw error;
-    notify({ level: "note", message: `${book.name}: read the sheet ${JSON.stringify(entry.name)}; --sheet chooses another` });
+    notify({
+      level: "note",
+      message: `${book.name}: read the sheet ${JSON.stringify(entry.name)}; --sheet chooses another`,
+    });
     return tableIn(book, entry, WHOLE_SHEET, others, notify);
   }
   for (const notice of notices) notify(notice);

@@ -50,7 +50,9 @@ test.each(["duckdb", "polars"])("every type that %s writes is read without round
     "record.x": "y",
     bytes: "\\xff",
   };
-  expect(await read(fixture(writer))).toEqual(Object.fromEntries(Object.entries(first).map(([name, text]) => [name, [text, ""]])));
+  expect(await read(fixture(writer))).toEqual(
+    Object.fromEntries(Object.entries(first).map(([name, text]) => [name, [text, ""]])),
+  );
 });
 
 test.each(["gzip", "brotli", "lz4"])("every row group is read, compressed with %s", async (codec) => {
@@ -60,7 +62,12 @@ test.each(["gzip", "brotli", "lz4"])("every row group is read, compressed with %
 test("values come back in any encoding, across pages and row groups", async () => {
   const random = new Random(1);
   const rows = 2 * HEAD_ROWS + 500;
-  const column = (type, encoding, make) => ({ name: type + encoding, type, encoding, data: times(rows, () => (random.chance(0.1) ? null : make())) });
+  const column = (type, encoding, make) => ({
+    name: type + encoding,
+    type,
+    encoding,
+    data: times(rows, () => (random.chance(0.1) ? null : make())),
+  });
   const long = () => BigInt.asIntN(64, random.bigint(random.integer(1, 64)));
   const price = () => random.integer(0, 9999) / random.pick([1, 10, 100]);
   const word = () => random.pick(["a", "é", "b c"]) + random.integer(0, 99);
@@ -83,7 +90,12 @@ test("runs of every width", () => {
     const numbers = times(17, () => random.bigint(width));
     const littleEndian = (number, length) => times(length, (i) => Number((number >> BigInt(8 * i)) & 255n));
     const packed = numbers.slice(1).reduceRight((bits, number) => (bits << BigInt(width)) | number, 0n);
-    const bytes = Uint8Array.of(2, ...littleEndian(numbers[0], Math.ceil(width / 8)), 5, ...littleEndian(packed, 2 * width));
+    const bytes = Uint8Array.of(
+      2,
+      ...littleEndian(numbers[0], Math.ceil(width / 8)),
+      5,
+      ...littleEndian(packed, 2 * width),
+    );
     const read = new Int32Array(17);
     expect(readRuns(bytes, width, read)).toBe(Math.max(...numbers.map(Number)));
     expect([...read].map((number) => BigInt(number >>> 0))).toEqual(numbers);
@@ -95,40 +107,69 @@ test("a decimal of any length keeps every digit", async () => {
   const numbers = times(2000, () => BigInt(random.sign()) * (random.bigint(random.integer(17, 110)) * 10n + 1n));
   const body = numbers.flatMap((number) => {
     const length = Math.floor(number.toString(2).length / 8) + random.integer(1, 3);
-    const hex = BigInt.asUintN(8 * length, number).toString(16).padStart(2 * length, "0");
+    const hex = BigInt.asUintN(8 * length, number)
+      .toString(16)
+      .padStart(2 * length, "0");
     return [length, 0, 0, 0, ...Buffer.from(hex, "hex")];
   });
-  const { x } = await read(parquet({ 1: write.BYTE_ARRAY, 6: 5, 7: 1, 8: 38 }, numbers.length, [dataPage(numbers.length, body)]));
+  const { x } = await read(
+    parquet({ 1: write.BYTE_ARRAY, 6: 5, 7: 1, 8: 38 }, numbers.length, [dataPage(numbers.length, body)]),
+  );
   expect(x.map((text) => BigInt(text.replace(/\.|e.*/g, "")))).toEqual(numbers);
   expect(x.map(Number)).toEqual(numbers.map((number) => Number(`${number}e-1`)));
 });
 
 test("a float counts as its own shortest spelling", async () => {
   const halves = Uint16Array.of(0x2e66, 0x7bff, 0x0001, 0xfc00, 0x7e00);
-  expect((await read(plain({ 1: write.FIXED, 2: 2, 10: { 15: {} } }, halves))).x).toEqual(["0.1", "65500", "6e-8", "-Infinity", "NaN"]);
-  expect((await read(plain({ 1: write.FLOAT }, Float32Array.of(0.1, -3.4028235e38, 1e-45)))).x).toEqual(["0.1", "-3.4028235e+38", "1e-45"]);
+  expect((await read(plain({ 1: write.FIXED, 2: 2, 10: { 15: {} } }, halves))).x).toEqual([
+    "0.1",
+    "65500",
+    "6e-8",
+    "-Infinity",
+    "NaN",
+  ]);
+  expect((await read(plain({ 1: write.FLOAT }, Float32Array.of(0.1, -3.4028235e38, 1e-45)))).x).toEqual([
+    "0.1",
+    "-3.4028235e+38",
+    "1e-45",
+  ]);
 });
 
 test("a timestamp keeps every nanosecond, and one with no year is text", async () => {
-  const stamps = async (unit, ...ticks) => (await read(plain({ 1: write.INT64, 10: { 8: { 1: false, 2: { [unit]: {} } } } }, BigInt64Array.from(ticks)))).x;
+  const stamps = async (unit, ...ticks) =>
+    (await read(plain({ 1: write.INT64, 10: { 8: { 1: false, 2: { [unit]: {} } } } }, BigInt64Array.from(ticks)))).x;
   expect(await stamps(3, 1700000000999999999n, 1700000001000000001n, -1n, -(2n ** 63n))).toEqual([
-    ...["2023-11-14T22:13:20.999999999", "2023-11-14T22:13:21.000000001", "1969-12-31T23:59:59.999999999", "1677-09-21T00:12:43.145224192"],
+    ...[
+      "2023-11-14T22:13:20.999999999",
+      "2023-11-14T22:13:21.000000001",
+      "1969-12-31T23:59:59.999999999",
+      "1677-09-21T00:12:43.145224192",
+    ],
   ]);
   expect(await stamps(2, 2n ** 63n - 1n, 1n - 2n ** 63n)).toEqual(["after the year 9999", "before the year 1"]);
   const julian = [...bytesOf(BigInt64Array.of(86399999999999n)), ...bytesOf(Int32Array.of(2440588))];
-  expect((await read(parquet({ 1: write.INT96 }, 1, [dataPage(1, julian)]))).x).toEqual(["1970-01-01T23:59:59.999999999"]);
+  expect((await read(parquet({ 1: write.INT96 }, 1, [dataPage(1, julian)]))).x).toEqual([
+    "1970-01-01T23:59:59.999999999",
+  ]);
 });
 
 test("a dictionary may give way to plain pages", async () => {
   const ints = (...numbers) => bytesOf(Int32Array.from(numbers));
-  const pages = [dictionaryPage(2, ints(7, 9)), dataPage(3, [1, 3, 0b101], { isIndexed: true }), dataPage(2, ints(1, 2))];
+  const pages = [
+    dictionaryPage(2, ints(7, 9)),
+    dataPage(3, [1, 3, 0b101], { isIndexed: true }),
+    dataPage(2, ints(1, 2)),
+  ];
   expect((await read(parquet({ 1: write.INT32 }, 5, pages))).x).toEqual(["9", "7", "9", "1", "2"]);
   pages[1] = dataPage(3, [2, 6, 2], { isIndexed: true });
   await expect(read(parquet({ 1: write.INT32 }, 5, pages))).rejects.toThrow(/not in its dictionary/);
 });
 
 test("LZ4 with nothing but nulls", async () => {
-  const pages = [dictionaryPage(0, [0], { size: 0 }), dataPage(2, [0x70, 2, 0, 0, 0, 4, 0, 0], { isIndexed: true, size: 7 })];
+  const pages = [
+    dictionaryPage(0, [0], { size: 0 }),
+    dataPage(2, [0x70, 2, 0, 0, 0, 4, 0, 0], { isIndexed: true, size: 7 }),
+  ];
   expect((await read(parquet({ 1: write.DOUBLE, 3: 1 }, 2, pages, write.LZ4_RAW))).x).toEqual(["", ""]);
 });
 
@@ -151,6 +192,7 @@ test("a file that is cut off is refused, and one that is changed gives no other 
     await expect(read(whole.subarray(0, end))).rejects.toThrow(/input: the Parquet file is cut off or damaged/);
   }
   const failures = new Set();
-  for (let at = 4; at < whole.length; at += 7) await read(whole.with(at, whole[at] ^ 0x55)).catch(({ name }) => failures.add(name));
+  for (let at = 4; at < whole.length; at += 7)
+    await read(whole.with(at, whole[at] ^ 0x55)).catch(({ name }) => failures.add(name));
   expect([...failures]).toEqual(["DataError"]);
 });

@@ -22,10 +22,17 @@ function shortest(bits, fromBits) {
   }
 }
 
-const wrongOf = (all, fromBits, format) => all.filter((bits) => widened(fromBits(bits), format) !== shortest(bits, fromBits));
+const wrongOf = (all, fromBits, format) =>
+  all.filter((bits) => widened(fromBits(bits), format) !== shortest(bits, fromBits));
 
 test("every FLOAT16 has its shortest spelling", () => {
-  expect(wrongOf(times(0x7bff, (i) => i + 1), halfFromBits, FLOAT16)).toEqual([]);
+  expect(
+    wrongOf(
+      times(0x7bff, (i) => i + 1),
+      halfFromBits,
+      FLOAT16,
+    ),
+  ).toEqual([]);
 });
 
 test("so have FLOATs of every size, the powers of two, and the coarse ones whose candidates tie", () => {

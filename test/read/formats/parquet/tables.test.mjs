@@ -20,7 +20,10 @@ const VERSIONS = file({ version: ["1.10", "1.1", "1.10"], n: [1, 2, 4] });
 
 test("declared strings stay text as keys", async () => {
   const { groups } = await json(["-g", "version"], { input: VERSIONS });
-  expect(groups.map(({ key, columns }) => [key.version, columns[0].sum])).toEqual([["1.10", 5], ["1.1", 2]]);
+  expect(groups.map(({ key, columns }) => [key.version, columns[0].sum])).toEqual([
+    ["1.10", 5],
+    ["1.1", 2],
+  ]);
 });
 
 test("declared strings that are read as numbers get a note, whose flag gives them back", async () => {
@@ -31,10 +34,18 @@ test("declared strings that are read as numbers get a note, whose flag gives the
 
 test("a struct's fields are columns, and the struct is text when it is asked for", async () => {
   const group = (name, count) => ({ name, repetition_type: "OPTIONAL", num_children: count });
-  const schema = [{ name: "root", num_children: 1 }, group("p", 1), group("at", 1), { name: "x", type: "DOUBLE", repetition_type: "OPTIONAL" }];
+  const schema = [
+    { name: "root", num_children: 1 },
+    group("p", 1),
+    group("at", 1),
+    { name: "x", type: "DOUBLE", repetition_type: "OPTIONAL" },
+  ];
   const input = file({ p: [{ at: { x: 1.5 } }, null, { at: null }, { at: { x: 2.5 } }] }, { schema });
   expect((await json([], { input })).columns).toMatchObject([{ name: "p.at.x", missing: 2, mean: 2 }]);
-  expect((await json(["-c", "p.at"], { input })).columns[0].top.map(({ value }) => value)).toEqual(['{"x":1.5}', '{"x":2.5}']);
+  expect((await json(["-c", "p.at"], { input })).columns[0].top.map(({ value }) => value)).toEqual([
+    '{"x":1.5}',
+    '{"x":2.5}',
+  ]);
 });
 
 test("a file of no rows says so, with no hint about a header", async () => {
@@ -59,10 +70,14 @@ test("the figures are those of the same table as CSV, whichever columns are chos
 });
 
 test("a column that is not chosen is read only at the top and at the foot", async () => {
-  const source = await openParquet({ size: large.length, slice: async (...span) => large.subarray(...span) }, { workers: inline });
+  const source = await openParquet(
+    { size: large.length, slice: async (...span) => large.subarray(...span) },
+    { workers: inline },
+  );
   const field = { spelled: false, thorough: false, missing: [] };
   let rows = 0;
-  for await (const batch of source.batches((isEdge) => [field, isEdge ? field : null, null])) rows += batch.columns[1] ? batch.rows : 0;
+  for await (const batch of source.batches((isEdge) => [field, isEdge ? field : null, null]))
+    rows += batch.columns[1] ? batch.rows : 0;
   expect(rows).toBe(HEAD_ROWS + FOOT_ROWS);
 });
 
@@ -70,7 +85,9 @@ test.each([
   ["with no WebAssembly", ["--no-expose-wasm", COMMAND]],
   ["on several threads", [COMMAND, "--threads", "3"]],
 ])("the figures are the same %s", async (_, args) => {
-  const input = file(Object.fromEntries(times(9, (i) => [`c${i}`, Object.values(LARGE)[i % 3]])), { rowGroupSize: 500 });
+  const input = file(Object.fromEntries(times(9, (i) => [`c${i}`, Object.values(LARGE)[i % 3]])), {
+    rowGroupSize: 500,
+  });
   const { stdout } = spawnSync(process.execPath, [...args, "-f", "json"], { input, encoding: "utf8" });
   expect(stdout).toBe(await output(["-f", "json"], { input }));
 });

@@ -12,7 +12,8 @@ function thrift(value) {
   if (typeof value === "boolean") return [value ? 1 : 2, []];
   if (typeof value === "string") return [8, [value.length, ...Buffer.from(value)]];
   if (typeof value !== "object") return [typeof value === "bigint" ? 6 : 5, zigzag(BigInt(value))];
-  if (Array.isArray(value)) return [9, [(value.length << 4) | thrift(value[0] ?? {})[0], ...value.flatMap((item) => thrift(item)[1])]];
+  if (Array.isArray(value))
+    return [9, [(value.length << 4) | thrift(value[0] ?? {})[0], ...value.flatMap((item) => thrift(item)[1])]];
   const fields = Object.entries(value).filter(([, field]) => field !== undefined);
   return [12, [...fields.flatMap(([id, field]) => [thrift(field)[0], ...zigzag(BigInt(id)), ...thrift(field)[1]]), 0]];
 }
@@ -30,7 +31,10 @@ export function parquet(element, rows, pages, codec = 0) {
   const body = pages.flat();
   const [count, size] = [BigInt(rows), BigInt(body.length)];
   const chunk = { 2: 4n, 3: { 1: element[1], 2: [0], 3: ["x"], 4: codec, 5: count, 6: size, 7: size, 9: 4n } };
-  const schema = [{ 4: "root", 5: 1 }, { 3: 0, 4: "x", ...element }];
+  const schema = [
+    { 4: "root", 5: 1 },
+    { 3: 0, 4: "x", ...element },
+  ];
   const [, footer] = thrift({ 1: 1, 2: schema, 3: count, 4: rows ? [{ 1: [chunk], 2: size, 3: count }] : [] });
   const parts = ["PAR1", body, footer, Uint32Array.of(footer.length).buffer, "PAR1"];
   return Buffer.concat(parts.map((part) => Buffer.from(part)));
@@ -39,4 +43,5 @@ export function parquet(element, rows, pages, codec = 0) {
 export const bytesOf = (numbers) => [...new Uint8Array(numbers.buffer)];
 
 /** One plain page of a typed array. */
-export const plain = (element, numbers) => parquet(element, numbers.length, [dataPage(numbers.length, bytesOf(numbers))]);
+export const plain = (element, numbers) =>
+  parquet(element, numbers.length, [dataPage(numbers.length, bytesOf(numbers))]);

@@ -16,7 +16,16 @@ test("a clean sheet gets no note, and its doubles count as their shortest spelli
 });
 
 test("titles and footnotes are left out, as in text", async () => {
-  const sheet = rows(["Harvest, by farm"], [], [null, "farm", "tons", "hands"], [null, "a", 1, 7], [null, "b", 4, 8], [null, "c", 2, 3], [], ["Source: a survey"]);
+  const sheet = rows(
+    ["Harvest, by farm"],
+    [],
+    [null, "farm", "tons", "hands"],
+    [null, "a", 1, 7],
+    [null, "b", 4, 8],
+    [null, "c", 2, 3],
+    [],
+    ["Source: a survey"],
+  );
   expect(await read(workbook({ a: sheet }))).toMatchObject({ rows: 3, sums: { tons: 7 } });
 });
 
@@ -26,7 +35,10 @@ test("a time format is a number of seconds", async () => {
   expect(columns).toMatchObject([{ type: "number", sum: 172801.25, unit: "s" }]);
 });
 
-const several = workbook({ Empty: "", Lookup: table("code", 1, 5), Sales: SALES, 2024.5: table("later", 3, 4) }, { hidden: "Lookup" });
+const several = workbook(
+  { Empty: "", Lookup: table("code", 1, 5), Sales: SALES, 2024.5: table("later", 3, 4) },
+  { hidden: "Lookup" },
+);
 
 test("the first visible sheet with data is read, and a note names the others", async () => {
   expect(await read(several)).toMatchObject({
@@ -40,9 +52,17 @@ test.each([
   ["Read me", table("version", 1)],
   ["1. Inhaltsverzeichnis", rows(["Tabelle", "Seite"], ["Umsatz", 2])],
   ["Start", rows(...Array.from({ length: 20 }, (_, i) => [`Remark number ${i}.`]), ["Published", 2024])],
-  ["Overview", rows(["Sheet", "Subject", "Unit", "By"], ...["Sales", "Costs", "Staff", "Sites"].map((name) => [name, "a", "b", "c"]))],
+  [
+    "Overview",
+    rows(
+      ["Sheet", "Subject", "Unit", "By"],
+      ...["Sales", "Costs", "Staff", "Sites"].map((name) => [name, "a", "b", "c"]),
+    ),
+  ],
 ])("the sheet %s only introduces the workbook", async (name, sheet) => {
-  expect((await read(workbook({ [name]: sheet, Sales: SALES, Costs: table("costs", 1, 2) }))).sums).toEqual({ sales: 0.3 });
+  expect((await read(workbook({ [name]: sheet, Sales: SALES, Costs: table("costs", 1, 2) }))).sums).toEqual({
+    sales: 0.3,
+  });
 });
 
 test.each([
@@ -50,11 +70,18 @@ test.each([
   ["People", rows(["name", "town"], ...Array.from({ length: 12 }, (_, i) => [`name ${i}`, "York"]))],
   ["Summary", rows(["region", "sum"], ["Sales", 4], ["Costs", 7])],
 ])("the sheet %s is a table", async (name, sheet) => {
-  expect((await read(workbook({ [name]: sheet, Sales: SALES, Costs: table("costs", 1, 2) }))).stderr).toContain(`read the sheet "${name}"`);
+  expect((await read(workbook({ [name]: sheet, Sales: SALES, Costs: table("costs", 1, 2) }))).stderr).toContain(
+    `read the sheet "${name}"`,
+  );
 });
 
 test("a sheet is chosen by name or position", async () => {
-  for (const args of [["--sheet", "lookup"], ["--sheet", "2"], ["--table", "Lookup"], ["--table", "2"]]) {
+  for (const args of [
+    ["--sheet", "lookup"],
+    ["--sheet", "2"],
+    ["--table", "Lookup"],
+    ["--table", "2"],
+  ]) {
     expect((await read(several, ...args)).sums).toEqual({ code: 6 });
   }
   expect((await read(several, "--sheet", "x")).stderr).toMatch(/no sheet "x".*"Sales"/);
@@ -89,7 +116,10 @@ test("a workbook that is cut off or changed anywhere is refused, or gives the sa
 
 test.each([
   [{ "a.csv": "1" }, /zip archive but not an Excel workbook/],
-  [{ "_rels/.rels": relationships(["officeDocument", "word/d.xml"]), "word/d.xml": "<document/>" }, /not an Excel workbook/],
+  [
+    { "_rels/.rels": relationships(["officeDocument", "word/d.xml"]), "word/d.xml": "<document/>" },
+    /not an Excel workbook/,
+  ],
   [{ "xl/workbook.bin": "" }, /\.xlsb/],
 ])("another kind of archive is named", async (parts, message) => {
   expect((await read(zip(parts))).stderr).toMatch(message);

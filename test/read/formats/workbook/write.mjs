@@ -10,13 +10,20 @@ export const relationships = (...list) =>
  * `sheets` maps each name to the XML of its rows. Style `n` has the number format `formats[n - 1]`: an id, or a pattern.
  * `after` follows the rows of each sheet.
  */
-export function partsOf(sheets, { book = "", hidden, formats = [22], strings = ["<t>é &amp; co</t>"], after = "" } = {}) {
+export function partsOf(
+  sheets,
+  { book = "", hidden, formats = [22], strings = ["<t>é &amp; co</t>"], after = "" } = {},
+) {
   const names = Object.keys(sheets);
   const idOf = (format, i) => (typeof format === "number" ? format : 164 + i);
   const patterns = formats.map((format, i) =>
-    typeof format === "number" ? "" : `<numFmt numFmtId="${164 + i}" formatCode="${format.replaceAll('"', "&quot;").replaceAll("<", "&lt;")}"/>`,
+    typeof format === "number"
+      ? ""
+      : `<numFmt numFmtId="${164 + i}" formatCode="${format.replaceAll('"', "&quot;").replaceAll("<", "&lt;")}"/>`,
   );
-  const list = names.map((name, i) => `<sheet name="${name}" ${name === hidden ? 'state="hidden"' : ""} r:id="r${i}"/>`);
+  const list = names.map(
+    (name, i) => `<sheet name="${name}" ${name === hidden ? 'state="hidden"' : ""} r:id="r${i}"/>`,
+  );
   const styles = [0, ...formats.map(idOf)].map((id) => `<xf numFmtId="${id}"/>`);
   return {
     "_rels/.rels": relationships(["officeDocument", "xl/workbook.xml"]),
@@ -29,13 +36,18 @@ export function partsOf(sheets, { book = "", hidden, formats = [22], strings = [
     "xl/looks.xml": `<styleSheet><numFmts>${patterns.join("")}</numFmts><cellXfs>${styles.join("")}</cellXfs></styleSheet>`,
     "xl/texts.xml": `<sst>${strings.map((string) => `<si>${string}</si>`).join("")}</sst>`,
     ...Object.fromEntries(
-      names.map((name, i) => [`xl/sheets/s${i}.xml`, `<worksheet><sheetData>${sheets[name]}</sheetData>${after}</worksheet>`]),
+      names.map((name, i) => [
+        `xl/sheets/s${i}.xml`,
+        `<worksheet><sheetData>${sheets[name]}</sheetData>${after}</worksheet>`,
+      ]),
     ),
   };
 }
 
 export function zip(parts, options) {
-  return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, Buffer.from(xml)])), options));
+  return Buffer.from(
+    zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, Buffer.from(xml)])), options),
+  );
 }
 
 export const workbook = (sheets, options) => zip(partsOf(sheets, options));
