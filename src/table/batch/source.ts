@@ -24,7 +24,7 @@ export interface Field {
 }
 
 /** Totals are first looked for in this many rows at the top and at the foot. */
-export const HEAD_ROWS = 1000;
+export const HEAD_ROWS = 10_000;
 export const FOOT_ROWS = 50;
 
 /**

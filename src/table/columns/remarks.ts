@@ -72,6 +72,12 @@ function ofText(verdict: Verdict): string | undefined {
   return `${where(cell)}: column ${listed([name])} is read as text, since a unit stands in cells such as ${JSON.stringify(cell.text)}; move it to the header`;
 }
 
+function ofDeclaredText(verdict: Verdict): string | undefined {
+  const { name, type, isDeclaredText, isForced, evidence } = verdict;
+  if (!isDeclaredText || isForced || type !== "number" || evidence.sightings.every(({ kind }) => kind === MARKER)) return undefined;
+  return `column ${listed([name])} is stored as text, and is read as numbers; ${typeOption(verdict, "text")} changes this`;
+}
+
 function ofDates(verdict: Verdict): Notice | undefined {
   const bounds = verdict.type === "date" ? datesOf(verdict.evidence).bounds(verdict.dateOrder) : undefined;
   const [column, order] = [`column ${listed([verdict.name])}`, bounds?.order.replace("-", " ")];
@@ -142,6 +148,7 @@ export function remarkOn(verdicts: readonly Verdict[], delimiter: string, notify
     as("warning", ofStrays),
     as("warning", ofUnits),
     as("note", ofText),
+    as("note", ofDeclaredText),
     as("note", ofMarkers),
     ofDates,
   ]) {

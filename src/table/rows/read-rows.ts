@@ -40,7 +40,9 @@ function tableOf<Collected extends Collector>(pass: Pass<Collected>): Table<Coll
     ? [...new Set(request.wanted.map((reference) => verdicts[columns.indexOf(reference)]))]
     : verdicts.filter((verdict) => !verdict.isUnlisted && !apart.has(verdict));
   const compared = conditions.map(({ column }) => verdicts[columns.indexOf(column)]);
-  const helping = [...keys.flatMap(({ index }) => verdicts[index] ?? []), ...compared, ...weights];
+  // As a key, a column that is declared as text is taken as it stands, whatever it is judged to be.
+  const judged = keys.filter(({ kind, index }) => kind !== "column" || !verdicts[index].isDeclaredText);
+  const helping = [...judged.flatMap(({ index }) => verdicts[index] ?? []), ...compared, ...weights];
   const remark = (shown: readonly Verdict[]): void => {
     for (const key of keys) checkKey(key, verdicts[key.index]);
     for (const [i, condition] of conditions.entries()) checkComparison(condition, compared[i]);

@@ -60,7 +60,8 @@ class ParquetSource implements Source {
   /** The top and the foot are batches of their own, since every column is read in them. */
   async *batches(fieldsOf: FieldsOf): AsyncGenerator<Batch> {
     const rows = this.#rows;
-    const head = rows > 2 * HEAD_ROWS ? HEAD_ROWS : rows;
+    // One row more shows that the table goes on.
+    const head = Math.min(rows, HEAD_ROWS + 1);
     try {
       yield* this.#read(0, head, () => fieldsOf(true));
       const wanted = fieldsOf(false).filter(Boolean).length;

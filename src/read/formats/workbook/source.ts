@@ -2,7 +2,7 @@
 import type { Batch, Cells } from "../../../table/batch/batch.ts";
 import { CellsBuilder } from "../../../table/batch/builder.ts";
 import { type Field, type FieldsOf, FOOT_ROWS, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
-import type { LayoutOptions } from "../../layout/choose-table.ts";
+import type { PartOptions } from "../../piece.ts";
 import type { FormatContext } from "../context.ts";
 import { damaged } from "../damaged.ts";
 import type { SheetRow } from "./rows.ts";
@@ -30,11 +30,11 @@ async function* batchesOf(all: SheetRow[], fieldsOf: FieldsOf): AsyncGenerator<B
   }
 }
 
-export function openWorkbook(bytes: Uint8Array, options: LayoutOptions, { name, notify }: FormatContext): Source {
+export function openWorkbook(bytes: Uint8Array, options: PartOptions, context: FormatContext): Source {
   try {
-    const { names, rows } = findSheetTable(readWorkbook(bytes, name), options, notify);
+    const { names, rows } = findSheetTable(readWorkbook(bytes, context.name), options, context.notify);
     return { names, mayGrow: false, batches: (fieldsOf) => batchesOf(rows, fieldsOf) };
   } catch (cause) {
-    throw damaged(name, "workbook", cause);
+    throw damaged(context.name, "workbook", cause);
   }
 }

@@ -1,7 +1,8 @@
 // The table that the caller means: its sheet, its names and its rows.
 import { UsageError } from "../../../table/batch/errors.ts";
 import type { Notice } from "../../../table/results/reports.ts";
-import type { LayoutOptions, Listener } from "../../layout/choose-table.ts";
+import type { PartOptions } from "../../piece.ts";
+import type { FormatContext } from "../context.ts";
 import { findTable, type GridRow } from "../../layout/find-table.ts";
 import type { Range } from "./address.ts";
 import { chooseSheet, findSheet, sheetNamed } from "./choice.ts";
@@ -31,8 +32,8 @@ function tableIn(
   book: Workbook,
   entry: SheetEntry,
   range: Range,
-  options: LayoutOptions,
-  notify: Listener["notify"],
+  options: PartOptions,
+  notify: FormatContext["notify"],
 ): SheetTable {
   const rows = sheetRows(book, entry, { ...range, top: Math.max(range.top, options.skip ?? 0) }, notify);
   const { names, spans } = findTable(gridOf(rows), options, { name: book.name, notify });
@@ -40,7 +41,7 @@ function tableIn(
 }
 
 /** `table` names a sheet, a range that the workbook names, or one of several tables in a sheet. */
-export function findSheetTable(book: Workbook, options: LayoutOptions, notify: Listener["notify"]): SheetTable {
+export function findSheetTable(book: Workbook, options: PartOptions, notify: FormatContext["notify"]): SheetTable {
   const { sheet, table } = options;
   const given = sheet === undefined ? undefined : findSheet(book, sheet);
   if (table === undefined) return tableIn(book, given ?? chooseSheet(book, notify), WHOLE_SHEET, options, notify);

@@ -61,7 +61,7 @@ test.each(["gzip", "brotli", "lz4"])("every row group is read, compressed with %
 
 test("values come back in any encoding, across pages and row groups", async () => {
   const random = new Random(1);
-  const rows = 2 * HEAD_ROWS + 500;
+  const rows = HEAD_ROWS + 900;
   const column = (type, encoding, make) => ({
     name: type + encoding,
     type,

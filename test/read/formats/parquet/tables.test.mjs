@@ -19,7 +19,9 @@ function file(columns, options) {
 const VERSIONS = file({ version: ["1.10", "1.1", "1.10"], n: [1, 2, 4] });
 
 test("declared strings stay text as keys", async () => {
-  const { groups } = await json(["-g", "version"], { input: VERSIONS });
+  const { stdout, stderr } = await run(["-g", "version", "-f", "json"], { input: VERSIONS });
+  const { groups } = JSON.parse(stdout);
+  expect(stderr).toBe("");
   expect(groups.map(({ key, columns }) => [key.version, columns[0].sum])).toEqual([
     ["1.10", 5],
     ["1.1", 2],
@@ -54,7 +56,7 @@ test("a file of no rows says so, with no hint about a header", async () => {
 });
 
 const random = new Random(1);
-const ROWS = 2 * HEAD_ROWS + 3000;
+const ROWS = HEAD_ROWS + 3000;
 const LARGE = {
   price: times(ROWS, () => (random.chance(0.1) ? null : random.integer(1, 99999) / 100)),
   score: times(ROWS, () => random.bell()),
@@ -78,7 +80,7 @@ test("a column that is not chosen is read only at the top and at the foot", asyn
   let rows = 0;
   for await (const batch of source.batches((isEdge) => [field, isEdge ? field : null, null]))
     rows += batch.columns[1] ? batch.rows : 0;
-  expect(rows).toBe(HEAD_ROWS + FOOT_ROWS);
+  expect(rows).toBe(HEAD_ROWS + 1 + FOOT_ROWS);
 });
 
 test.each([
