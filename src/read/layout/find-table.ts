@@ -20,7 +20,7 @@ export interface FoundTable {
   spans: [start: number, end: number][];
 }
 
-export function findTable(grid: readonly GridRow[], options: PartOptions, context: Pick<FormatContext, "name" | "notify">): FoundTable {
+export function findTable(grid: readonly GridRow[], options: PartOptions, context: FormatContext): FoundTable {
   const rows = grid.map((row, offset) => ({ ...row, offset }));
   const foot = rows.slice(-FOOT_ROWS);
   const end = foot[findFooter(foot, rows[0].cells.length).notes]?.offset ?? rows.length;

@@ -74,7 +74,8 @@ function ofText(verdict: Verdict): string | undefined {
 
 function ofDeclaredText(verdict: Verdict): string | undefined {
   const { name, type, isDeclaredText, isForced, evidence } = verdict;
-  if (!isDeclaredText || isForced || type !== "number" || evidence.sightings.every(({ kind }) => kind === MARKER)) return undefined;
+  if (!isDeclaredText || isForced || type !== "number" || evidence.sightings.every(({ kind }) => kind === MARKER))
+    return undefined;
   return `column ${listed([name])} is stored as text, and is read as numbers; ${typeOption(verdict, "text")} changes this`;
 }
 
