@@ -59,30 +59,41 @@ function callsOnOtherTypes(random) {
 }
 
 function callsOnDecimals(random) {
-  const n = random.chance(0.05) ? random.integer(257, 300) : random.integer(1, 40);
-  const places = random.integer(0, 8);
-  const digits = random.integer(1, 16);
-  const prices = () => times(n, () => Number(`${random.integer(-(10 ** (digits - 2)), 10 ** digits)}e-${places}`));
+  const n = drawLength(random, 1);
+  const [places, digits] = [random.integer(0, 8), random.integer(1, 16)];
+  // A late value may need more places than the first ones suggest.
+  const finer = random.pick([0, 0, 1 / n, 0.3]);
+  const price = () =>
+    `${random.integer(-(10 ** (digits - 2)), 10 ** digits)}e-${places + (random.chance(finer) ? random.integer(1, 9) : 0)}`;
+  const prices = () => times(n, () => Number(price()));
   const data = random.chance(0.7) ? prices() : doubles(random, n).map((x) => x + 0);
-  const numbers = { data, partner: prices(), weights: anyWeights(random, n) };
+  const numbers = {
+    data,
+    partner: prices(),
+    weights: random.chance(0.5) ? prices().map(Math.abs) : anyWeights(random, n),
+  };
   const set = random.chance(0.15) ? textSet(random, Math.min(n, 12)) : numbers;
-  return times(20, () =>
+  return times(n > 40 ? 8 : 20, () =>
     withOptions(drawCall(random, random.pick(random.pick([CERTIFIED, NUMERIC])), set), { asDecimal: true }),
   );
 }
 
-function callsForIntervals(random) {
+function callsForCharts(random) {
   const data = doubles(random, 2 * random.integer(0, 20) + 1);
-  return [undefined, 0.5, 0.999].map((level) => ["confidenceInterval", data, { level }]);
+  const width = Number(
+    ((Math.max(...data) - Math.min(...data)) / random.integer(1, 12)).toPrecision(random.integer(1, 3)),
+  );
+  const intervals = [undefined, 0.5, 0.999].map((level) => ["confidenceInterval", data, { level }]);
+  return width > 0 && width < Infinity ? [...intervals, ["histogram", data, { width }]] : intervals;
 }
 
 /** Each kind of round: its share of them, and how many times each of its calls is made. */
 const KINDS = [
   { draw: callsOnOneSet, share: 0.42, repeats: 4 },
-  { draw: callsOnOneTie, share: 0.42, repeats: 12 },
-  { draw: callsOnDecimals, share: 0.1, repeats: 3 },
+  { draw: callsOnOneTie, share: 0.38, repeats: 12 },
+  { draw: callsOnDecimals, share: 0.11, repeats: 3 },
   { draw: callsOnOtherTypes, share: 0.04, repeats: 2 },
-  { draw: callsForIntervals, share: Infinity, repeats: 2 },
+  { draw: callsForCharts, share: Infinity, repeats: 2 },
 ];
 
 function drawKind(random) {

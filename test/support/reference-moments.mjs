@@ -156,7 +156,7 @@ function pairProducts(x, y, weights, aboutZero) {
       a.scale * b.scale * unit,
     );
   const [a, b] = sides;
-  need(counts.length > 1 || count > unit);
+  need(counts.length > 1 || count >= 2n * unit);
   return { xx: product(a, a), xy: product(a, b), yy: product(b, b), n: new Ratio(count, unit) };
 }
 

@@ -103,8 +103,15 @@ export const medianLow = (data) => inOrder(data).at(BigInt((data.length + 1) >> 
 export const medianHigh = (data) => inOrder(data).at(BigInt((data.length >> 1) + 1));
 export const min = (data) => inOrder(data).at(1n);
 export const max = (data) => inOrder(data).at(BigInt(data.length));
-export const minIndex = (data) => scaled(data).integers.indexOf(min(data).top);
-export const maxIndex = (data) => scaled(data).integers.indexOf(max(data).top);
+
+/** Where the data hold both zeros, the place of the one that `min` or `max` prefers. */
+function placeOf(data, extreme, zero) {
+  const preferred = extreme.sign === 0 ? data.findIndex((x) => Object.is(x, zero)) : -1;
+  return preferred >= 0 && data.some((x) => Object.is(x, -0)) ? preferred : scaled(data).integers.indexOf(extreme.top);
+}
+
+export const minIndex = (data) => placeOf(data, min(data), -0);
+export const maxIndex = (data) => placeOf(data, max(data), 0);
 export const range = (data) => max(data).minus(min(data));
 
 export function quantiles(data, { n = 4, method = "exclusive" } = {}) {

@@ -65,6 +65,8 @@ function steer(random, bits, build, key) {
 
 const tame = (random, n) => SHAPES[random.pick(["bell", "money", "longTail", "allOnes"])](random, n);
 
+const knobWeights = (random, n) => times(n, (i) => (i < KNOBS ? 1 : random.integer(1, 40) / 10));
+
 const ofData = (name, options) => (random, n, bits) => {
   const rest = tame(random, n - KNOBS);
   return steer(random, bits, (knobs) => [name, [...knobs, ...rest], options]);
@@ -72,14 +74,14 @@ const ofData = (name, options) => (random, n, bits) => {
 
 const ofWeighted = (name) => (random, n, bits) => {
   const rest = tame(random, n - KNOBS);
-  const weights = times(n, (i) => (i < KNOBS ? 1 : random.integer(1, 40) / 10));
+  const weights = knobWeights(random, n);
   return steer(random, bits, (knobs) => [name, [...knobs, ...rest], { weights }]);
 };
 
 /** The knobs are reciprocals. They cannot be negative, so each falls a little short. */
 const ofReciprocals = (isWeighted) => (random, n, bits) => {
   const rest = tame(random, n - KNOBS);
-  const weights = isWeighted ? times(n, (i) => (i < KNOBS ? 1 : random.integer(1, 40) / 10)) : undefined;
+  const weights = isWeighted ? knobWeights(random, n) : undefined;
   const inverse = (knob) => (knob > 0 ? (1 + 2 ** -48) / knob : 2 ** 400);
   return steer(random, bits, (knobs) => ["harmonicMean", [...knobs.map(inverse), ...rest], { weights }]);
 };
@@ -88,13 +90,18 @@ const ofReciprocals = (isWeighted) => (random, n, bits) => {
 const mirrored = (half, n) => [...half, ...half.map((x) => -x), ...times(n - 2 * half.length, () => 0)];
 
 /** With x about 0 and the knobs at x = 1, a statistic that is linear in y can reach the tie itself. */
-const ofPairs = (name, key, options) => (random, n, bits) => {
-  const centre = bits === Infinity ? 0 : random.pick([0, 0.1, 1e6]);
-  const half = times(n >> 1, (i) => (i < KNOBS ? 1 : random.integer(0, 4096) / 64));
-  const x = mirrored(half, n).map((value) => value + centre);
-  const rest = tame(random, n - KNOBS);
-  return steer(random, bits, (knobs) => [name, x, [...knobs, ...rest], options], key);
-};
+const ofPairs =
+  (name, key, { isWeighted, ...own } = {}) =>
+  (random, length, bits) => {
+    // With only the knobs at their x, the line passes through them, and they cannot move its errors.
+    const n = own.errors ? Math.max(length, 12) : length;
+    const options = isWeighted ? { ...own, weights: knobWeights(random, n) } : own;
+    const centre = bits === Infinity ? 0 : random.pick([0, 0.1, 1e6]);
+    const half = times(n >> 1, (i) => (i < KNOBS ? 1 : random.integer(0, 4096) / 64));
+    const x = mirrored(half, n).map((value) => value + centre);
+    const rest = tame(random, n - KNOBS);
+    return steer(random, bits, (knobs) => [name, x, [...knobs, ...rest], options], key);
+  };
 
 /** For each fast path: `(random, n, bits)` to a call on n values, at least 8, whose result is 2^-bits from a tie. */
 export const NEAR_TIES = {
@@ -107,6 +114,12 @@ export const NEAR_TIES = {
   "proportional slope": ofPairs("linearRegression", "slope", { proportional: true }),
   rSquared: ofPairs("linearRegression", "rSquared"),
   correlation: ofPairs("correlation"),
+  "weighted covariance": ofPairs("covariance", undefined, { isWeighted: true }),
+  "weighted correlation": ofPairs("correlation", undefined, { isWeighted: true }),
+  "weighted intercept": ofPairs("linearRegression", "intercept", { isWeighted: true }),
+  slopeError: ofPairs("linearRegression", "slopeError", { errors: true }),
+  interceptError: ofPairs("linearRegression", "interceptError", { errors: true }),
+  "weighted residualStdev": ofPairs("linearRegression", "residualStdev", { errors: true, isWeighted: true }),
   variance: ofData("variance"),
   pvariance: ofData("pvariance"),
   "variance about a point": ofData("variance", { mean: 0.1 }),
