@@ -69,8 +69,15 @@ test("the command that it shows gives the same as the choices, whatever the name
   await choose(tab, join(cwd, "count"));
   await tab.getByLabel("n", { exact: true }).uncheck();
   await tab.getByLabel("Group by").selectOption({ index: 1 });
+  await tab.getByLabel("Only rows where").selectOption("$price");
+  await tab.getByLabel("Comparison").selectOption("is more than");
+  await tab.getByLabel("Value").fill("1");
+  await tab.keyboard.press("Enter");
   const json = await saved(tab, "JSON");
-  expect(JSON.parse(json).groups.map(({ rows }) => rows)).toEqual([2, 1]);
+  expect(JSON.parse(json).groups.map(({ columns }) => columns.map(({ sum }) => sum))).toEqual([
+    [undefined, 2.5, undefined],
+    [undefined, 4, undefined],
+  ]);
   expect(await outputOfShown(tab, cwd)).toBe(json);
 });
 

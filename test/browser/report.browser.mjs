@@ -15,7 +15,17 @@ const TABLE = csvOf([
   ]),
 ]);
 
-const CALLS = [[], ["-g", "kind"], ["-g", "6"], ["correlate"], ["regress", "--x", "size", "--y", "huge"]];
+const CALLS = [
+  [],
+  ["-g", "kind"],
+  ["-g", "6"],
+  ["correlate"],
+  ["count", "-c", "6"],
+  ["count", "-c", "day:month,kind"],
+  ["histogram", "-c", "size"],
+  ["outliers", "-c", "huge"],
+  ["regress", "--x", "size", "--y", "huge"],
+];
 
 describe.each(SCREENS)("at $viewport.width pixels, $colorScheme", (screen) => {
   test.each(CALLS.map((call) => [call]))(

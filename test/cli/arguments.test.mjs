@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { COMMANDS } from "../../src/cli/call.ts";
 import { FLAG_GROUPS } from "../../src/cli/options.ts";
 import { folderWith, json, ORDERS, output, run } from "./in-process.mjs";
+import { MANUAL } from "./manual.mjs";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const names = async (args, input) => (await json(args, { input })).columns.map(({ name }) => name);
@@ -10,10 +11,9 @@ const names = async (args, input) => (await json(args, { input })).columns.map((
 describe("help", () => {
   test("the help and the manual name every flag", async () => {
     const help = await output(["--help-all"]);
-    const manual = read("../../docs/command.md");
     for (const { option } of Object.values(FLAG_GROUPS).flat()) {
       expect(help).toContain(option.long);
-      expect(manual).toContain(option.long);
+      expect(MANUAL).toContain(option.long);
     }
   });
 

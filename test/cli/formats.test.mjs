@@ -1,19 +1,24 @@
-import { readFileSync } from "node:fs";
 import stringWidth from "string-width";
 import { describe, expect, test } from "vitest";
 import { FORMATS } from "../../src/render/renderer.ts";
 import { csvOf, json, ORDERS, output, run } from "./in-process.mjs";
+import { MANUAL, wordsOf } from "./manual.mjs";
 
 const ESCAPE = "\x1b";
+const QUESTIONS = [
+  ["count", "-c", "3"],
+  ["count", "-c", "3,4"],
+  ["histogram", "-c", "1"],
+  ["outliers", "-c", "1"],
+];
 const REGRESS = ["regress", "--x", "1", "--y", "2"];
 
 describe("the table", () => {
   test("is the one that the manual shows", async () => {
-    const manual = readFileSync(new URL("../../docs/command.md", import.meta.url), "utf8");
-    const shown = [...manual.matchAll(/```console\n\$ exactstats (.*)\n([^`]*)```/g)];
+    const shown = [...MANUAL.matchAll(/```console\n\$ exactstats (.*)\n([^`]*)```/g)];
     expect(shown.length).toBeGreaterThan(3);
     for (const [, call, text] of shown) {
-      expect(await output(call.split(" ").map((word) => (word === "orders.csv" ? ORDERS : word)))).toBe(text);
+      expect(await output(wordsOf(call).map((word) => (word === "orders.csv" ? ORDERS : word)))).toBe(text);
     }
   });
 
@@ -102,11 +107,11 @@ describe("a file's text stays text", () => {
     csvOf([
       [`${text}x`, `${text}y`, `${text}k`, `${text}t`],
       [1, -2, text, text],
-      [2, -5, text, "b"],
+      ...Array(5).fill([2, -5, text, "b"]),
     ]);
   const everyOutput = (format, text) =>
     Promise.all(
-      [[], ["-g", "3"], ["correlate"], REGRESS].map((args) =>
+      [[], ["-g", "3"], ["correlate"], REGRESS, ...QUESTIONS].map((args) =>
         output([...args, "--header", "-f", format], { input: tableOf(text) }),
       ),
     );

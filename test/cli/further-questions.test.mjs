@@ -1,0 +1,80 @@
+// What count, histogram and outliers print, and how units, durations, dates and weights show.
+import { describe, expect, test } from "vitest";
+import { FORMATS } from "../../src/render/renderer.ts";
+import { folderWith, ORDERS, output } from "./in-process.mjs";
+
+const PAIRS = "count,size\nb,10\na,2\nb,2\nb,2\n,2\n";
+const FAR = "name,value\na,-90\nb,2\nc,100.0\nd,3\ne,4\nf,3\ng,2\n";
+
+describe("count", () => {
+  test("draws a bar for each value", async () => {
+    expect(await output(["count", "-c", "count"], { input: PAIRS })).toMatch(
+      /^b +3 +60\.0% +█{48}\na +1 +20\.0% +█{16}\n\(missing\) +1 +20\.0% +█{16}$/m,
+    );
+  });
+
+  test("crosses two columns, with numbers in their order and totals", async () => {
+    const text = await output(["count", "-c", "count,size"], { input: PAIRS });
+    expect(text).toMatch(
+      /^count \\ size +2 +10 +\(total\)\n─+\nb +2 +1 +3 .*\na +1 +0 +1 .*\n\(missing\) .*\n\(total\) +4 +1 +5$/m,
+    );
+  });
+
+  test("lists the pairs under --top, where a cross table would show false zeros", async () => {
+    const text = await output(["count", "-c", "count,size", "--top", "1"], { input: PAIRS });
+    expect(text).toMatch(/5 rows, the top 1 combination\n.*^b \/ 2 +2 +40\.0%/ms);
+  });
+
+  test("keeps a column named count apart in CSV", async () => {
+    expect(await output(["count", "-c", "count", "-f", "csv"], { input: PAIRS })).toBe(
+      "group_count,count\nb,3\na,1\n,1\n",
+    );
+  });
+});
+
+test("histogram has a row for each bin, empty ones too", async () => {
+  const call = (format) =>
+    output(["histogram", "--width", "0.1", "-f", format], { input: "v\n0.12\n0.3\n0.31\n0.47\n" });
+  expect(await call("csv")).toBe("from,to,count\n0.1,0.2,1\n0.2,0.3,0\n0.3,0.4,2\n0.4,0.5,1\n");
+  expect(await call("table")).toMatch(/^0\.2 to 0\.3 +0 +0\.0%\n0\.3 to 0\.4 +2 +50\.0% +█{48}$/m);
+  expect(await call("html")).toContain("<title>0.3 to 0.4: 2</title>");
+});
+
+test("outliers shows each row as it was typed, and on which side it lies", async () => {
+  const call = (format) => output(["outliers", "-c", "value", "-f", format], { input: FAR });
+  expect(await call("csv")).toBe("line,value,name,row_value\n2,-90,a,-90\n4,100,c,100.0\n");
+  expect(await call("table")).toMatch(/^2 +-90 +- █+.? +a\n4 +100\.0 +\+ █{9} +c$/m);
+});
+
+test.each(FORMATS)("%s has a result for each command when no row is kept", async (format) => {
+  for (const call of [["describe"], ["describe", "-g", "region"], ["count"], ["histogram"], ["outliers"]]) {
+    const text = await output([...call, ORDERS, "-c", "total", "-w", "total<0", "-f", format]);
+    expect(text).toMatch(/\w/);
+    expect(text).not.toMatch(/NaN|undefined/);
+  }
+});
+
+test("the title tells the conditions and the weights", async () => {
+  const text = await output([ORDERS, "-w", "price>10", "-w", "days!=", "--weights", "items"]);
+  expect(text).toMatch(/; only rows where price>10 and days!=; weighted by items\n\nNumbers +count +weight /);
+});
+
+test("groups of files are named without the folder that they share", async () => {
+  const folder = folderWith({ "a.txt": "1\n2\n", "b.txt": "3\n4\n" });
+  const text = await output([`${folder}/a.txt`, `${folder}/b.txt`, "--by-file", "-s", "mean"]);
+  expect(text).toMatch(/^a\.txt +2 +1\.5.*\nb\.txt +2 +3\.5/m);
+});
+
+test("a unit follows its column's name, and durations look as they were typed", async () => {
+  const input = "load,lap\n12.5 kg,1:02:03\n13 kg,1:02:05\n";
+  const text = await output(["-s", "mean,variance"], { input });
+  expect(text).toMatch(/^load \(kg\) +2 +12\.75 /m);
+  expect(text).toMatch(/^lap +2 +1:02:04 +2 /m);
+  expect(await output(["-s", "mean", "-f", "csv"], { input })).toMatch(/,mean,unit\nload,.*,kg\nlap,.*,3724,s\n/);
+});
+
+test("dates are drawn as rows over time", async () => {
+  const input = "day,v\n2025-01-01,1\n2025-02-01,1\n2025-02-01,1\n2025-04-01,1\n";
+  expect(await output([], { input })).toMatch(/rows over time\n─+\nday .* ▄{10}▇{10} {10}▄{10}$/m);
+  expect(await output(["-f", "html"], { input })).toContain("<title>2025-02: 2 rows</title>");
+});
