@@ -19,8 +19,6 @@ export type CommandName = (typeof COMMANDS)[number];
 export interface Flags
   extends Omit<ReadOptions & SummaryOptions, "types" | "plots" | "saveState" | "onNotice" | "onProgress" | "signal"> {
   type?: ReadOptions["types"];
-  where?: string[];
-  byFile?: boolean;
   bins?: number | string;
   width?: string;
   method?: "linear" | "ranked" | "kendall";
