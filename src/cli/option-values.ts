@@ -37,6 +37,11 @@ export function wholeNumber(least: number, most: number = Number.MAX_SAFE_INTEGE
   };
 }
 
+export function positive(text: string): string {
+  if (Number(text) > 0) return text;
+  throw new InvalidArgumentError("Give a number above 0.");
+}
+
 export function path(text: string): string {
   if (text === "") throw new InvalidArgumentError("Give a file's name.");
   return text;

@@ -44,7 +44,7 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
       "kendall",
     ]),
     flag(["histogram"], "--bins <n>", "about this many bins, on round edges", value.numberOrName),
-    flag(["histogram"], "--width <size>", "bins of this width"),
+    flag(["histogram"], "--width <size>", "bins of this width", value.positive),
     flag(READERS, "-w, --where <condition>", "keep rows by = != < <= > >= or ~ (contains)", value.repeated),
     flag(GROUPING, "-g, --group-by <a,b>", "groups by value, by day:month or by age:10", value.list),
     flag(GROUPING, "--by-file", "a group for each file"),

@@ -1,6 +1,7 @@
 // One column's histogram, on round edges.
 import { EMPTY } from "../cells/kinds.ts";
 import { StatisticsError } from "../input/errors.ts";
+import { findExtremes } from "../kernel/extremes.ts";
 import { type HistogramOptions, histogram } from "../stats/order/histogram.ts";
 import { DataError, UsageError } from "./batch/errors.ts";
 import { spell } from "./batch/limits.ts";
@@ -30,6 +31,16 @@ function refusal(cause: unknown): unknown {
   );
 }
 
+const MOST_READABLE_BINS = 40;
+
+/** Other bins than the usual rule's, if those are too many to read, or would put two whole numbers in the last bin. */
+function readableBins(edges: number[], values: Float64Array): Pick<HistogramOptions, "bins" | "nice"> | undefined {
+  if (edges.length > 1.5 * MOST_READABLE_BINS) return { bins: MOST_READABLE_BINS, nice: true };
+  if (edges[1] - edges[0] > 1 || !values.every(Number.isSafeInteger)) return undefined;
+  const [least, greatest] = findExtremes(values) as number[];
+  return { bins: Array.from({ length: greatest - least + 2 }, (_, i) => least + i) };
+}
+
 export function* histogramOf(context: Context, { bins, width }: BinOptions): Steps<HistogramReport> {
   if (bins !== undefined && width !== undefined) throw new UsageError("give --bins or --width, and not both");
   const shape = width === undefined ? { bins: bins as HistogramOptions["bins"], nice: true } : { width: Number(width) };
@@ -55,10 +66,10 @@ export function* histogramOf(context: Context, { bins, width }: BinOptions): Ste
   const report = { unit: unitOf(verdict), clock: verdict.notation?.clock };
   if (kept.numbers.tags.length === 0) return { ...report, result: { name, edges: [], counts: [] } };
   try {
-    const { edges, counts } = histogram(columnOf(kept.numbers), {
-      ...shape,
-      weights: kept.weights && columnOf(kept.weights),
-    });
+    const [column, weighting] = [columnOf(kept.numbers), { weights: kept.weights && columnOf(kept.weights) }];
+    const first = histogram(column, { ...shape, ...weighting });
+    const better = bins === undefined && width === undefined ? readableBins(first.edges, column.doubles) : undefined;
+    const { edges, counts } = better ? histogram(column, { ...better, ...weighting }) : first;
     return { ...report, result: { name, edges, counts } };
   } catch (cause) {
     const isOfWeights = cause instanceof StatisticsError && cause.code === "BAD_WEIGHTS";

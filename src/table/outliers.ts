@@ -44,7 +44,7 @@ function rowPicker(places: readonly number[], { memory }: Context): { found: Fou
 export function* outliersOf(context: Context, { quantileMethod }: SummaryOptions): Steps<OutliersReport> {
   const { method } = wantsOf({ quantileMethod }, false);
   const { verdicts, numbersOf } = yield* readVariable(context, "outliers");
-  const [{ name }, all] = [verdicts[0], numbersOf(verdicts[0])];
+  const [{ name, notation }, all] = [verdicts[0], numbersOf(verdicts[0])];
   const column = columnOf(byGroup(all, all.tags, oneGroup(all.tags.length)).numbers);
   if (column.doubles.length === 0) return { names: [], result: { name, lower: null, upper: null, outliers: [] } };
   const { lower, upper, indices } = tukeyFences(column, USUAL_REACH, method);
@@ -53,7 +53,7 @@ export function* outliersOf(context: Context, { quantileMethod }: SummaryOptions
     throw new DataError(
       `column ${listed([name])} has more outliers than the limit of ${spell(MAX_SUMMARIES)}; keep fewer rows with --where`,
     );
-  if (indices.length === 0) return { names: [], result: { ...result, outliers: [] } };
+  if (indices.length === 0) return { names: [], clock: notation?.clock, result: { ...result, outliers: [] } };
 
   const places: number[] = [];
   for (let row = 0, index = 0; places.length < indices.length; row++)
@@ -67,5 +67,5 @@ export function* outliersOf(context: Context, { quantileMethod }: SummaryOptions
     value: toFigure(column.doubles[indices[i]]),
     row: Object.fromEntries(chosen.map((verdict) => [verdict.name, cells[verdict.index] ?? ""])),
   }));
-  return { names: chosen.map((verdict) => verdict.name), result: { ...result, outliers } };
+  return { names: chosen.map((verdict) => verdict.name), clock: notation?.clock, result: { ...result, outliers } };
 }

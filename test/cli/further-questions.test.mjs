@@ -1,7 +1,7 @@
 // What count, histogram and outliers print, and how units, durations, dates and weights show.
 import { describe, expect, test } from "vitest";
 import { FORMATS } from "../../src/render/renderer.ts";
-import { folderWith, ORDERS, output } from "./in-process.mjs";
+import { folderWith, json, ORDERS, output } from "./in-process.mjs";
 
 const PAIRS = "count,size\nb,10\na,2\nb,2\nb,2\n,2\n";
 const FAR = "name,value\na,-90\nb,2\nc,100.0\nd,3\ne,4\nf,3\ng,2\n";
@@ -25,6 +25,11 @@ describe("count", () => {
     expect(text).toMatch(/5 rows, the top 1 combination\n.*^b \/ 2 +2 +40\.0%/ms);
   });
 
+  test("adds up weights as decimals", async () => {
+    const text = await output(["count", "-c", "a,b", "--weights", "w"], { input: "a,b,w\nx,p,0.1\nx,q,0.2\n" });
+    expect(text).toMatch(/^\(total\) +0\.1 +0\.2 +0\.3$/m);
+  });
+
   test("keeps a column named count apart in CSV", async () => {
     expect(await output(["count", "-c", "count", "-f", "csv"], { input: PAIRS })).toBe(
       "group_count,count\nb,3\na,1\n,1\n",
@@ -38,6 +43,13 @@ test("histogram has a row for each bin, empty ones too", async () => {
   expect(await call("csv")).toBe("from,to,count\n0.1,0.2,1\n0.2,0.3,0\n0.3,0.4,2\n0.4,0.5,1\n");
   expect(await call("table")).toMatch(/^0\.2 to 0\.3 +0 +0\.0%\n0\.3 to 0\.4 +2 +50\.0% +█{48}$/m);
   expect(await call("html")).toContain("<title>0.3 to 0.4: 2</title>");
+});
+
+test("histogram's own bins are few enough to read, and keep whole numbers apart", async () => {
+  const bins = (values) => json(["histogram"], { input: `v\n${values.join("\n")}\n` });
+  expect(await bins([1, 1, 2, 3, 3, 3])).toMatchObject({ edges: [1, 2, 3, 4], counts: [2, 1, 3] });
+  const { counts } = await bins(Array.from({ length: 500 }, (_, at) => 1e4 / (at + 1)));
+  expect(counts.length).toBeLessThan(60);
 });
 
 test("outliers shows each row as it was typed, and on which side it lies", async () => {

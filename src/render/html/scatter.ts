@@ -1,4 +1,5 @@
 // Points between two axes: a regression's with its line, and outliers beside their fences.
+import type { Clock } from "../../cells/duration.ts";
 import type { OutliersReport, RegressionReport } from "../../table/results/reports.ts";
 import { nameOf } from "../present/visible.ts";
 import { bottomAxis, horizontalTicks, leftAxis, leftMargin, place, type Scale, verticalTicks } from "./axes.ts";
@@ -14,6 +15,8 @@ interface Scatter {
   titles: { x: string; y: string };
   /** Further values that the vertical axis takes in. */
   levels: number[];
+  /** Of the vertical axis. */
+  clock?: Clock | undefined;
   drawUnder?(x: Scale, y: Scale): Content;
   drawOver?(x: Scale, y: Scale): Content;
 }
@@ -29,9 +32,9 @@ function scaleFor(values: number[], start: number, end: number): Scale {
   };
 }
 
-function draw({ points, titles, levels, drawUnder, drawOver }: Scatter, { width, height }: Size): Content {
+function draw({ points, titles, levels, clock, drawUnder, drawOver }: Scatter, { width, height }: Size): Content {
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
-  const y = scaleFor([...ys, ...levels], height - MARGIN.bottom, MARGIN.top);
+  const y = { ...scaleFor([...ys, ...levels], height - MARGIN.bottom, MARGIN.top), clock };
   const yTicks = verticalTicks(y, ys.every(Number.isInteger) ? 1 : 0);
   const x = scaleFor(xs, leftMargin(yTicks), width - MARGIN.right);
   const xTicks = horizontalTicks(x, xs.every(Number.isInteger) ? 1 : 0);
@@ -70,7 +73,7 @@ export function regressionChart({ points, fit, x, y }: RegressionReport): Markup
 }
 
 /** Of very many outliers, evenly spaced ones are drawn, and the two extremes. */
-export function outliersChart({ result: { name, lower, upper, outliers } }: OutliersReport): Markup {
+export function outliersChart({ result: { name, lower, upper, outliers }, clock }: OutliersReport): Markup {
   const all = outliers.map(({ line, value }): [number, number] => [line, Number(value)]);
   const extreme = (sign: number): [number, number] =>
     all.reduce((best, each) => (sign * each[1] > sign * best[1] ? each : best));
@@ -88,6 +91,7 @@ export function outliersChart({ result: { name, lower, upper, outliers } }: Outl
     points,
     titles: { x: "line", y: name },
     levels,
+    clock,
     drawUnder,
   });
 }

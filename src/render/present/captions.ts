@@ -9,6 +9,7 @@ import type {
 import { counted, ESTIMATE, formatFigure, type LabelledFigures } from "./figure.ts";
 import { sumOf } from "./frequencies.ts";
 import { groupsOf } from "./groups.ts";
+import { formatQuantity } from "./quantity.ts";
 import type { View } from "./view.ts";
 import { nameOf } from "./visible.ts";
 
@@ -92,9 +93,10 @@ export function histogramCaption({ result: { name, counts } }: HistogramReport, 
 
 export const BIN_RULE = "A value on an edge counts in the bin that starts there. The last bin includes its end.";
 
-export function outliersCaption({ result: { name, lower, upper, outliers } }: OutliersReport, view: View): string {
+export function outliersCaption({ result, clock }: OutliersReport, { digits }: View): string {
+  const { name, lower, upper, outliers } = result;
   const found = `${outliers.length > 0 ? counted(outliers.length, "outlier") : "no outliers"} in ${nameOf(name)}`;
   if (lower === null || upper === null) return found;
-  const [low, high] = [lower, upper].map((fence) => formatFigure(fence, view.digits, Number(upper) - Number(lower)));
-  return `${found}, below ${low} or above ${high}`;
+  const notation = { clock, digits, spread: Number(upper) - Number(lower) };
+  return `${found}, below ${formatQuantity(lower, notation)} or above ${formatQuantity(upper, notation)}`;
 }

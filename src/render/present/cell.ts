@@ -2,7 +2,7 @@
 import type { ColumnSummary, Figure, TextColumnSummary } from "../../summary/table-summary.ts";
 import type { Plot } from "../../table/results/reports.ts";
 import { ESTIMATE, formatFigure, formatShort, formatWhole, UNDEFINED } from "./figure.ts";
-import { formatQuantity, type Notation } from "./quantity.ts";
+import { formatExactly, formatQuantity, type Notation } from "./quantity.ts";
 import { excerpt } from "./visible.ts";
 
 export interface CellStyle extends Notation {
@@ -36,6 +36,7 @@ function spreadAround(value: number, { edges, stdev }: Plot): number {
 function figureText(key: string, value: number, plot: Plot | undefined, style: CellStyle): string {
   const { digits, clock, isShort } = style;
   if (COUNTS.includes(key)) return formatFigure(value, digits);
+  if (clock && digits === undefined && AMOUNTS.includes(key)) return formatExactly(value, clock);
   if (clock && !OTHER_UNIT.test(key)) return formatQuantity(value, style);
   const spread = plot ? spreadAround(value, plot) : 0;
   if (digits !== undefined) return formatFigure(value, digits);

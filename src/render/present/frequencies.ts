@@ -1,6 +1,8 @@
 // The results of `count` and `histogram`, arranged for people.
+import { sum } from "../../stats/centre/sum.ts";
 import type { CountReport, HistogramReport } from "../../table/results/reports.ts";
-import { formatFigure, formatShare, type LabelledFigures } from "./figure.ts";
+import { WEEKDAYS } from "../../table/rows/period.ts";
+import { formatFigure, formatShare, formatShort, type LabelledFigures } from "./figure.ts";
 import { keyLabel } from "./groups.ts";
 import { formatExactly } from "./quantity.ts";
 import type { View } from "./view.ts";
@@ -29,9 +31,9 @@ type KeyValue = CountReport["result"]["counts"][number]["key"][string];
 
 /** A larger cross table would be mostly zeros, and is better read as a list of pairs. */
 const CROSS_TABLE = { mostColumns: 40, mostRows: 1000 };
-const WEEKDAYS: readonly unknown[] = ["Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"];
+const BILLION = 1e9;
 
-export const sumOf = (counts: readonly number[]): number => counts.reduce((sum, count) => sum + count, 0);
+export const sumOf = (counts: readonly number[]): number => counts.reduce((total, count) => total + count, 0);
 export const greatestOf = (counts: readonly number[]): number =>
   counts.reduce((most, count) => Math.max(most, count), 0);
 const countHeading = (view: View): string => (view.weights === undefined ? "count" : "weight");
@@ -57,7 +59,10 @@ export function countBars({ names, result }: CountReport, view: View): BarTable 
 
 /** "10 to 20" for each bin. */
 export function binLabels({ result: { edges }, clock }: HistogramReport): string[] {
-  const spelled = edges.map((edge) => formatExactly(edge, clock));
+  const isLarge = !clock && edges.some((edge) => Math.abs(edge) >= BILLION) && edges[1] - edges[0] >= BILLION / 1000;
+  const spelled = edges.map((edge) =>
+    isLarge && edge ? formatShort(edge, Number.MIN_VALUE) : formatExactly(edge, clock),
+  );
   return spelled.slice(1).map((upper, at) => `${spelled[at]} to ${upper}`);
 }
 
@@ -67,12 +72,12 @@ export function histogramBars(report: HistogramReport, view: View): BarTable {
 }
 
 /** Numbers, periods and weekdays in their own order, and other values from the most frequent. Missing comes last. */
-function ordered(totals: Map<KeyValue, number>): KeyValue[] {
+function ordered(totals: Map<KeyValue, number>, view: View): KeyValue[] {
   const present = [...totals.keys()].filter((value) => value !== null);
   if (present.every((value) => typeof value === "number")) present.sort((a, b) => a - b);
-  else if (present.every((value) => WEEKDAYS.includes(value)))
-    present.sort((a, b) => WEEKDAYS.indexOf(a) - WEEKDAYS.indexOf(b));
-  else if (present.every((value) => /^\d{4}(?:-|$)/.test(String(value)))) present.sort();
+  else if (present.every((value) => WEEKDAYS.includes(String(value))))
+    present.sort((a, b) => WEEKDAYS.indexOf(String(a)) - WEEKDAYS.indexOf(String(b)));
+  else if (view.sort === "key" || present.every((value) => /^\d{4}(?:-|$)/.test(String(value)))) present.sort();
   else present.sort((a, b) => Number(totals.get(b)) - Number(totals.get(a)));
   return totals.has(null) ? [...present, null] : present;
 }
@@ -87,19 +92,20 @@ export function crossTable({ names, result: { counts } }: CountReport, view: Vie
   });
   if (columnTotals.size > CROSS_TABLE.mostColumns || rowTotals.size > CROSS_TABLE.mostRows) return undefined;
 
-  const across = ordered(columnTotals);
-  const cells = new Map(ordered(rowTotals).map((value) => [value, across.map(() => 0)]));
+  const across = ordered(columnTotals, view);
+  const cells = new Map(ordered(rowTotals, view).map((value) => [value, across.map(() => 0)]));
   for (const { key, count } of counts) (cells.get(key[names[0]]) as number[])[across.indexOf(key[names[1]])] = count;
   const greatest = greatestOf(counts.map(({ count }) => count));
   const greatestTotal = greatestOf([...rowTotals.values()]);
-  const withTotal = (row: number[]): string[] => [...row, sumOf(row)].map((count) => formatFigure(count, view.digits));
+  const withTotal = (row: number[]): string[] =>
+    [...row, sum(row, { asDecimal: true })].map((count) => formatFigure(count, view.digits));
   const rows = Array.from(cells, ([value, row]) => ({
     label: keyLabel([value]),
     cells: withTotal(row),
     bar: sumOf(row) / greatestTotal || 0,
     strengths: row.map((count) => count / greatest || 0),
   }));
-  const totals = withTotal(across.map((value) => Number(columnTotals.get(value))));
+  const totals = withTotal(across.map((_, at) => sum(cells.values(), { value: (row) => row[at], asDecimal: true })));
   return {
     title: `${nameOf(names[0])} \\ ${nameOf(names[1])}`,
     headings: [...across.map((value) => keyLabel([value])), "(total)"],

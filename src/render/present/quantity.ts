@@ -3,6 +3,9 @@ import { type Clock, showDuration } from "../../cells/duration.ts";
 import type { Figure } from "../../summary/table-summary.ts";
 import { formatFigure, formatWhole } from "./figure.ts";
 
+/** All are enough for nanoseconds, up to a day. */
+const DURATION_DIGITS = { usual: 5, all: 14 };
+
 export interface Notation {
   clock?: Clock | undefined;
   digits?: number | undefined;
@@ -12,13 +15,10 @@ export interface Notation {
 
 export function formatQuantity(figure: Figure, { clock, digits, spread }: Notation): string {
   return clock && typeof figure === "number"
-    ? showDuration(figure, clock, digits)
+    ? showDuration(figure, clock, digits ?? DURATION_DIGITS.usual)
     : formatFigure(figure, digits, spread);
 }
 
-/** A duration is shown to the nanosecond, up to a day. */
-const DURATION_DIGITS = 14;
-
 export function formatExactly(value: number, clock: Clock | undefined): string {
-  return clock ? showDuration(value, clock, DURATION_DIGITS) : formatWhole(value);
+  return clock ? showDuration(value, clock, DURATION_DIGITS.all) : formatWhole(value);
 }

@@ -21,6 +21,7 @@ export interface View {
   where?: readonly string[] | undefined;
   /** The column that weights the rows. */
   weights?: string | number | undefined;
+  sort?: string | undefined;
   /** Only so many groups or counts are in the result. */
   top?: number | undefined;
 }

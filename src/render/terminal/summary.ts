@@ -12,7 +12,7 @@ import { list, page, sentence } from "./page.ts";
 import { paint, type Style } from "./style.ts";
 import { topValuesTail } from "./top-values.ts";
 
-const PLOT_WIDTH = { number: { least: 10, most: 16 }, date: { least: 14, most: 40 } };
+const PLOT_WIDTH = { number: { least: 9, most: 16 }, date: { least: 14, most: 40 } };
 /** The sizes from which figures may be shortened, tried in this order. */
 const SHORT_FROM = [1e9, 1e6];
 /** In characters. A row with a longer figure widens the columns for all others. */

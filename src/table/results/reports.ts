@@ -183,6 +183,8 @@ export interface HistogramReport {
 export interface OutliersReport {
   /** The table's columns, in order. */
   names: string[];
+  /** How the column was typed, if it holds durations. */
+  clock?: Clock | undefined;
   result: {
     name: string;
     lower: Figure;
