@@ -27,7 +27,7 @@ describe("count", () => {
 
   test("adds up weights as decimals", async () => {
     const text = await output(["count", "-c", "a,b", "--weights", "w"], { input: "a,b,w\nx,p,0.1\nx,q,0.2\n" });
-    expect(text).toMatch(/^\(total\) +0\.1 +0\.2 +0\.3$/m);
+    expect(text).toMatch(/^\(total\) +0\.2 +0\.1 +0\.3$/m);
   });
 
   test("keeps a column named count apart in CSV", async () => {
