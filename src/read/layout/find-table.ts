@@ -1,34 +1,35 @@
 // Where the table is in a plain grid of cell texts, such as a workbook's sheet.
-import type { FormatContext } from "../formats/context.ts";
-import type { PartOptions } from "../piece.ts";
-import { HEAD_ROWS } from "./dialect.ts";
-import { FOOT_ROWS, findFooter } from "./footer.ts";
-import { headerOf } from "./place.ts";
+import {
+  chooseTable,
+  type LayoutOptions,
+  type Listener,
+  noSuchTable,
+  tablesOf,
+  tellRest,
+  tellTop,
+} from "./choose-table.ts";
+import type { GridRow, Row, Span } from "./row.ts";
+import { spansOf } from "./tables.ts";
 
-/** A row that has a filled cell. */
-export interface GridRow {
-  cells: string[];
-  /** Which cells were marked as text, by quotes or by their format. */
-  quoted: boolean[];
-  line: number;
-}
+export type { GridRow };
 
 export interface FoundTable {
   /** An unnamed column has an empty name. */
   names: string[];
   /** The indices of its rows of data. */
-  spans: [start: number, end: number][];
+  spans: Span[];
 }
 
-export function findTable(grid: readonly GridRow[], options: PartOptions, context: FormatContext): FoundTable {
-  const rows = grid.map((row, offset) => ({ ...row, offset }));
-  const foot = rows.slice(-FOOT_ROWS);
-  const end = foot[findFooter(foot, rows[0].cells.length).notes]?.offset ?? rows.length;
-  if (end < rows.length) {
-    const message = `${context.name}: the text under the table, from row ${rows[end].line} on, is left out`;
-    context.notify({ level: "warning", message });
-  }
-  const head = rows.slice(0, Math.min(HEAD_ROWS, Math.max(2, end)));
-  const { names, start } = headerOf(head, { lineOf: ({ line }) => line }, options, context);
-  return { names, spans: [[start, end]] };
+/** `grid` has at least one row. */
+export function findTable(grid: readonly GridRow[], options: LayoutOptions, listener: Listener): FoundTable {
+  const rows = grid.map(({ cells, quoted, line }, index): Row => {
+    const isApart = index > 0 && line > grid[index - 1].line + 1;
+    return { cells, quoted, line, index, span: [index, index + 1], isApart };
+  });
+  const tables = tablesOf(rows, options, { isWhole: true });
+  const table = chooseTable(tables, options);
+  if (!table) throw noSuchTable(tables, options, listener.name);
+  tellTop(table, tables.length === 1, listener);
+  tellRest(table, tables, options, listener);
+  return { names: [...table.header.names], spans: spansOf(table) };
 }

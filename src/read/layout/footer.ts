@@ -1,100 +1,67 @@
-// What may stand under a table's data: rows of totals and means, and footnotes.
-
-import { type Label, labelOf } from "../../table/rows/totals.ts";
-import type { Row } from "../scan/engine.ts";
-import { areApart, filledCount, isRule, isValue, lookOf } from "./look.ts";
+// Footnotes that stand right under a table's data.
+import { labelOf } from "../../table/rows/totals.ts";
+import type { Body } from "./body.ts";
+import { isSentence } from "./cell-kind.ts";
+import { filledCount, hasValue, isRule, kindAt, type Row, textOf } from "./row.ts";
 
 /** Rows at the foot that are looked at. */
-export const FOOT_ROWS = 30;
-/** Columns at the left in which a label is looked for among the data. */
-const LABEL_COLUMNS = 3;
-const FOOTNOTE = /^(?:#+ |```|\(\d+ rows?(?: affected)?\)$|\d+ rows? (?:in set|selected|affected))/i;
-const CREDIT = /^(?:(?:data )?(?:sources?|notes?|footnotes?|quelle|fuente) ?(?::|$)|©|\*+ ?\p{L}+ )/iu;
+export const FOOT_ROWS = 60;
+/** What programs print under a result. */
+const ROW_COUNT = /^(?:#+ |#\p{L}|```|[([]\d+ rows?\b.*[)\]]$|\d+ (?:rows?|records?|row\(s\)) )/iu;
+const CREDIT =
+  /^(?:(?:data )?(?:sources?|notes?|footnotes?|symbol legend|legend|quelle|fuente|fonte|bron) ?(?::|$)|©|\(c\) |copyright |\*+ ?\p{L}+ )/iu;
 /** Such as `Rows: 12` and `Generated on 5 May`. */
-const REMARK = /^\p{L}[\p{L} ]*: |^(?:generated|exported|printed|created|downloaded|end of) /iu;
-const MID_TOTAL = /^(?:sub-?|grand )?totals?:?$|^sub-?total |^(?:zwischen)?summe$|^sous-total$|^[小合][计計]$/i;
+const REMARK = /^\p{L}[\p{L} ]*: |^(?:generated|exported|printed|created|downloaded|end of) |^[<[*=-]*end\b/iu;
 
-export interface Footer {
-  /** The index of the first row that may sum up those above; whether it does shows once they are added up. */
-  summaries: number;
-  /** The index of the first footnote, or the count of rows. */
-  notes: number;
+export function isCredit(text: string): boolean {
+  return CREDIT.test(text);
 }
 
-function labelOver({ cells }: Pick<Row, "cells">): Label | undefined {
-  const label = labelOf(cells);
-  return label && cells.some((cell) => lookOf(cell) === "number") ? label : undefined;
+/** It says nothing that a reader would miss. */
+export function isDecoration(row: Row): boolean {
+  return isRule(row) || row.cells[0].startsWith("#") || ROW_COUNT.test(textOf(row));
 }
 
-export function isLabelledTotal(row: Pick<Row, "cells">): boolean {
-  return labelOver(row) === "total";
+export function isTotal(row: Row): boolean {
+  return labelOf(row.cells) !== undefined && hasValue(row);
 }
 
-/** The first of these rows of data that is labelled as a total, where no sum can be checked. */
-export function totalAmong(rows: readonly Row[]): Row | undefined {
-  return rows.find(
-    ({ cells }) =>
-      cells.slice(0, LABEL_COLUMNS).some((cell) => MID_TOTAL.test(cell)) &&
-      cells.some((cell) => lookOf(cell) === "number"),
-  );
-}
-
-/** The rows without the footnotes that show as such however they are split. */
-export function aboveCredits(rows: readonly Row[]): readonly Row[] {
-  const isCredit = ({ cells }: Row): boolean => {
-    const text = cells.join(" ").trim();
-    return CREDIT.test(text) || (FOOTNOTE.test(text) && !text.startsWith("#"));
-  };
-  const first = rows.findIndex(
-    (row, i) => i > 1 && i >= rows.length - FOOT_ROWS && areApart(rows[i - 1], row) && isCredit(row),
-  );
-  return first < 0 ? rows : rows.slice(0, first);
-}
-
-/** `rows` end above the footnotes. */
-function firstSummary(rows: readonly Row[]): number {
-  const last = rows.length - 1;
-  let first = rows.length;
-  for (let i = last; i > 0 && labelOver(rows[i]); i--) {
-    const { cells } = rows[i];
-    const column = cells.findIndex((cell) => labelOf([cell]));
-    // A word that stands further up too is one of its column's values, as Average is among ratings.
-    const recurs = rows.slice(0, i).some((row) => row.cells[column] === cells[column]);
-    if (!recurs && labelOver(rows[i]) !== "other statistic") first = i;
-  }
-  // A spreadsheet's sums often stand under the table with no label.
-  const isBare = last > 0 && rows[last].cells[0] === "" && rows[last - 1].cells[0] !== "";
-  return first > last && isBare ? last : first;
-}
-
-/** `rows` are the last rows that have a filled cell. */
-export function findFooter(rows: readonly Row[], width: number): Footer {
-  const isSparse = (row: Row): boolean =>
-    width > 1 && (row.cells.length !== width || 2 * filledCount(row) <= width) && row.cells[0] !== "";
-  const isMarked = (row: Row): boolean => {
-    const text = row.cells.join(" ").trim();
+/** The row cannot be data: it has a footnote's words, or a sentence in place of a value, and too few cells. */
+function isFootnote(row: Row, body: Body, aligned: boolean | undefined): boolean {
+  const text = textOf(row);
+  if (isRule(row)) return true;
+  if (body.width === 1) return body.typed.length > 0 && ROW_COUNT.test(text);
+  const isUneven = row.cells.length !== body.width;
+  const isSparse = isUneven || 2 * filledCount(row) <= body.width;
+  if (isUneven && (ROW_COUNT.test(text) || CREDIT.test(text))) return true;
+  if (isTotal(row) || (aligned && body.linesUp(row))) return false;
+  const { fitting, words } = body.compare(row);
+  const lacksDate = words[0] === 0 && body.kinds[0].has("date");
+  if (fitting.length > 0)
     return (
-      isRule(row) ||
-      (width > 1 && row.cells.length === 1 && REMARK.test(text)) ||
-      ((width === 1 || isSparse(row) || filledCount(row) === 1) &&
-        (FOOTNOTE.test(text) || (width > 1 && CREDIT.test(text))))
+      (isSparse && lacksDate) ||
+      (isUneven && words.length >= fitting.length && (Boolean(aligned) || row.cells.length < body.width))
     );
-  };
-  const isProse = (row: Row): boolean =>
-    isSparse(row) &&
-    !isValue(lookOf(row.cells[0])) &&
-    !labelOver(row) &&
-    (row.cells.length !== width || /\S \S+ \S|:/.test(row.cells[0]));
-  const followsGap = (i: number): boolean => i > 0 && areApart(rows[i - 1], rows[i]);
-  const isDoubleSpaced = rows.length > 2 && rows.slice(1).every((_, i) => followsGap(i + 1));
-  const credits = aboveCredits(rows).length;
-  // Among aligned cells, a credit may have as many words as a row has cells.
-  const isWords = (row: Row): boolean => isSparse(row) || !row.cells.slice(1).some((cell) => lookOf(cell) === "number");
-  let notes = rows.slice(credits).every(isWords) ? credits : rows.length;
-  for (let i = notes - 1; i > 0 && (isMarked(rows[i]) || isProse(rows[i])); i--) {
-    // Other prose is a footnote only where something parts it from the data.
-    const isApart = followsGap(i) && !(isDoubleSpaced && rows[i].cells.length === width);
-    if (isMarked(rows[i]) || isApart || isLabelledTotal(rows[i - 1])) notes = i;
+  if (CREDIT.test(text) && (filledCount(row) === 1 || words.length > 0)) return true;
+  if (row.cells[0] === "") return body.isAlwaysFilled(0) && words.some((column) => isSentence(row.cells[column]));
+  if (!isSparse || kindAt(row, 0) !== "text") return false;
+  const longest = Math.max(...body.rows.map(({ cells }) => cells[0].length));
+  const isOutOfPlace = words[0] === 0 || text.length > 2 * longest + 10;
+  if (isUneven && words.length > 0 && row.cells.length < body.width) return true;
+  return ((isUneven || isOutOfPlace) && REMARK.test(text)) || (isOutOfPlace && isSentence(text));
+}
+
+/** The index of the first footnote among a table's rows of data, or their count. */
+export function footnotesAt(rows: readonly Row[], body: Body, aligned: boolean | undefined): number {
+  let first = rows.length;
+  for (let i = rows.length - 1; i > 0 && i >= rows.length - FOOT_ROWS; i--) {
+    const row = rows[i];
+    const isSparse = row.cells.length < body.width || 2 * filledCount(row) <= body.width;
+    const { fitting, words } = body.compare(row);
+    const isStub = first === i + 1 && first < rows.length && row.cells.length === 1 && body.width > 2;
+    if (isFootnote(row, body, aligned) || isStub || (isSparse && !hasValue(row) && isTotal(rows[i - 1]))) first = i;
+    else if (!isSparse && (words.length === 0 || fitting.length > words.length)) break;
+    if (rows[i - 1].index < row.index - 1) break;
   }
-  return { summaries: firstSummary(rows.slice(0, notes)), notes };
+  return first;
 }

@@ -1,214 +1,247 @@
-// The one place where the header is decided: which rows are titles, which one names the columns, and where data start.
-import type { Row } from "../scan/engine.ts";
-import { Body } from "./body.ts";
-import { areApart, filledCount, isRule, isValue, lookOf, share } from "./look.ts";
-
-/** Rows that may stand above a header. */
-const MOST_TITLES = 150;
-/** Rows of units or descriptions under it. */
-const MOST_SUBHEADS = 3;
-const UNIT =
-  /^(?:[([].*[)\]]|(?!\p{L}{4,} ).{0,6}[%°µμ²³/^\p{Sc}].{0,8}|[kmcnuMG]?(?:g|m|s|l|L|W|Wh|V|A|Hz|Pa|J|N|B|mol)|[hKCFt-]|hPa|m?bar|psi|pp[mb]|min|sec|hrs?|hours|days|years|yrs?|lbs?|oz|ft|in|mi|mph|rpm|dB|deg(?:rees)?(?:_?\w+)?|kcal|pcs|units?|count|percent|UTC|USD|EUR|GBP|m[23])$/u;
+// The one place where the header is decided: where the data start, and which row above them names the columns.
+import { type Body, isYear, TOP_ROWS } from "./body.ts";
+import { isSentence, isValue } from "./cell-kind.ts";
+import { commentedHeader } from "./commented-header.ts";
+import { bestNames, isUnits, joinNames, namesScore } from "./names.ts";
+import { filledCount, isLoneText, isRule, kindAt, type Row, type Span, share } from "./row.ts";
 
 export interface Header {
   /** An unnamed column has an empty name. */
-  names: string[];
+  names: readonly string[];
   /** The row that has the names, if one does. */
   row?: Row;
-  /** The index of the first row of data. */
+  /** The index of the first row after the titles, and that of the first row of data. */
+  top: number;
   start: number;
   hasNames: boolean;
-  /** Nothing but custom says that the first row is a header. */
+  /** Nothing but custom says whether the first row is a header. */
   isGuess: boolean;
+  /** In aligned text whose blanks do not tell: where on a line each column is. */
+  columns?: Span[];
   /** Which reading was taken, where another is possible. */
   notes: string[];
 }
 
 export interface HeaderHints {
   header?: boolean;
-  /** The caller has said where the table starts. */
-  startsHere: boolean;
-  /** Blanks part the cells, so a title may have any number of them. */
+  /** The caller has said that the table starts with the first row. */
+  startsHere?: boolean;
+  /** Blanks separate the cells, so a title may have any number of them. */
   aligned?: boolean;
-  /** The number of a row's line in the file. */
-  lineOf(row: Row): number;
-  /** The comment just above the first row, split into cells. */
-  comment?: Row;
+  /** The index of the first row that may be data. Those before it stand apart from the table. */
+  from: number;
 }
 
-function isUnits(row: Row, body: Body): boolean {
-  const { fitting, unfitting } = body.compare(row);
-  const isUnit = (column: number): boolean => UNIT.test(row.cells[column]);
-  return fitting.length === 0 && unfitting.length > 0 && share(unfitting, isUnit) > 0.5;
+/** A row of names over a blank line must score this, or one further up is sought. */
+const FAIR_NAMES = 0.5;
+
+function fits(row: Row, body: Body, aligned: boolean | undefined): boolean {
+  return body.isFull(row) && (!aligned || Math.abs(row.cells.length - body.width) <= 1);
 }
 
-/** The row has a word of its own over each column of numbers or dates. */
-function isAllWords(row: Row, body: Body): boolean {
-  return new Set(body.compare(row).unfitting.map((column) => row.cells[column])).size === body.typed.length;
+/** The index of the first row that is plainly data, or -1. */
+function firstData(rows: readonly Row[], body: Body, { aligned, from }: HeaderHints): number {
+  const isPlain = (row: Row): boolean => body.isFull(row) && body.isData(row) && body.compare(row).words.length === 0;
+  const find = (passes: (row: Row) => boolean): number => rows.findIndex((row, i) => i >= from && passes(row));
+  let first = find(isPlain);
+  if (first < 0) first = find((row) => body.isData(row));
+  const isUneven = aligned && body.rows.some(({ cells }) => cells.length !== body.width);
+  while (
+    aligned &&
+    first > from &&
+    (isUneven || rows[first - 1].cells.length !== body.width) &&
+    body.linesUp(rows[first - 1])
+  )
+    first--;
+  return first;
 }
 
-/** Under a row that names groups of columns, a name that is empty or repeated takes its group's. */
-function withGroups(row: Row, above: Row | undefined): string[] {
-  const { cells } = row;
-  if (!above || areApart(above, row) || filledCount(above) < 2) return cells;
-  let group = "";
-  return cells.map((name, column) => {
-    group = above.cells[column] || group;
-    if (!name) return above.cells[column] ?? "";
-    return cells.indexOf(name) === cells.lastIndexOf(name) ? name : `${group} ${name}`.trim();
-  });
+/** Words and values side by side, in a row of another width than the table's. */
+function isDetails(row: Row, body: Body): boolean {
+  const { fitting, words } = body.compare(row);
+  const isOtherWidth = row.cells.length < body.width - 1 || row.cells.findLastIndex(Boolean) >= body.width;
+  return isOtherWidth && words.length > 0 && fitting.some((cell) => !isYear(Number(cell)));
 }
 
-/** Of two rows that could each be the header, the upper one is a title or names groups of columns. */
-function yieldsTo(upper: Row, lower: Row, body: Body, aligned: boolean | undefined): boolean {
-  const distinct = ({ cells }: Row): number => new Set(cells.filter(Boolean)).size;
-  if (body.width === 1 && areApart(upper, lower)) return true;
-  if (isUnits(lower, body) || upper.cells.join() === lower.cells.join()) return false;
-  if (body.width === 1) return / |:$/.test(upper.cells[0]);
-  const hasGaps = body.typed.some((column) => column > 0 && !upper.cells[column]);
-  if (hasGaps && body.compare(lower).unfitting.length === body.typed.length) return true;
-  if (distinct(upper) < distinct(lower)) {
-    const namesEach = distinct(upper) === body.used - 1 && upper.cells[0] === "" && lower.cells[0] !== "";
-    return !namesEach;
+/** The best row of names above the data. Rows beyond a blank line are tried only if the nearer ones are poor. */
+function namesRow(above: readonly Row[], body: Body, aligned: boolean | undefined): Row | undefined {
+  const candidates: Row[] = [];
+  let isPastTitle = false;
+  for (let i = above.length - 1; i >= 0; i--) {
+    const row = above[i];
+    const isNames = fits(row, body, aligned) && !isRule(row) && body.isNaming(row) && !isDetails(row, body);
+    if (isNames && aligned && isRule(above[i + 1] ?? row) && !isUnits(row, body) && candidates.length === 0) return row;
+    if (isNames) candidates.unshift(row);
+    isPastTitle ||= !isNames && !isRule(row) && !body.isData(row);
+    const isFair = (other: Row): boolean => namesScore(other, body, aligned) >= FAIR_NAMES;
+    if ((row.isApart && isPastTitle && aligned) || ((row.isApart || isRule(row)) && candidates.some(isFair))) break;
   }
-  // Such as `Report,2024` over the names.
-  if (body.compare(upper).unfitting.length === 0 && isAllWords(lower, body) && body.typed.length < 2) return true;
-  const isProse = aligned && (upper.cells.length !== lower.cells.length || body.typed.length > 1);
-  return Boolean(isProse) || upper.cells[0].endsWith(":") || upper.cells.some((cell) => lookOf(cell) === "date");
+  return bestNames(candidates, body, aligned, (above.at(-1)?.index ?? 0) + 1);
 }
 
-/** The index of the header, or of the first row of data if there is none. */
-function tableTop(rows: readonly Row[], body: Body, aligned: boolean | undefined): number {
-  const top = rows.slice(0, Math.min(MOST_TITLES, rows.length - 1));
-  const fits = (row: Row): boolean => body.isFull(row) && (!aligned || Math.abs(row.cells.length - body.width) <= 1);
-  const names = (row: Row): boolean => fits(row) && !isRule(row) && body.isNaming(row);
-  let found = -1;
-  for (let i = 0, dataRows = 0; i < top.length && dataRows < (found < 0 ? 8 : 3); i++) {
-    const row = top[i];
-    const isApart = i > 0 && areApart(top[i - 1], row);
-    if (!names(row)) dataRows += Number(fits(row) && body.isData(row));
-    else if (found < 0) found = dataRows === 0 || isApart ? i : -1;
-    else if (row.cells.join() === top[found].cells.join()) break;
-    else if (found === i - 1 && yieldsTo(top[found], row, body, aligned)) found = i;
-    // Details of the export, in as many cells as the table has, end with a blank line.
-    else if (
-      isApart &&
-      body.compare(row).fitting.length === 0 &&
-      !isUnits(row, body) &&
-      filledCount(row) >= filledCount(top[found])
-    )
-      found = i;
-  }
-  if (found >= 0) return found;
+/** With no row of names to go by: the index of the first row that is no title. */
+function belowTitles(rows: readonly Row[], data: number, body: Body, { aligned, from }: HeaderHints): number {
   const isTitle = (row: Row, i: number): boolean => {
-    if (isRule(row)) return true;
-    if (fits(row)) return false;
+    if (isRule(row) || i < from || (i < data && isDetails(row, body))) return true;
+    if (aligned && data >= 0 && body.typed.length > 0)
+      return (
+        i < data && !(row.cells.length === body.width && (body.isData(row) || body.compare(row).unfitting.length === 0))
+      );
+    if (fits(row, body, aligned) || body.isData(row) || (aligned && /\S {2,}\S.* {2}\S/.test(row.text ?? "")))
+      return false;
     const isShort = row.cells.length < body.width;
-    if (body.isData(row)) return aligned ? body.compare(row).unfitting.length > 0 : false;
     // Right above the data, even a row with few names is their header.
     if (!aligned && body.isData(rows[i + 1]) && (!isShort || filledCount(row) > 1)) return false;
     return isShort || filledCount(row) === 1 || Boolean(aligned);
   };
-  const first = top.findIndex((row, i) => !isTitle(row, i));
-  return first < 0 ? (top.length < MOST_TITLES ? top.length : 0) : first;
+  const first = rows.slice(0, -1).findIndex((row, i) => !isTitle(row, i));
+  return first < 0 ? rows.length - 1 : first;
 }
 
 type Role = "header" | "data" | "likely header" | "likely data";
 
 function roleOf(row: Row, below: readonly Row[], body: Body): Role {
-  if (body.isNaming(row)) return "header";
-  const recurs = (cell: string, column: number): boolean =>
-    cell !== "" && below.some(({ cells }) => cells[column] === cell);
-  const words = row.cells.filter((cell, column) => lookOf(cell) === "text" && !recurs(cell, column));
+  if (body.isNaming(row) || (below.length > 1 && isRule(below[0]) && !body.isData(row))) return "header";
+  const recurs = (column: number): boolean =>
+    row.cells[column] !== "" && below.some(({ cells }) => cells[column] === row.cells[column]);
+  const columns = [...row.cells.keys()];
+  const words = columns.filter((column) => kindAt(row, column) === "text" && !recurs(column));
+  const isBlank = (column: number): boolean =>
+    [...(body.kinds[column] ?? [])].every((kind) => kind === "empty" || kind === "marker");
   // A word over a column of blanks and missing markers can only be its name.
-  if (
-    row.cells.some((cell, column) => (body.looks[column] ?? "empty") === "empty" && words.includes(cell)) &&
-    !body.isData(row)
-  )
-    return "header";
+  if (words.some(isBlank) && !body.isData(row)) return "header";
   const isPositions = row.cells.length > 2 && row.cells.every((cell, column) => cell === String(column));
   if (body.typed.length > 0) return words.length > 0 || isPositions ? "likely data" : "data";
-  if (row.cells.every((cell) => lookOf(cell) !== "text") && row.cells.some((cell) => isValue(lookOf(cell))))
-    return "data";
-  return row.cells.some(recurs) && words.length < row.cells.length / 2 ? "likely data" : "likely header";
+  const kinds = columns.map((column) => kindAt(row, column));
+  if (!kinds.includes("text") && kinds.some(isValue)) return "data";
+  return columns.some(recurs) && words.length < columns.length / 2 ? "likely data" : "likely header";
 }
 
-/** A header that was written as a comment, or whose first name starts with `#`. */
-function commentNames({ cells }: Row, role: Role, body: Body, { aligned, header }: HeaderHints): string[] | undefined {
-  const isSpaced = /^#+ (?!of )/.test(cells[0]) || (aligned && /^#+$/.test(cells[0]));
-  const names = isSpaced
-    ? [cells[0].replace(/^#+ */, ""), ...cells.slice(1)].slice(aligned && cells.length > body.width ? 1 : 0)
-    : cells;
-  if (names.length !== body.width || role === "header" || (role === "likely header" && isSpaced)) return undefined;
-  if (names.some((name) => /[:=]|\.$/.test(name) || isValue(lookOf(name)))) return undefined;
-  // A few words over as many columns may be so by chance.
-  return header || !isSpaced || names.length > (aligned ? 2 : 1) ? names : undefined;
-}
-
-function withWidth(names: string[], data: readonly Row[], body: Body, notes: string[]): string[] {
-  if (names.length >= body.reach || data.some(({ cells }) => cells.length <= names.length)) return names;
-  const rowNames = new Set(data.map(({ cells }) => cells[0]));
-  if (names.length + 1 !== body.width || rowNames.size < data.length || rowNames.has("")) return names;
-  notes.push(
-    "the header has one name too few, so the first column is read as row names, as R writes them; --no-header changes this",
-  );
-  return ["", ...names];
-}
-
-/** `rows` are the first rows that have a filled cell; there is at least one. */
-export function findHeader(rows: readonly Row[], hints: HeaderHints): Header {
-  const { lineOf, comment } = hints;
-  const body = new Body(rows.filter((row, i) => i === 0 || !isRule(row)));
-  const notes: string[] = [];
-  const top = hints.startsHere
-    ? Math.max(
-        0,
-        rows.findIndex((row) => !isRule(row)),
-      )
-    : tableTop(rows, body, hints.aligned);
-  const row = rows[top];
-  if (rows.slice(0, top).some((title) => !isRule(title))) {
-    notes.push(`the table starts on line ${lineOf(row)}, and what stands above it is left out; --skip N changes this`);
+/** A row between the names and the data that has units, descriptions or codes, and no values. */
+function isSubhead(row: Row, names: Row, below: readonly Row[], body: Body, followsOne: boolean): boolean {
+  const hasGaps = body.used.some((column) => column > 0 && !names.cells[column]);
+  const { fitting, unfitting, words } = body.compare(row);
+  const { typed, used } = body;
+  const isHeading =
+    isLoneText(row) &&
+    used.length > 2 &&
+    (row.isApart || row.cells.length === 1 || words[0] > 0) &&
+    !body.rows.some(isLoneText);
+  if (isHeading || isUnits(row, body)) return true;
+  const lacksLabel = row.cells[0] === "" && body.isAlwaysFilled(0);
+  if (words.length === 0 && lacksLabel) {
+    const lacksValues =
+      (typed.length > 2 || hasGaps) &&
+      typed.length > 0 &&
+      filledCount(row) > 1 &&
+      typed.every((column) => !row.cells[column]);
+    return lacksValues || (typed.length > 1 && body.isNaming(row));
   }
-  if (top === 0 && comment && /^#[^\s#]/.test(comment.cells[0]) && body.isFull(comment) && body.isData(comment))
+  const recurs = (column: number): boolean => below.some(({ cells }) => cells[column] === row.cells[column]);
+  if (fitting.length > 0 || unfitting.length === 0 || (!followsOne && words.length > 0 && words.every(recurs)))
+    return false;
+  if (typed.length === 1)
+    return words.length > 0 && used.length > 1 && share(used, (column) => isSentence(row.cells[column] ?? "")) > 0.5;
+  const isDateCoded = unfitting.some((column) => body.kinds[column].has("date") && kindAt(row, column) === "figure");
+  const distinct = new Set(words.map((column) => row.cells[column])).size;
+  const isAllWords =
+    words.length === typed.length && (distinct === typed.length || typed.length > 2 || names.cells[0] === "");
+  return isAllWords || isDateCoded || (words.length > 0 && (followsOne || lacksLabel || words[0] === 0));
+}
+
+/** The index of the first row under the subheads. A detail such as a date or a code counts if a subhead follows it. */
+function belowSubheads(rows: readonly Row[], first: number, end: number, body: Body): number {
+  let start = first;
+  for (let i = first; i < end; i++) {
+    const row = rows[i];
+    if (row.cells.join() === rows[first - 1].cells.join()) break;
+    const isDetail = body.typed.length > 1 && start > first + 1 && body.compare(row).words[0] === 0;
+    if (isRule(row) || isDetail || isSubhead(row, rows[first - 1], rows.slice(i + 1), body, start > first))
+      start = i + 1;
+    else if (body.compare(row).unfitting.length === 0 && body.compare(row).fitting.length > 0) break;
+  }
+  return start;
+}
+
+function subheadNote(subheads: readonly Row[], body: Body): string {
+  const [{ line }, last] = [subheads[0], subheads[subheads.length - 1]];
+  const what = subheads.every((row) => isUnits(row, body)) ? "units" : "descriptions";
+  const [lines, them] = line === last.line ? [`line ${line} is`, "it"] : [`lines ${line} to ${last.line} are`, "them"];
+  return `${lines} read as the columns' ${what}, and left out; --skip ${line - 1} --no-header reads ${them} as data`;
+}
+
+/** R writes no name over the names of the rows. */
+function lacksRowNames(names: readonly string[], data: readonly Row[], body: Body): boolean {
+  const isLonger = data.every(({ cells }) => cells.length > names.length) && body.used.includes(names.length);
+  const rowNames = new Set(data.map(({ cells }) => cells[0]));
+  return isLonger && names.length + 1 === body.width && rowNames.size === data.length && !rowNames.has("");
+}
+
+/** The header whose names are in `rows[top]`. */
+function namedAt(
+  rows: readonly Row[],
+  top: number,
+  data: number,
+  body: Body,
+  hints: HeaderHints,
+): Pick<Header, "names" | "start" | "notes"> {
+  const row = rows[top];
+  const notes: string[] = [];
+  const { fitting, unfitting } = body.compare(row);
+  const areYears = fitting.length > 1 && fitting.every((cell) => isYear(Number(cell))) && kindAt(row, 0) === "text";
+  if (hints.header === undefined && fitting.length > unfitting.length && !areYears)
+    notes.push(`the numbers on line ${row.line} are read as the columns' names; --no-header changes this`);
+  const start = belowSubheads(rows, top + 1, data > top ? data : Math.min(top + 2, rows.length - 1), body);
+  const subheads = rows.slice(top + 1, start).filter((other) => !isRule(other));
+  if (subheads.length > 0) notes.push(subheadNote(subheads, body));
+  const beside = [
+    ...rows.slice(0, top + 1),
+    ...subheads.filter((other) => subheads.length < 3 && !isUnits(other, body) && !isLoneText(other)),
+  ];
+  let names = hints.aligned ? [...row.cells] : joinNames(beside, row);
+  // A label or a mark may stand before the names, as in `Data: y x`.
+  if (hints.aligned && names.length === body.width + 1 && /:$|^[^\p{L}\d]+$/u.test(names[0])) names = names.slice(1);
+  else if (lacksRowNames(names, rows.slice(start), body)) {
+    notes.push(
+      "the header has one name too few, so the first column is read as row names, as R writes them; --no-header changes this",
+    );
+    names = ["", ...names];
+  }
+  return { names, start, notes };
+}
+
+/** `all` are a table's rows and those above it; there is at least one. */
+export function findHeader(all: readonly Row[], body: Body, hints: HeaderHints): Header {
+  const rows = all.slice(0, hints.from + TOP_ROWS);
+  const data = firstData(rows, body, hints);
+  const best = namesRow(rows.slice(0, Math.max(0, data)), body, hints.aligned);
+  let top = Math.max(
+    0,
+    rows.findIndex((row) => !isRule(row)),
+  );
+  if (!hints.startsHere) top = best ? rows.indexOf(best) : belowTitles(rows, data, body, hints);
+  const row = rows[top];
+  const role = roleOf(row, rows.slice(top + 1), body);
+  const comments = row.comments ?? [];
+  const commented = hints.header === false || role === "header" ? undefined : commentedHeader(comments, body, hints);
+  if (commented && !(commented.isSpaced && role === "likely header")) {
+    const notes = commented.isSpaced ? ["a comment is read as the header; --no-header changes this"] : [];
+    return { names: commented.names, top, start: top, hasNames: true, isGuess: false, notes };
+  }
+  const notes: string[] = [];
+  const comment = comments.at(-1);
+  if (comment && /^#[^\s#]/.test(comment.cells[0]) && body.isFull(comment) && body.isData(comment))
     notes.push(
       'the row above the table starts with "#", and is left out as a comment; put that cell in quotes to keep it',
     );
-  const role = roleOf(row, rows.slice(top + 1), body);
-  const commented =
-    top === 0 && comment && hints.header !== false ? commentNames(comment, role, body, hints) : undefined;
-  if (commented) {
-    if (/^#+( |$)/.test(comment?.cells[0] ?? "") && commented !== comment?.cells)
-      notes.push("the last comment is read as the header; --no-header changes this");
-    return { names: commented, start: 0, hasNames: true, isGuess: false, notes };
-  }
   const hasNames = hints.header ?? role.endsWith("header");
   const isGuess = hints.header === undefined && role.startsWith("likely");
   if (isGuess && rows.length > top + 1) {
     const [reading, option] = hasNames ? ["the header", "--no-header"] : ["data, not as a header", "--header"];
-    notes.push(`line ${lineOf(row)} is read as ${reading}; ${option} changes this`);
+    notes.push(`line ${row.line} is read as ${reading}; ${option} changes this`);
   }
-  if (!hasNames) {
-    return { names: new Array(Math.max(body.width, row.cells.length)).fill(""), start: top, hasNames, isGuess, notes };
-  }
-  const { fitting, unfitting } = body.compare(row);
-  if (hints.header === undefined && fitting.length > unfitting.length) {
-    notes.push(`the numbers on line ${lineOf(row)} are read as the columns' names; --no-header changes this`);
-  }
-  let start = top + 1;
-  for (; start <= top + MOST_SUBHEADS && rows[start + 1]; start++) {
-    const isDescription = body.typed.length > 1 && isAllWords(rows[start], body);
-    const what = isUnits(rows[start], body) ? "units" : isDescription ? "descriptions" : undefined;
-    if (!what || rows[start].cells.join() === row.cells.join()) break;
-    const line = lineOf(rows[start]);
-    notes.push(
-      `line ${line} is read as the columns' ${what}, and left out; --skip ${line - 1} --no-header reads it as data`,
-    );
-  }
-  if (rows[start] && isRule(rows[start])) start++;
-  const names = withGroups(row, rows[top - 1]);
-  // A label may stand before the names, as in `Data: y x`.
-  if (hints.aligned && names.length === body.width + 1 && names[0].endsWith(":"))
-    return { names: names.slice(1), start, hasNames, isGuess, notes };
-  return { names: withWidth(names, rows.slice(start), body, notes), row, start, hasNames, isGuess, notes };
+  const names = new Array(Math.max(body.width, hints.aligned ? 0 : row.cells.length)).fill("");
+  if (!hasNames) return { names, top, start: top, hasNames, isGuess, notes };
+  const named = namedAt(rows, top, data, body, hints);
+  return { ...named, row, top, hasNames, isGuess, notes: [...notes, ...named.notes] };
 }
