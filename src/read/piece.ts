@@ -6,8 +6,6 @@ export interface Piece {
   /** In a buffer of their own. They start where the piece before ended, which may be inside quotes. */
   bytes: Buffer;
   isLast?: boolean;
-  /** It is one row at the foot, which may be a total or a mean of those above. */
-  isTotal?: boolean;
 }
 
 export interface Part {

@@ -1,5 +1,6 @@
 // The rows of a text that its layout is judged by: those at its top, at its foot, and around each change of shape.
 // Splitting a row into strings is slow, so the rest are only counted, and there is a budget.
+import { MAX_COLUMNS } from "../../table/batch/limits.ts";
 import type { Run } from "../bytes/lines.ts";
 import { encodeUtf8, indexOfBytes, utf8 } from "../bytes/text.ts";
 import type { Dialect } from "../scan/block.ts";
@@ -195,16 +196,24 @@ export class Outline {
   }
 
   #split({ bytes, line }: Comment, place: Pick<Row, "index" | "span" | "isApart">): Row | undefined {
-    const [row] = engine().split(bytes, this.dialect, 1).rows;
-    const text = utf8(bytes.subarray(0, LONGEST_TEXT + 1)).trimEnd();
-    return (
-      row && {
-        cells: row.cells,
-        quoted: row.quoted,
-        line,
-        text: bytes.length > LONGEST_TEXT ? undefined : text,
-        ...place,
-      }
-    );
+    const { delimiter, aligned } = this.dialect;
+    const text = utf8(bytes);
+    // Most rows need no scanner, and a call to it costs more than such a row.
+    const cells =
+      aligned || /["'\0\cZ]/.test(text)
+        ? undefined
+        : text
+            .replace(/\n$/, "")
+            .split(delimiter, MAX_COLUMNS + 1)
+            .map((cell) => cell.trim());
+    const row = cells ? { cells, quoted: [] } : engine().split(bytes, this.dialect, 1).rows[0];
+    if (!row?.cells.some(Boolean)) return undefined;
+    return {
+      cells: row.cells,
+      quoted: row.quoted,
+      line,
+      text: bytes.length > LONGEST_TEXT ? undefined : text.trimEnd(),
+      ...place,
+    };
   }
 }

@@ -255,7 +255,7 @@ export function findTables(rows: readonly Row[], hints: TableHints): Table[] {
     0,
   );
   const mostRows = trials.reduce((most, { count, isText }) => (isText ? most : Math.max(most, count)), 0);
-  const counts = trials.map(({ table, count, isText }, at) => {
+  const counts = trials.map(({ table, count, isText }) => {
     if (isText) return count > 100 + 10 * mostRows && share(table.runs.flat(), isLoneText) < 0.2;
     return table.header.hasNames || count >= Math.min(FEWEST_UNNAMED_ROWS, mostNamed ? Infinity : mostRows);
   });

@@ -44,7 +44,7 @@ cases("the top", {
   "merged cells": [
     "k,Q1,,Q2,\n,a,b,a,b\nA,1,2,3,4\nB,5,6,7,8\n",
     { k: ["A", "B"], "Q1 a": 6, "Q1 b": 8, "Q2 a": 10, "Q2 b": 12 },
-    /starts on line 2/,
+    /line 2 .* descriptions/,
   ],
   "a survey's questions": [
     "Q1,Q2\nHow old?,How tall?\n30,170\n40,180\n",

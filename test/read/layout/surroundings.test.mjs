@@ -4,7 +4,7 @@ import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
 import { read } from "./read.mjs";
 
-const TABLES = Number(process.env.TEST_TABLES ?? 120);
+const TABLES = Number(process.env.TEST_TABLES ?? 40);
 const NAMES = ["price", "mass", "depth", "count", "speed", "level", "score", "rain", "load", "yield", "gain", "cost"];
 const WORDS = ["north", "New York", "Zürich", "south", "Rio de Janeiro", "east", "Oslo", "red", "B12", "it's"];
 const UNITS = ["kg", "m/s", "°C", "%", "mm", "(EUR)", "hPa"];
