@@ -3,7 +3,6 @@ import { UsageError } from "../../../table/batch/errors.ts";
 import type { Notice } from "../../../table/results/reports.ts";
 import { findTable, type GridRow } from "../../layout/find-table.ts";
 import type { PartOptions } from "../../piece.ts";
-import { inline } from "../../platform/workers.ts";
 import type { FormatContext } from "../context.ts";
 import type { Range } from "./address.ts";
 import { chooseSheet, findSheet, sheetNamed } from "./choice.ts";
@@ -37,7 +36,7 @@ function tableIn(
   notify: FormatContext["notify"],
 ): SheetTable {
   const rows = sheetRows(book, entry, { ...range, top: Math.max(range.top, options.skip ?? 0) }, notify);
-  const { names, spans } = findTable(gridOf(rows), options, { name: book.name, notify, workers: inline });
+  const { names, spans } = findTable(gridOf(rows), options, { name: book.name, notify });
   return { names: names.map((name) => name.normalize()), rows: spans.flatMap((span) => rows.slice(...span)) };
 }
 
