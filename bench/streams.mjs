@@ -44,11 +44,17 @@ export async function run() {
     ),
   );
   const data = Float64Array.from(makeShape("money", 1e6, 1));
+  const at = data.map((_, i) => i + (i % 3) / 4);
   printTable(
-    "Nanoseconds a value for `rolling`, on 1e6 prices. Only the median may grow with the window.",
-    ["Statistic", ...WINDOWS.map((window) => `Window of ${window}`)],
-    ["sum", "mean", "variance", "stdev", "min", "max", "median"].map((name) => {
-      const jobs = WINDOWS.map((window) => () => rolling(data, window, name).at(-1));
+    "Nanoseconds a value for `rolling`, on 1e6 prices. Only the percentiles may grow with the window.",
+    ["Statistic", ...WINDOWS.map((window) => `Window of ${window}`), "Running", "Span of 1000", "`asDecimal`"],
+    ["sum", "mean", "variance", "stdev", "min", "max", "median", "p95"].map((name) => {
+      const calls = [...WINDOWS.map((window) => [window]), [Infinity], [1000, { at }], [1000, { asDecimal: true }]];
+      const jobs = calls.map(
+        ([window, options]) =>
+          () =>
+            rolling(data, window, name, options).at(-1),
+      );
       return [name, ...time(jobs, data.length, 2)];
     }),
   );

@@ -34,6 +34,9 @@ function slackOf({ value }: Bound): Rational {
   return rational(twoTo(Math.max(exponentOf(value), -1022) - 52)).over(2);
 }
 
+/** A caller may add -0 and remove 0, which leaves a copy of a zero counted that is not held. */
+const sureCopies = ({ value, copies }: Bound): number => (value === 0 ? 0 : copies);
+
 /** Σw x^k, where the weight w is each value's distance inside the bound. */
 function weighedInside(sums: Sums, bound: Bound): Sums {
   const edge = slackOf(bound).times(bound.side).plus(bound.value);
@@ -48,7 +51,7 @@ function hasPositiveWeights([total, first, second]: Sums): boolean {
 /** The copies of the extremes must leave the other values a possible sum and a possible spread. */
 function holdsCopies(sums: Sums, bounds: readonly Bound[]): boolean {
   const overCopies = (term: (bound: Bound) => Rational): Rational =>
-    bounds.reduce((sum, bound) => sum.plus(term(bound).times(bound.copies)), rational(0));
+    bounds.reduce((sum, bound) => sum.plus(term(bound).times(sureCopies(bound))), rational(0));
   const [n, first, second] = sums;
   const others = n.minus(overCopies(() => rational(1)));
   const left = first.minus(overCopies(({ value }) => rational(value)));
@@ -69,9 +72,9 @@ function holdsCopies(sums: Sums, bounds: readonly Bound[]): boolean {
 
 /** For at least one value. A bound is infinite where a finite value lies beyond the doubles. */
 export function hasPossibleBounds(sums: Sums, least: Bound, greatest: Bound): boolean {
-  const isOneValue = Object.is(least.value, greatest.value);
+  const isOneValue = least.value === greatest.value && least.value !== 0;
   const bounds = isOneValue ? [least] : [least, greatest];
-  const copies = bounds.reduce((total, bound) => total + bound.copies, 0);
+  const copies = bounds.reduce((total, bound) => total + sureCopies(bound), 0);
   const fitsCount = isOneValue ? !sums[0].compare(copies) && greatest.copies === copies : sums[0].compare(copies) >= 0;
   if (!fitsCount || least.excludes(greatest.value)) return false;
   const beyond = bounds.reduce((total, bound) => total + (Number.isFinite(bound.value) ? 0 : bound.copies), 0);

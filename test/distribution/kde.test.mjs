@@ -254,3 +254,9 @@ describe("kde", () => {
     expect(() => kdeRandom([1], 1, { seed: 1.5 })).toThrow(TypeError);
   });
 });
+
+test("kde and fromSamples count decimals as they are spelled", () => {
+  const options = { asDecimal: true, kernel: "uniform", cumulative: true };
+  expect(kde(["1000000000.1"], 0.5, options)(1e9)).toBeCloseTo(0.4, 14);
+  expect(NormalDist.fromSamples(["1.1", 1.2, "1.3"], { asDecimal: true }).toJSON()).toEqual({ mu: 1.2, sigma: 0.1 });
+});

@@ -168,5 +168,6 @@ test("wrong times are named", () => {
   expectError(call([0]), "LENGTH_MISMATCH", /data and at/);
   expectError(call([0, "2026-01-01"]), TypeError, /index 1 of at/);
   expectError(call("tt"), TypeError, /nearest keys: "t"/);
+  expectError(() => rolling([{ t: 1 }], 5, "sum", { value: "t", at: "tt", missing: "skip" }), TypeError, /"t"/);
   expectError(call([0, 1], 0), "OUT_OF_DOMAIN", /window/);
 });

@@ -30,6 +30,11 @@ test("the state of values halfway between doubles opens", () => {
   for (const x of halfway) for (const y of halfway) expectOpens(new Moments({ shape: true }).addAll([x, y, y]));
 });
 
+test("a state opens after one zero was added and the other removed", () => {
+  expectOpens(new Moments().add(-0).add(5).remove(0));
+  expectOpens(new Moments().add(0).add(-5).add(-7).remove(-0));
+});
+
 test.each([
   ["one value with two extremes", [5], { min: ["4", 1] }],
   ["more copies than values", [1, 2, 3], { min: ["1", 2], max: ["3", 2] }],

@@ -1,4 +1,4 @@
-// `describe` with groups and `correlationMatrix` in the shape of the plain functions, so that the same reference judges them.
+// The summaries and `correlationMatrix` in the shape of the plain functions, so that the same reference judges them.
 import { optionsOf } from "./calls.mjs";
 import { doubles } from "./data.mjs";
 import { asRecords } from "./ways.mjs";
@@ -43,6 +43,16 @@ export const SUMMARISED_WAYS = {
       definedOrError(
         describe(rows, { ...options, asDecimal, stats, groupBy: "group" }).find(({ key }) => key === 0)[name],
       );
+  },
+  describeTable(_, call) {
+    const name = statisticName(call);
+    const { weights, asDecimal } = optionsOf(call);
+    const isDoubles = call[1].length > 0 && call[1].every((x) => typeof x === "number");
+    // A table's figures have no negative zero, which a result that underflows can be.
+    if (!BY_NAME.has(name) || weights || !isDoubles || call[1].some((x) => x && Math.abs(x) < 1e-100)) return undefined;
+    const records = call[1].map((x) => ({ x: x + 0 }));
+    return ({ describeTable }) =>
+      definedOrError(Number(describeTable(records, { stats: [name], asDecimal }).columns[0][name] ?? NaN));
   },
   correlationMatrix(random, call) {
     if (call[0] !== "correlation") return undefined;

@@ -11,6 +11,8 @@ import {
   covariance,
   type Description,
   describe,
+  describeTable,
+  type GroupedTableSummary,
   geometricMean,
   harmonicMean,
   histogram,
@@ -38,6 +40,7 @@ import {
   skewness,
   stdev,
   sum,
+  type TableSummary,
   trimmedMean,
   variance,
   zscores,
@@ -81,6 +84,13 @@ describe(numbers).weight;
 describe(numbers, { stats: ["average"] });
 // @ts-expect-error A group's key that the records lack.
 describe(orders, { value: "price", groupBy: "town" });
+
+// A cursor gives a promise.
+declare const cursor: AsyncIterable<Order>;
+typeOf(describeTable(cursor)).is<Promise<TableSummary>>();
+typeOf(describeTable(cursor, { groupBy: "city", weights: "units", asDecimal: true })).is<
+  Promise<GroupedTableSummary>
+>();
 
 // `asDecimal` admits strings, and gives numbers.
 const exact = { asDecimal: true } as const;

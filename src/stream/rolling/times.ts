@@ -1,25 +1,33 @@
 // The option `at` of `rolling`: when each value was taken.
 
+import { show } from "../../input/checks.ts";
 import type { Values } from "../../input/collector.ts";
 import { type Column, exactValueAt, isPlain } from "../../input/column.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { checkSameLength } from "../../input/kept.ts";
 import { readTogether, readValues } from "../../input/read-values.ts";
-import { accessor, checkMissing, isSelector, type Reading } from "../../input/reading.ts";
+import { accessor, checkMissing, isSelector, nearestKeys, type Reading } from "../../input/reading.ts";
 
 /** The values and their times, with `Date`s in milliseconds. A time that is skipped is NaN. */
 export function readTimed(reading: Reading, data: unknown, at: unknown): [values: Values, times: Column] {
   const selector = isSelector(at) ? at : undefined;
   const select = accessor(reading.name, selector);
   const ofTimes: Reading = { ...reading, of: " of at", value: selector, mixes: true };
+  let isFound = false;
+  let example: unknown;
   const timeOf = (record: unknown, index: number): unknown => {
     const time = select ? select(record, index) : record;
-    if (time === undefined) checkMissing(ofTimes, time, index, record);
+    if (time === undefined || time === null) checkMissing(ofTimes, time, index, record);
+    if (time === undefined) example ??= record;
+    else isFound = true;
     return time instanceof Date ? time.getTime() : time;
   };
   const [values, times] = select
     ? readTogether([reading, { ...ofTimes, value: timeOf }], data)
     : [readValues(reading, data), readValues({ ...ofTimes, value: timeOf }, at)];
+  // A misspelt key would skip every value.
+  const hint = isFound ? "" : nearestKeys(selector, example);
+  if (hint) throw new TypeError(`${reading.name} found no time at the key ${show(selector)}${hint}`);
   checkSameLength(reading.name, "data and at", values.column, times.column);
   checkAscending(reading, times.column);
   return [values, times.column];
