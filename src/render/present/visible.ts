@@ -20,5 +20,7 @@ export function excerpt(value: string): string {
 /** A name for people. Headings in a spreadsheet often have a line break only to fit their column. */
 export function nameOf(name: string, unit?: unknown): string {
   const line = excerpt(name).replace(/ *[\r\n]+ */g, " ");
-  return typeof unit === "string" ? `${line} (${unit})` : line;
+  if (typeof unit !== "string") return line;
+  const hasUnit = /\p{L}/u.test(unit) ? line.split(/[\s_()[\]]+/).includes(unit) : line.includes(unit);
+  return hasUnit ? line : `${line} (${unit})`;
 }

@@ -148,9 +148,12 @@ export function plotsOf(name: string, groups: readonly (Plotted | undefined)[]):
   const whole = extents.every((extent) => extent.whole);
   const columns = drawn.map((group) => group.values);
   const role = whole ? roleOf(name, columns) : undefined;
+  // Measures that are spread thinly differ by chance, which is not worth telling.
+  const [{ least, greatest, count }] = extents;
+  const mayBeKey = whole && groups.length === 1 && (role !== undefined || greatest - least < 10 * count);
   return groups.map((group) => {
     if (!isDrawn(group)) return undefined;
-    const allDifferent = whole && groups.length === 1 && !group.weights && isAllDifferent(group.values);
+    const allDifferent = mayBeKey && !group.weights && isAllDifferent(group.values);
     const discrete = few && { values: few, counts: countEach(group, few) };
     return { ...distributionOf(group, edges), whole, allDifferent, role, discrete };
   });

@@ -125,7 +125,7 @@ export interface Plot {
   outlierCount: number;
   /** Every value is a whole number. */
   whole: boolean;
-  /** The values are whole, and none is repeated. */
+  /** The values are whole numbers that could be a key, and none is repeated. */
   allDifferent: boolean;
   /** Such numbers name things, so their sum and mean say nothing. */
   role?: "identifier" | "year" | undefined;
