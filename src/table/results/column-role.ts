@@ -21,7 +21,8 @@ function wordsOf(name: string): string {
 }
 
 function followEachOther(values: Float64Array): boolean {
-  return values.length >= LEAST_IN_A_SEQUENCE && values.every((value, i) => value === values[0] + i);
+  const { length } = values;
+  return length >= LEAST_IN_A_SEQUENCE && values[length - 1] - values[0] === length - 1 && rises(values);
 }
 
 /** For a column of whole numbers, given as its values in each group. */
@@ -36,7 +37,10 @@ export function roleOf(name: string, groups: readonly Float64Array[]): Plot["rol
   return groups.every(([first]) => first === 0 || first === 1) ? "identifier" : undefined;
 }
 
-const rises = (values: Float64Array): boolean => values.every((value, i) => i === 0 || value > values[i - 1]);
+function rises(values: Float64Array): boolean {
+  for (let i = 1; i < values.length; i++) if (values[i] <= values[i - 1]) return false;
+  return true;
+}
 
 export function isAllDifferent(values: Float64Array): boolean {
   if (rises(values)) return true;

@@ -109,21 +109,30 @@ function sortOut(
   return count;
 }
 
-/** The different values of all the groups, ascending, if they are few. */
-function fewValues(groups: readonly Plotted[]): number[] | undefined {
-  const found: number[] = [];
-  for (const { values } of groups) {
-    for (let i = 0; i < values.length; i++) {
-      if (!found.includes(values[i]) && found.push(values[i]) > FEW_VALUES) return undefined;
-    }
-  }
-  return found.sort((a, b) => a - b);
+/** Where `x` belongs among a few ascending values. Counting needs no branch, and so is faster than searching. */
+function placeAmong(ascending: Float64Array, x: number): number {
+  let below = 0;
+  for (let i = 0; i < ascending.length; i++) below += Number(ascending[i] < x);
+  return below;
 }
 
-function countEach({ values, weights }: Plotted, different: number[]): number[] {
-  const counts = different.map(() => 0);
-  for (let i = 0; i < values.length; i++) counts[different.indexOf(values[i])] += weights ? weights[i] : 1;
-  return counts;
+/** The different values of all the groups, ascending, if they are few. */
+function fewValues(groups: readonly Plotted[]): Float64Array | undefined {
+  let found = Float64Array.of(Infinity);
+  for (const { values } of groups) {
+    for (let i = 0; i < values.length; i++) {
+      if (found[placeAmong(found, values[i])] === values[i]) continue;
+      if (found.length > FEW_VALUES) return undefined;
+      found = Float64Array.of(...found, values[i] + 0).sort();
+    }
+  }
+  return found.subarray(0, -1);
+}
+
+function countEach({ values, weights }: Plotted, different: Float64Array): number[] {
+  const counts = new Float64Array(different.length);
+  for (let i = 0; i < values.length; i++) counts[placeAmong(different, values[i])] += weights ? weights[i] : 1;
+  return [...counts];
 }
 
 function distributionOf(plotted: Plotted, edges: number[]): Omit<Plot, "whole" | "allDifferent"> {
@@ -154,7 +163,7 @@ export function plotsOf(name: string, groups: readonly (Plotted | undefined)[]):
   return groups.map((group) => {
     if (!isDrawn(group)) return undefined;
     const allDifferent = mayBeKey && !group.weights && isAllDifferent(group.values);
-    const discrete = few && { values: few, counts: countEach(group, few) };
+    const discrete = few && { values: [...few], counts: countEach(group, few) };
     return { ...distributionOf(group, edges), whole, allDifferent, role, discrete };
   });
 }
