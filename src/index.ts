@@ -28,7 +28,7 @@ export { type GroupedOptions, medianGrouped } from "./stats/centre/median-groupe
 export { medianHigh, medianLow, type OrdinalOptions } from "./stats/centre/median-member.ts";
 export { frequencies, mode, multimode } from "./stats/centre/mode.ts";
 export { rootMeanSquare } from "./stats/centre/root-mean-square.ts";
-export { sum } from "./stats/centre/sum.ts";
+export { type SumOptions, sum } from "./stats/centre/sum.ts";
 export { trimmedMean, winsorizedMean } from "./stats/centre/trimmed-mean.ts";
 export { maxIndex, minIndex } from "./stats/order/extreme-index.ts";
 export { max, min, range } from "./stats/order/extremes.ts";

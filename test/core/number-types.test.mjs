@@ -178,3 +178,10 @@ describe("mixing", () => {
     expect([...frequencies([10n ** 400n, Infinity, new Decimal("1e400")]).values()]).toEqual([2, 1]);
   });
 });
+
+test("the sum of no values is the zero that is given, and otherwise the number 0", () => {
+  const zero = new Decimal(0);
+  expect([sum([]), sum([], { zero: 0n }), sum([null], { missing: "skip", zero })]).toEqual([0, 0n, zero]);
+  expect(sum([2n], { zero: 0n })).toBe(2n);
+  for (const wrong of [1n, "0", null]) expect(() => sum([], { zero: wrong })).toThrow(/zero must be a 0/);
+});

@@ -190,5 +190,7 @@ rolling(orders, 7, "sum", { value: "price", at: "city" });
 
 // The sum of no values is the number 0, unless a zero or the container gives it a type.
 typeOf(sum([])).is<number>();
-typeOf(sum([0n, ...bigints])).is<bigint>();
+typeOf(sum(orders, { value: (order) => order.units, zero: 0n })).is<bigint>();
+typeOf(sum(decimals, { zero: decimals[0] })).is<Decimal>();
 typeOf(sum(new BigInt64Array(0))).is<bigint>();
+typeOf(sum(decimals, { zero: 0n })).is<Decimal | bigint>();
