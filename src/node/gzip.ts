@@ -1,7 +1,8 @@
 // Node's own zlib, which unpacks on another thread while this one scans.
+import { setImmediate } from "node:timers/promises";
 import { WINDOW } from "../read/bytes/chunks.ts";
 
-/** zlib needs a turn of the event loop between two outputs, so they are large. */
+/** zlib needs a turn of the event loop between two outputs, so they are large, and the turns are many. */
 const OUTPUT_BYTES = 4 * WINDOW;
 
 export async function* gunzip(
@@ -26,7 +27,12 @@ export async function* gunzip(
   }
 
   const feeding = feed().catch((reason) => void stream.destroy(reason));
-  yield* stream;
+  for await (const output of stream as AsyncIterable<Uint8Array>) {
+    for (let at = 0; at < output.length; at += WINDOW) {
+      yield output.subarray(at, at + WINDOW);
+      await setImmediate();
+    }
+  }
   await feeding;
   return unread;
 }
