@@ -49,5 +49,5 @@ export async function openInput(
   const [start, text] = await toUtf8(head, chunks, options.encoding, context);
   if (options.delimiter !== undefined || detectFormat(start, name) !== "json")
     return scannedSource(await openDelimited(text, options, context), options.strict === true, context);
-  return stored(await (await import("./formats/json.ts")).readJson(text, context));
+  return (await import("./formats/json/source.ts")).openJson(text, options, context);
 }

@@ -4,4 +4,5 @@ import type { Task } from "./platform/workers.ts";
 export const TASKS: Record<string, () => Promise<Task<never, unknown>>> = {
   scan: async () => (await import("./scan/scan.ts")).scanTask,
   parquet: async () => (await import("./formats/parquet/task.ts")).parquetTask,
+  records: async () => (await import("./scan/records.ts")).recordsTask,
 };

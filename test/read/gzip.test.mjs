@@ -1,9 +1,9 @@
 import { gzipSync } from "node:zlib";
-import { beforeEach, describe, expect, test } from "vitest";
+import { afterAll, beforeEach, describe, expect, test } from "vitest";
 import { nodePlatform } from "../../src/node/platform.ts";
 import { whole } from "../../src/read/bytes/chunks.ts";
 import { gunzip } from "../../src/read/bytes/gzip.ts";
-import { usePlatform } from "../../src/read/platform/platform.ts";
+import { platform as current, usePlatform } from "../../src/read/platform/platform.ts";
 import { portable } from "../../src/read/platform/portable.ts";
 
 async function unpack(parts, size = Infinity) {
@@ -18,6 +18,9 @@ async function unpack(parts, size = Infinity) {
 
 const [ONE, TWO] = [gzipSync("1\n"), gzipSync("2\n")];
 const zeros = (count) => Buffer.alloc(count);
+
+const original = current;
+afterAll(() => usePlatform(original));
 
 describe.each(Object.entries({ node: nodePlatform, portable }))("%s", (_, platform) => {
   beforeEach(() => usePlatform(platform));

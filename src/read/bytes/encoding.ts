@@ -62,7 +62,7 @@ function checkIsText(head: Uint8Array, name: string): void {
 }
 
 /** Where the last whole UTF-8 character ends. */
-function wholeCharacters(bytes: Uint8Array): number {
+export function wholeCharacters(bytes: Uint8Array): number {
   for (let back = 1; back <= 3 && back <= bytes.length; back++) {
     const byte = bytes[bytes.length - back];
     if (byte >= 0xc0) return Math.clz32(~byte << 24) > back ? bytes.length - back : bytes.length;
@@ -113,7 +113,8 @@ async function* detected(chunks: Chunks, context: FormatContext): Chunks {
   for await (const chunk of chunks) {
     const bytes = held.length > 0 ? join([held, chunk]) : chunk;
     const end = legacy ? bytes.length : wholeCharacters(bytes);
-    held = bytes.subarray(end);
+    // A copy, since the chunk's buffer may be used again.
+    held = Uint8Array.from(bytes.subarray(end));
     yield legacy ? legacy(bytes) : await decode(bytes.subarray(0, end));
   }
   if (held.length > 0) yield legacy ? legacy(held) : await decode(held);

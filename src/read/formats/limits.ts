@@ -6,6 +6,9 @@ export const MAX_JSON_DEPTH = 512;
 /** Distinct keys in a file's records. Each makes every later row longer, whether the row has it or not. */
 export const MAX_JSON_KEYS = 20_000;
 
+/** New keys of a nested object, after the first rows that have it. */
+export const MAX_LATE_JSON_KEYS = 1000;
+
 /** Cells in a table of records that has a value in less than one cell of `SPARSEST_JSON`: its keys are data. */
 export const MAX_SPARSE_JSON_CELLS = 5_000_000;
 export const SPARSEST_JSON = 1000;

@@ -2,6 +2,7 @@
 
 import type { Batch } from "../../table/batch/batch.ts";
 import type { Field } from "../../table/batch/source.ts";
+import type { RecordKey } from "./key-table.ts";
 
 export interface Dialect {
   /** Of one to eight bytes. A line feed means that each line is one cell. */
@@ -26,6 +27,14 @@ export interface Job {
   fields: (Field | null)[];
   /** A row with fewer cells than this is short. */
   required: number;
+}
+
+export interface RecordsJob extends Pick<Job, "fields"> {
+  /** JSON from the end of a record on. */
+  bytes: Uint8Array;
+  keys: RecordKey[];
+  /** The records are the items of an array. */
+  needsCommas: boolean;
 }
 
 /** How many rows have too few or too many cells, and the first of them. */

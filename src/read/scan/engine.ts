@@ -1,7 +1,7 @@
 // What the WebAssembly scanner and its JavaScript twin both do.
 import { MAX_COLUMNS } from "../../table/batch/limits.ts";
 import type { RawCells } from "../../table/batch/raw-cells.ts";
-import type { Dialect, Job, Scan } from "./block.ts";
+import type { Dialect, Job, RecordsJob, Scan } from "./block.ts";
 
 /** A row at the top or the foot of a table, where its layout is decided. */
 export interface Row {
@@ -34,11 +34,17 @@ export interface RawRun extends Omit<Scan, "blocks" | "longLine"> {
   column(field: number): RawCells;
 }
 
+export interface RecordsRun extends Pick<RawRun, "rows" | "bytesRead" | "linesRead" | "column"> {
+  lines: Int32Array;
+}
+
 export interface Engine {
   /** Splits rows until there are enough, or a quote is at fault. A row is cut off once it has too many cells. */
   split(bytes: Uint8Array, dialect: Dialect, mostRows: number): Split;
   /** Reads a job's rows in runs of at most `capacity`. The last run ends with the text or at a fault. */
   runs(job: Job, capacity: number): Iterable<RawRun>;
+  /** Likewise for JSON, up to the first record that it cannot read. Without it, the JSON parser reads them all. */
+  records?(job: RecordsJob, capacity: number): Iterable<RecordsRun>;
 }
 
 /** Reads a text one cell at a time. */

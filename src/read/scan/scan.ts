@@ -50,11 +50,15 @@ function blockOf(run: RawRun, job: Job, result: Scan): Block {
   return block;
 }
 
-export function scan(job: Job, using: Engine = engine()): Scan {
+/** The most rows in one of the job's blocks. */
+export function capacityFor(job: Pick<Job, "bytes" | "fields">): number {
   const wanted = job.fields.reduce((count, field) => count + (field ? 1 : 0), 2);
-  const capacity = 8 * Math.ceil(Math.min(Math.max(16, BLOCK_CELLS / wanted), job.bytes.length + 1) / 8);
+  return 8 * Math.ceil(Math.min(Math.max(16, BLOCK_CELLS / wanted), job.bytes.length + 1) / 8);
+}
+
+export function scan(job: Job, using: Engine = engine()): Scan {
   const result: Scan = { blocks: [], bytesRead: 0, linesRead: 0 };
-  for (const run of using.runs(job, capacity)) {
+  for (const run of using.runs(job, capacityFor(job))) {
     if (run.rows > 0) result.blocks.push(blockOf(run, job, result));
     Object.assign(result, { bytesRead: run.bytesRead, linesRead: run.linesRead, fault: run.fault });
   }

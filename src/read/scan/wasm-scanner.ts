@@ -2,9 +2,10 @@
 import { KIND_COUNT, SCANNED_EXPONENT } from "../../cells/kinds.ts";
 import type { CountedWords, RawCells } from "../../table/batch/raw-cells.ts";
 import { encodeUtf8, fromBase64, utf8 } from "../bytes/text.ts";
-import type { Dialect, Job } from "./block.ts";
-import { type Engine, type RawRun, type Split, splitRows } from "./engine.ts";
+import type { Dialect, Job, RecordsJob } from "./block.ts";
+import { type Engine, type RawRun, type RecordsRun, type Split, splitRows } from "./engine.ts";
 import { binary } from "./generated/scanner.ts";
+import { keyTable } from "./key-table.ts";
 
 type Register =
   | "POWERS"
@@ -19,7 +20,9 @@ type Register =
   | "rows"
   | "unevenRows"
   | "stoppedAt"
-  | "stoppedLine";
+  | "stoppedLine"
+  | "recordsEnd"
+  | "recordsEndLine";
 
 /** The exports of assembly/scanner.ts, which describes their arguments. */
 interface Exports extends Record<Register, { value: number }> {
@@ -28,6 +31,8 @@ interface Exports extends Record<Register, { value: number }> {
   startText(end: number, delimiter: bigint, length: number, ...rules: (boolean | undefined)[]): void;
   nextCell(start: number, isFirst: boolean): number;
   scanRows(...layout: (number | boolean | undefined)[]): void;
+  startRecords(start: number): void;
+  scanRecords(...layout: (number | boolean)[]): number;
   numberWords(...layout: (number | boolean)[]): number;
   narrowValues(values: number, rows: number, into: number): number;
 }
@@ -87,21 +92,9 @@ export class WasmScanner implements Engine {
   *runs({ bytes, dialect, fields }: Job, capacity: number): Iterable<RawRun> {
     const wasm = this.#wasm;
     const [start, end] = this.#load(bytes, dialect);
-    const addresses = this.#reserve(4 * fields.length);
     const shapes = this.#reserve(16 * capacity);
-    const columns = fields.map((field) =>
-      field ? this.#reserve(TALLY_BYTES + CELL_BYTES * capacity) + TALLY_BYTES : 0,
-    );
-    const space: WordSpace = {
-      table: this.#reserve(4 * tableLength(capacity)),
-      ids: this.#reserve(4 * capacity),
-      bounds: this.#reserve(4 * capacity),
-      hashes: this.#reserve(8 * capacity),
-      repeats: this.#reserve(4 * capacity),
-      bytes: this.#reserve(bytes.length),
-    };
+    const { addresses, columns, space } = this.#layOut({ bytes, fields }, capacity);
     const heap = this.#grow();
-    new Uint32Array(heap.buffer, addresses, fields.length).set(columns);
     for (let at = start; at < end && !wasm.fault.value; at = wasm.stoppedAt.value) {
       for (const column of columns) if (column) heap.fill(0, column - TALLY_BYTES, column);
       wasm.scanRows(at, end, addresses, fields.length, shapes, capacity, dialect.comments);
@@ -116,6 +109,53 @@ export class WasmScanner implements Engine {
         column: (field) => this.#cells(heap, columns[field], rows, capacity, space),
       };
     }
+  }
+
+  *records({ bytes, keys, needsCommas, fields }: RecordsJob, capacity: number): Iterable<RecordsRun> {
+    const wasm = this.#wasm;
+    const start = this.#copyIn(bytes, 0);
+    const lines = this.#reserve(4 * capacity);
+    const { addresses, columns, space } = this.#layOut({ bytes, fields }, capacity);
+    const table = this.#aligned();
+    const written = keyTable(keys, columns, table);
+    this.#reserve(written.length);
+    const heap = this.#grow();
+    heap.set(written, table);
+    wasm.startRecords(start);
+    for (let rows = capacity; rows === capacity; ) {
+      for (const column of columns) if (column) heap.fill(0, column - TALLY_BYTES, column);
+      const count = wasm.scanRecords(table, needsCommas, addresses, fields.length, lines, capacity);
+      if (count === 0) return;
+      rows = count;
+      yield {
+        rows,
+        lines: new Int32Array(heap.buffer, lines, rows),
+        bytesRead: wasm.recordsEnd.value - start,
+        linesRead: wasm.recordsEndLine.value,
+        column: (field) => this.#cells(heap, columns[field], count, capacity, space),
+      };
+    }
+  }
+
+  /** Makes room for the fields' cells. `addresses` is where the scanner finds the list `columns`. */
+  #layOut(
+    { bytes, fields }: Pick<Job, "bytes" | "fields">,
+    capacity: number,
+  ): { addresses: number; columns: number[]; space: WordSpace } {
+    const addresses = this.#reserve(4 * fields.length);
+    const columns = fields.map((field) =>
+      field ? this.#reserve(TALLY_BYTES + CELL_BYTES * capacity) + TALLY_BYTES : 0,
+    );
+    const space: WordSpace = {
+      table: this.#reserve(4 * tableLength(capacity)),
+      ids: this.#reserve(4 * capacity),
+      bounds: this.#reserve(4 * capacity),
+      hashes: this.#reserve(8 * capacity),
+      repeats: this.#reserve(4 * capacity),
+      bytes: this.#reserve(bytes.length),
+    };
+    new Uint32Array(this.#grow().buffer, addresses, fields.length).set(columns);
+    return { addresses, columns, space };
   }
 
   #cells({ buffer }: Uint8Array, column: number, rows: number, capacity: number, space: WordSpace): RawCells {
@@ -163,20 +203,30 @@ export class WasmScanner implements Engine {
   /** Copies the text in, ends it with a line feed if it has none, and gives its bounds. */
   #load(bytes: Uint8Array, dialect: Dialect): [start: number, end: number] {
     const { delimiter, aligned, backslashes, singleQuotes, loneReturns } = dialect;
-    this.#free = this.#wasm.freeMemory();
-    const start = this.#reserve(bytes.length);
-    const heap = this.#grow();
+    const start = this.#copyIn(bytes, 10);
     const end = start + bytes.length + (bytes.at(-1) === 10 ? 0 : 1);
-    heap.set(bytes, start);
-    heap.fill(10, start + bytes.length, end + 16);
     const spelled = encodeUtf8(delimiter).subarray(0, 8);
     const pattern = spelled.reduceRight((bits, byte) => (bits << 8n) | BigInt(byte), 0n);
     this.#wasm.startText(end, pattern, spelled.length, aligned, backslashes, singleQuotes, loneReturns);
     return [start, end];
   }
 
+  /** Frees all memory, copies the text in with the byte `padding` after it, and gives where it starts. */
+  #copyIn(bytes: Uint8Array, padding: number): number {
+    this.#free = this.#wasm.freeMemory();
+    const start = this.#reserve(bytes.length);
+    const heap = this.#grow();
+    heap.set(bytes, start);
+    heap.fill(padding, start + bytes.length, this.#free);
+    return start;
+  }
+
+  #aligned(): number {
+    return Math.ceil(this.#free / 16) * 16;
+  }
+
   #reserve(length: number): number {
-    const start = Math.ceil(this.#free / 16) * 16;
+    const start = this.#aligned();
     this.#free = start + length + SLACK;
     return start;
   }

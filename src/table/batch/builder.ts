@@ -11,6 +11,8 @@ import { type RawCells, rawCellsOf } from "./raw-cells.ts";
 import type { Field } from "./source.ts";
 
 const NUMERAL = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
+/** One that the value alone would not give back, such as `1.50` or `1e3`. */
+const UNUSUAL_SPELLING = /e|\.\d*0$|^-?0(?:\d|\.0{6})|^-0$|^.{22}/i;
 const VALUE = /* @__PURE__ */ new Float64Array(1);
 const REST = /* @__PURE__ */ new Int32Array(1);
 
@@ -64,7 +66,8 @@ export class CellsBuilder {
     const parts = numeral.length < MAX_DIGITS ? NUMERAL.exec(numeral) : null;
     if (parts) {
       const [, whole, fraction = "", power = "0"] = parts;
-      this.setDecimal(row, splitDecimal(whole + fraction, Number(power) - fraction.length));
+      const spelling = UNUSUAL_SPELLING.test(numeral) ? numeral : undefined;
+      this.setDecimal(row, splitDecimal(whole + fraction, Number(power) - fraction.length), spelling);
     } else {
       this.setText(row, numeral);
       this.#values[row] = STORED_NUMBER;

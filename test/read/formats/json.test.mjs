@@ -1,13 +1,17 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { readJson } from "../../../src/read/formats/json.ts";
-import { collect } from "./collect.mjs";
+import { JsonDocument } from "../../../src/read/formats/json/document.ts";
+import { JsonStream } from "../../../src/read/formats/json/stream.ts";
+import { cellText } from "../../../src/read/formats/json/values.ts";
+import { MAX_JSON_VALUES } from "../../../src/read/formats/limits.ts";
+import { readJson as read } from "./json.mjs";
 
-async function* cut(text, size) {
-  const bytes = Buffer.from(text);
-  for (let at = 0; at < bytes.length; at += size) yield bytes.subarray(at, at + size);
+function streamOf(atHand, later) {
+  async function* chunks() {
+    yield Buffer.from(later);
+  }
+  return Object.assign(new JsonStream(chunks(), "input"), { text: atHand });
 }
-const read = (text, size = 65536) => collect((context) => readJson(cut(text, size), context));
 
 describe("every layout of a table gives the same rows", () => {
   const layouts = {
@@ -28,7 +32,7 @@ describe("every layout of a table gives the same rows", () => {
     test.each(Object.keys(layouts))(`%s, ${length} rows`, async (layout) => {
       const { names, rows, notices } = await read(layouts[layout](records));
       expect([names, notices]).toEqual([["a", "b"], []]);
-      expect(JSON.stringify(rows)).toBe(JSON.stringify(records.map(({ a, b }) => [`#${a}`, b])));
+      expect(JSON.stringify(rows)).toBe(JSON.stringify(records.map(({ a, b }) => [String(a), b])));
     });
   }
 });
@@ -36,18 +40,11 @@ describe("every layout of a table gives the same rows", () => {
 test("numbers keep the digits that were typed", async () => {
   const { names, rows } = await read("[9007199254740993, 0.10, -1E+400, NaN, -Infinity, null]");
   expect(names).toEqual(["column1"]);
-  expect(rows.flat()).toEqual(["#9007199254740993", "#0.10", "#-1e+400", "#NaN", "#-Infinity", null]);
+  expect(rows.flat()).toEqual(["9007199254740993", "0.10", "-1e+400", "NaN", "-Infinity", ""]);
 });
 
-test("arrays are rows with no names, in one array or on lines", async () => {
-  const expected = {
-    names: undefined,
-    rows: [
-      ["a", "b"],
-      ["#1", "#2"],
-    ],
-    lines: [1, 2],
-  };
+test("arrays are rows with their header among them, in one array or on lines", async () => {
+  const expected = { names: ["a", "b"], rows: [["1", "2"]], lines: [2] };
   expect(await read('[["a","b"],\n[1,2]]')).toMatchObject(expected);
   expect(await read('["a","b"]\n[1,2]')).toMatchObject(expected);
 });
@@ -58,24 +55,94 @@ test("records whose keys are their data are refused by name", async () => {
 });
 
 test("records may bring any keys, in any order", async () => {
-  const { names, rows } = await read('{"b":1,"__proto__":2}\n{"7":true,"b":{ "x": [1.0, "y"] }}');
+  const { names, rows } = await read('{"b":1,"__proto__":2}\n{"7":true,"b":[ 1.0, { "x": "y" }]}');
   expect(names).toEqual(["b", "__proto__", "7"]);
   expect(rows).toEqual([
-    ["#1", "#2"],
-    ['{"x":[1.0,"y"]}', null, "true"],
+    ["1", "2", ""],
+    ['[1.0,{"x":"y"}]', "", "true"],
   ]);
 });
 
-test("a lone record is a row", async () => {
-  expect((await read('{"a":1,"tags":["x"],"at":{"y":2}}')).rows).toEqual([["#1", '["x"]', '{"y":2}']]);
+test("a repeated key is reported, and its last value counts", async () => {
+  const { rows, notices } = await read('[{"a":{"x":1},"a":{"y":2}}]');
+  expect([rows, notices]).toEqual([[["2"]], ['input, line 1: a record repeats the key "a"; its last value counts']]);
 });
 
-test("a repeated key, and a choice between tables, are reported", async () => {
-  expect((await read('[{"a":1,"a":2}]')).notices).toEqual([
-    'input, line 1: a record repeats the key "a"; its last value counts',
-  ]);
-  expect((await read('{"x":[{"a":1}],"y":[{"b":1},{"b":2}]}')).notices[0]).toMatch(/table at "y", not "x"/);
+describe("an object inside a record", () => {
+  const lines = (count, record) => Array.from({ length: count }, (_, i) => `${JSON.stringify(record(i))}\n`).join("");
+
+  test("gives a column for each key, in its place", async () => {
+    const text = '{"id":1,"at":{"x":2,"to":{"y":[3]}},"z":4}\n{"at":null}';
+    expect(await read(text)).toMatchObject({
+      names: ["id", "at.x", "at.to.y", "z"],
+      rows: [
+        ["1", "2", "[3]", "4"],
+        ["", "", "", ""],
+      ],
+    });
+    expect((await read(text, { columns: ["at"] })).rows).toEqual([['{"x":2,"to":{"y":[3]}}'], [""]]);
+  });
+
+  test("is also shown as text where other values stand beside it", async () => {
+    const mixed = await read('{"a":{"x":1}}\n{"a":5}');
+    expect(mixed).toMatchObject({
+      names: ["a", "a.x"],
+      rows: [
+        ['{"x":1}', "1"],
+        ["5", ""],
+      ],
+      notices: [],
+    });
+    const late = await read(lines(9000, (i) => ({ a: i < 8999 ? { x: i } : 5 })));
+    expect(late.rows.at(-1)).toEqual(["5", ""]);
+    expect(late.notices).toEqual([expect.stringMatching(/line 9000: "a" has held only objects/)]);
+  });
+
+  test("stays text if its keys are data", async () => {
+    const { names, rows, notices } = await read(lines(30_000, (i) => ({ counts: { [`word${i}`]: 1 } })));
+    expect([names, rows.at(-1), notices]).toEqual([["counts"], ['{"word29999":1}'], []]);
+  });
+
+  test("gets a warning if its keys turn into data", async () => {
+    const { notices } = await read(
+      lines(3200, (i) => ({ a: { [i < 2100 ? "x" : i]: 1 } })),
+      { columns: ["a.x"] },
+    );
+    expect(notices).toEqual([expect.stringMatching(/line 3101: "a" has too many distinct keys/)]);
+  });
 });
+
+describe.each([2, 2500])("among several tables of %i rows", (length) => {
+  const rows = (key) => Array.from({ length }, (_, i) => ({ [key]: i, text: "some words".repeat(45) }));
+  const text = JSON.stringify({ x: [{ a: 1 }], one: { deep: { y: rows("b") } }, z: rows("c") });
+
+  test("a note says which was read", async () => {
+    const { names, notices } = await read(text);
+    expect([names[0], notices]).toEqual([
+      "b",
+      ['input: read the table at "one.deep.y", not "x", "z"; --table chooses another'],
+    ]);
+  });
+
+  test.each([
+    ["x", "a"],
+    [1, "a"],
+    ["y", "b"],
+    ["one.deep.y", "b"],
+    ["2", "b"],
+    [3, "c"],
+  ])("%j picks one", async (table, first) => {
+    const { names, notices } = await read(text, { table });
+    expect([names[0], notices]).toEqual([first, []]);
+  });
+
+  test("a wrong choice lists them", () => expect(read(text, { table: 4 })).rejects.toThrow(/"x", "one.deep.y", "z"/));
+});
+
+test.each([
+  '{"meta":{"n":3},"result":{"page":{"list":[{"a":1},{"a":2},{"a":3}]}}}',
+  '[{"page":1},[{"a":1},{"a":2},{"a":3}]]',
+])("the table is found in %s", async (text) => expect((await read(text)).rows).toEqual([["1"], ["2"], ["3"]]));
 
 test.each([
   ['[{"a":1},\n{"a":', /line 2: the JSON is cut off/],
@@ -96,36 +163,27 @@ test("a record larger than many chunks is read whole", async () => {
   expect(rows.map(([cell]) => cell.length)).toEqual([5e6, 5e6]);
 });
 
-test("any value reads as JSON.parse reads it, wherever the chunks are cut", async () => {
-  // Past the first megabytes, the text at hand ends where the chunks do.
-  const padding = `{"v":0}${" ".repeat(2.2e6)}`;
-  const values = fc.sample(fc.jsonValue({ stringUnit: "binary" }), { seed: 3, numRuns: 500 });
-  const text = values.map((v) => JSON.stringify({ v }, null, 1)).join("\r\n");
-  const expected = values.map((v) =>
-    typeof v === "number" ? `#${v}` : typeof v === "string" || v === null ? v : JSON.stringify(v),
-  );
-  for (const size of [1, 7, 1000]) {
-    async function* chunks() {
-      yield Buffer.from(padding);
-      yield* cut(text, size);
-    }
-    const { rows, lines } = await collect((context) => readJson(chunks(), context));
-    expect(rows.slice(1).flat()).toEqual(expected);
-    expect(lines).toEqual((await read(padding + text)).lines);
+test("any value reads as JSON.parse reads it, wherever the text at hand ends", async () => {
+  const values = fc.sample(fc.jsonValue({ stringUnit: "binary" }), { seed: 3, numRuns: 40 });
+  const text = values.map((value) => JSON.stringify([value], null, 1)).join("\r\n");
+  for (let end = 0; end <= text.length; end += 3) {
+    const stream = streamOf(text.slice(0, end), text.slice(end));
+    if (!stream.text.isWellFormed()) continue;
+    const texts = [];
+    while (await stream.take(() => stream.peek())) texts.push(cellText(await stream.take(() => stream.value(0))));
+    expect(texts.join()).toBe(values.map((value) => JSON.stringify([value])).join());
   }
 });
 
 test("only what must be held whole is limited in size", async () => {
-  const nulls = Buffer.from("null,".repeat(100_000));
-  async function* many(open, close) {
-    yield Buffer.from(`${open}1,`);
-    for (let i = 0; i < 101; i++) yield nulls;
-    yield Buffer.from(close);
+  async function count(text) {
+    const stream = streamOf("", text);
+    stream.held = MAX_JSON_VALUES - 200_000;
+    let items = 0;
+    for await (const { array } of new JsonDocument(stream).items()) items += array.values.length;
+    return items;
   }
-  await expect(readJson(many('{"a":[', "]}"), { name: "input" })).rejects.toThrow(
-    /limit of 10,000,000 values.*JSON Lines/,
-  );
-  let count = 0;
-  for await (const { rows } of (await readJson(many("[", "]"), { name: "input" })).batches) count += rows.length;
-  expect(count).toBe(10_100_001);
+  const nulls = "null,   ".repeat(210_000);
+  await expect(count(`{"a":[1,${nulls}]}`)).rejects.toThrow(/limit of 10,000,000 values.*JSON Lines/);
+  expect(await count(`[1,${nulls}]`)).toBe(210_001);
 });

@@ -1,10 +1,12 @@
-// Delimited text to columns of tags and values. `wasm-scanner.ts` lays out the memory, and says what lies where.
+// Delimited text and JSON records to columns of tags and values. `wasm-scanner.ts` lays out the memory, and says what lies where.
 import { fault, line } from "./_cell";
 import { readValues } from "./_column";
+import { splitRecords } from "./_records";
 import { rows, splitRows, startRows, stoppedAt } from "./_rows";
 
 export { cellEnd, cellStart, fault, faultLine, isQuoted, line, misquoted, startText } from "./_cell";
 export { narrowValues, POWERS } from "./_column";
+export { recordsEnd, recordsEndLine, startRecords } from "./_records";
 export { isLast, nextCell, rows, stoppedAt, stoppedLine, unevenRows } from "./_rows";
 export { numberWords } from "./_words";
 
@@ -35,9 +37,34 @@ export function scanRows(
   while (stoppedAt < end && rows < capacity && !fault) {
     const first = rows;
     splitRows(end, min(first + TILE, capacity), columns, width, shapes, capacity, comments);
-    for (let cell: usize = 0; cell < width; cell++) {
-      const column = <usize>load<u32>(columns + (cell << 2));
-      if (column) readValues(column, capacity, first, rows, false);
-    }
+    readColumns(columns, width, capacity, first, rows, false);
+  }
+}
+
+/**
+ * Reads records from `recordsEnd` on, until `capacity` is reached or one cannot be read, and gives their count. `keys` is
+ * the table of keys, and `lines` gets each record's line.
+ */
+export function scanRecords(
+  keys: usize,
+  needsCommas: bool,
+  columns: usize,
+  width: usize,
+  lines: usize,
+  capacity: usize,
+): usize {
+  for (let first: usize = 0; first < capacity; first += TILE) {
+    const last = min(first + TILE, capacity);
+    const reached = splitRecords(first, last, keys, needsCommas, columns, width, lines, capacity);
+    readColumns(columns, width, capacity, first, reached, true);
+    if (reached < last) return reached;
+  }
+  return capacity;
+}
+
+function readColumns(columns: usize, width: usize, capacity: usize, first: usize, last: usize, stored: bool): void {
+  for (let cell: usize = 0; cell < width; cell++) {
+    const column = <usize>load<u32>(columns + (cell << 2));
+    if (column) readValues(column, capacity, first, last, stored);
   }
 }

@@ -1,0 +1,88 @@
+// JSON and JSON Lines as a source of batches.
+import type { Batch } from "../../../table/batch/batch.ts";
+import { UsageError } from "../../../table/batch/errors.ts";
+import { type FieldsOf, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
+import type { Chunks } from "../../bytes/chunks.ts";
+import { findTable } from "../../layout/find-table.ts";
+import type { PartOptions } from "../../piece.ts";
+import type { FormatContext } from "../context.ts";
+import { JsonColumns } from "./columns.ts";
+import { type Items, JsonDocument } from "./document.ts";
+import { scanOn } from "./scan-on.ts";
+import { JsonStream } from "./stream.ts";
+import { cellText, JsonArray, JsonNumber } from "./values.ts";
+
+const BATCH_ROWS = 8192;
+
+/** Arrays that have no names beside them are like a sheet's rows, with the titles and the header among them. */
+function* belowHeader({ values, lines }: JsonArray, options: PartOptions, context: FormatContext): Generator<Items> {
+  const arrays = values.map((item) => (item instanceof JsonArray ? item.values : [item]));
+  const texts = arrays.map((cells) => cells.map((cell) => cellText(cell).normalize().trim()));
+  const width = texts.reduce((most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
+  const filled = [...values.keys()].filter((i) => lines[i] > (options.skip ?? 0) && texts[i].some(Boolean));
+  if (filled.length === 0) return;
+  const grid = filled.map((i) => ({
+    cells: Array.from({ length: width }, (_, column) => texts[i][column] ?? ""),
+    quoted: arrays[i].map((cell) => cell !== null && !(cell instanceof JsonNumber)),
+    line: lines[i],
+  }));
+  const { names, spans } = findTable(grid, options, context);
+  for (const [start, end] of spans) {
+    for (let first = start; first < end; first += BATCH_ROWS) {
+      const array = new JsonArray();
+      for (const i of filled.slice(first, Math.min(end, first + BATCH_ROWS))) array.add(lines[i], values[i]);
+      yield { array, names };
+    }
+  }
+}
+
+async function* namedItems(stream: JsonStream, options: PartOptions, context: FormatContext): AsyncGenerator<Items> {
+  const unnamed = new JsonArray();
+  let { table } = options;
+  let isUnnamed: boolean | undefined;
+  for await (const items of new JsonDocument(stream, table, context).items()) {
+    const { values, lines } = items.array;
+    const first = values.find((item) => item !== null);
+    if (first) isUnnamed ??= first instanceof JsonArray && !items.names;
+    if (items.path) table = undefined;
+    if (isUnnamed) for (const [i, item] of values.entries()) unnamed.add(lines[i], item);
+    else if (table === undefined || String(table) === "1") yield items;
+    else
+      throw new UsageError(
+        `${context.name} has no table ${JSON.stringify(table)}: it holds only one, so leave out --table`,
+      );
+  }
+  yield* belowHeader(unnamed, { ...options, table }, context);
+}
+
+export function openJson(text: Chunks, options: PartOptions, context: FormatContext): Source {
+  const columns = new JsonColumns(context);
+  const stream = new JsonStream(text, context.name);
+  let rows = 0;
+  async function* batches(fieldsOf: FieldsOf): AsyncGenerator<Batch> {
+    try {
+      for await (const { array, path, names = [], goesOn } of namedItems(stream, options, context)) {
+        // The end of an array inside an object cannot be seen coming.
+        const isEdge = async (): Promise<boolean> => rows < HEAD_ROWS || !goesOn || !!path || stream.isNearEnd();
+        const wasEdge = await isEdge();
+        yield columns.batch(array, names, () => fieldsOf(wasEdge));
+        rows += array.values.length;
+        if (!goesOn) continue;
+        for await (const batch of scanOn(
+          stream,
+          goesOn,
+          columns,
+          async () => fieldsOf(await isEdge()),
+          context.workers,
+        )) {
+          rows += batch.rows;
+          yield batch;
+        }
+      }
+    } finally {
+      // Not awaited: a stream that is waiting for bytes would hold an error back.
+      stream.bytes.close().catch(() => {});
+    }
+  }
+  return { names: columns.names, hidden: columns.hidden, mayGrow: true, batches };
+}
