@@ -11,7 +11,6 @@ import type { FormatContext } from "./formats/context.ts";
 import { detectFormat } from "./formats/detect.ts";
 import type { ParquetFile } from "./formats/parquet/footer.ts";
 import type { PartOptions } from "./piece.ts";
-import type { RowSource } from "./rows.ts";
 import { scannedSource } from "./scan/in-order.ts";
 
 /** Parquet is read from its end, so a stream is first taken whole. */
@@ -33,8 +32,6 @@ export async function openInput(
   const isPacked = head !== undefined && isGzip(head);
   if (isPacked) [head, chunks] = await peek(gunzip(chunks, context));
   if (!head) throw new DataError(`${name} has no data: it is empty`);
-  const stored = async (rows: RowSource): Promise<Source> =>
-    (await import("./stored.ts")).openStored(rows, options, context);
 
   const format = detectFormat(head, name);
   if (format === "xlsx") {

@@ -4,7 +4,7 @@ import type { Dialect } from "./scan/block.ts";
 
 export interface Piece {
   /** In a buffer of their own. They start where the piece before ended, which may be inside quotes. */
-  bytes: Buffer;
+  bytes: Uint8Array;
   isLast?: boolean;
 }
 

@@ -3,7 +3,7 @@ import type { Batch } from "./batch/batch.ts";
 import { CellsBuilder } from "./batch/builder.ts";
 import { finishCells } from "./batch/finish.ts";
 import type { Interpreter } from "./batch/read-words.ts";
-import type { Header } from "./batch/source.ts";
+import { BATCH_ROWS, type Header } from "./batch/source.ts";
 import type { Steps } from "./rows/read-rows.ts";
 
 export type Row = Readonly<Record<string, unknown>>;
@@ -17,8 +17,6 @@ export interface Conversion<Cell> {
   /** The names stand as they are, with their spaces. */
   verbatim?: boolean;
 }
-
-const BATCH_ROWS = 8192;
 
 export class Records<Cell> {
   count = 0;

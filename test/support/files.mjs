@@ -14,7 +14,7 @@ export function sampleFiles() {
   const text = `day,town,price\n${records.map((record) => `${Object.values(record)}\n`).join("")}`;
   const parquet = ["duckdb", "polars", "gzip", "brotli", "lz4"].map((name) => [
     `Parquet (${name})`,
-    fixture(`read/formats/fixtures/${name}.parquet`),
+    fixture(`read/formats/parquet/fixtures/${name}.parquet`),
   ]);
   return {
     CSV: Buffer.from(text),

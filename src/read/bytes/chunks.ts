@@ -1,4 +1,5 @@
 // Streams of bytes: looking ahead, and regular sizes.
+import { platform } from "../platform/platform.ts";
 import { newBytes } from "./spare.ts";
 
 export type Chunks = AsyncIterable<Uint8Array>;
@@ -6,15 +7,11 @@ export type Chunks = AsyncIterable<Uint8Array>;
 /** Every later step sees chunks of this size, so nothing depends on how the bytes happened to arrive. */
 export const WINDOW: number = 2 ** 20;
 
-export function asBuffer(bytes: Uint8Array): Buffer {
-  return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-}
-
 /** The parts in a buffer of their own, which can be handed to a thread. */
 export function join(
   parts: readonly Uint8Array[],
-  allocate: (length: number) => Buffer = Buffer.allocUnsafeSlow,
-): Buffer {
+  allocate: (length: number) => Uint8Array = platform.allocate,
+): Uint8Array {
   const whole = allocate(parts.reduce((length, part) => length + part.length, 0));
   let at = 0;
   for (const part of parts) {
@@ -24,7 +21,7 @@ export function join(
   return whole;
 }
 
-export async function whole(chunks: Chunks): Promise<Buffer> {
+export async function whole(chunks: Chunks): Promise<Uint8Array> {
   const parts: Uint8Array[] = [];
   for await (const chunk of chunks) parts.push(chunk);
   return join(parts);
@@ -46,7 +43,7 @@ export async function peek<T>(items: AsyncIterable<T>): Promise<[first: T | unde
 
 /** The same bytes in chunks of `WINDOW`, but for the last. */
 export async function* windows(chunks: Chunks): Chunks {
-  let window: Buffer | undefined;
+  let window: Uint8Array | undefined;
   let filled = 0;
   for await (const chunk of chunks) {
     for (let at = 0; at < chunk.length; ) {

@@ -159,8 +159,8 @@ const COMBINING = [[0xcc], [0xcd], [0xe3, 0x82, 0x99], [0xe3, 0x82, 0x9a], [0xe1
 );
 
 /** Joins accents that were stored apart, as macOS stores them, so that `é` is one value however it was saved. */
-export function composed(bytes: Buffer): Buffer {
+export function composed(bytes: Uint8Array): Uint8Array {
   if (isAscii(bytes) || !COMBINING.some((start) => indexOfBytes(bytes, start) >= 0)) return bytes;
   const text = utf8(bytes).replace(/\p{L}[\p{M}\u1160-\u11ff]+/gu, (letter) => letter.normalize());
-  return join([encodeUtf8(text)]);
+  return encodeUtf8(text);
 }

@@ -24,7 +24,7 @@ export function lineAt(bytes: Uint8Array, start: number): [end: number, next: nu
 
 export interface Run {
   /** In a buffer of their own. */
-  bytes: Buffer;
+  bytes: Uint8Array;
   isLast: boolean;
   /** It stops inside a line that is longer than a row may be. */
   isCut: boolean;
@@ -34,7 +34,7 @@ export interface Run {
 export async function* lineRuns(text: Chunks, size: () => number): AsyncGenerator<Run> {
   let parts: Uint8Array[] = [];
   let length = 0;
-  let ready: Buffer | undefined;
+  let ready: Uint8Array | undefined;
   let isCut = false;
   let openLine = 0;
   for await (const chunk of text) {

@@ -1,4 +1,5 @@
 // Buffers of about one window that are used again, since fresh memory costs more than reading into it does.
+import { platform } from "../platform/platform.ts";
 
 /** A window, and the start of a line from the one before it. */
 const SIZE = 2 ** 20 + 2 ** 16;
@@ -8,9 +9,9 @@ const spares: ArrayBufferLike[] = [];
 const lent = new WeakSet<ArrayBufferLike>();
 
 /** Bytes with any contents, in a buffer of their own. */
-export function newBytes(length: number): Buffer {
-  if (length > SIZE || length < SIZE / 2) return Buffer.allocUnsafeSlow(length);
-  return Buffer.from(spares.pop() ?? Buffer.allocUnsafeSlow(SIZE).buffer, 0, length);
+export function newBytes(length: number): Uint8Array {
+  if (length > SIZE || length < SIZE / 2) return platform.allocate(length);
+  return new Uint8Array(spares.pop() ?? platform.allocate(SIZE).buffer, 0, length);
 }
 
 /** Takes a buffer back from its one owner, who must not look at any part of it again. */

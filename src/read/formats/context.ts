@@ -7,6 +7,3 @@ export interface FormatContext {
   notify(notice: Notice): void;
   workers: Workers;
 }
-
-/** Rows in a batch, where the format does not suggest a size. */
-export const BATCH_ROWS = 2048;

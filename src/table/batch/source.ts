@@ -23,6 +23,9 @@ export interface Field {
   decimal?: DecimalMark | undefined;
 }
 
+/** Rows in a batch, where the format does not suggest a size. */
+export const BATCH_ROWS = 8192;
+
 /** Totals are first looked for in this many rows at the top and at the foot. */
 export const HEAD_ROWS = 10_000;
 export const FOOT_ROWS = 50;

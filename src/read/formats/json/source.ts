@@ -1,7 +1,7 @@
 // JSON and JSON Lines as a source of batches.
 import type { Batch } from "../../../table/batch/batch.ts";
 import { UsageError } from "../../../table/batch/errors.ts";
-import { type FieldsOf, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
+import { BATCH_ROWS, type FieldsOf, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
 import type { Chunks } from "../../bytes/chunks.ts";
 import { findTable } from "../../layout/find-table.ts";
 import type { PartOptions } from "../../piece.ts";
@@ -11,8 +11,6 @@ import { type Items, JsonDocument } from "./document.ts";
 import { scanOn } from "./scan-on.ts";
 import { JsonStream } from "./stream.ts";
 import { cellText, JsonArray, JsonNumber } from "./values.ts";
-
-const BATCH_ROWS = 8192;
 
 /** Arrays that have no names beside them are like a sheet's rows, with the titles and the header among them. */
 function* belowHeader({ values, lines }: JsonArray, options: PartOptions, context: FormatContext): Generator<Items> {

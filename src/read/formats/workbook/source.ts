@@ -1,15 +1,20 @@
 // A workbook as a source of batches.
 import type { Batch, Cells } from "../../../table/batch/batch.ts";
 import { CellsBuilder } from "../../../table/batch/builder.ts";
-import { type Field, type FieldsOf, FOOT_ROWS, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
+import {
+  BATCH_ROWS,
+  type Field,
+  type FieldsOf,
+  FOOT_ROWS,
+  HEAD_ROWS,
+  type Source,
+} from "../../../table/batch/source.ts";
 import type { PartOptions } from "../../piece.ts";
 import type { FormatContext } from "../context.ts";
 import { damaged } from "../damaged.ts";
 import type { SheetRow } from "./rows.ts";
 import { findSheetTable } from "./table.ts";
 import { readWorkbook } from "./workbook.ts";
-
-const BATCH_ROWS = 8192;
 
 function cellsOf(rows: SheetRow[], column: number, field: Field): Cells {
   const builder = new CellsBuilder(rows.length);

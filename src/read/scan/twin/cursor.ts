@@ -1,12 +1,12 @@
 // Where cells begin and end, by the rules of assembly/_cell.ts. Its texts have one character for each byte.
 
 import { OPEN_QUOTE, STRAY_QUOTE } from "../../../cells/kinds.ts";
-import { asBuffer } from "../../bytes/chunks.ts";
+import { encodeLatin1, encodeUtf8, latin1, utf8 } from "../../bytes/text.ts";
 import type { Dialect } from "../block.ts";
 import type { Cursor } from "../engine.ts";
 
 const BLANKS = [..." \0\x1a\t\n\v\f\r"];
-const SPACES = [...BLANKS, ...["\u00a0", "\u3000", "\ufeff"].map((space) => Buffer.from(space).toString("latin1"))];
+const SPACES = [...BLANKS, ...["\u00a0", "\u3000", "\ufeff"].map((space) => latin1(encodeUtf8(space)))];
 
 function trimmed(cell: string): string {
   let [start, end] = [0, cell.length];
@@ -19,7 +19,7 @@ function trimmed(cell: string): string {
 }
 
 export function decoded(bytes: string): string {
-  return Buffer.from(bytes, "latin1").toString();
+  return /^[ -~]*$/.test(bytes) ? bytes : utf8(encodeLatin1(bytes));
 }
 
 export class TextCursor implements Cursor {
@@ -40,10 +40,10 @@ export class TextCursor implements Cursor {
   readonly #inSingleQuotes: RegExp | undefined;
 
   constructor(bytes: Uint8Array, { delimiter, aligned = false, backslashes, singleQuotes, loneReturns }: Dialect) {
-    const text = asBuffer(bytes).toString("latin1");
-    const pattern = Buffer.from(delimiter).toString("hex").replace(/../g, "\\x$&");
+    const text = latin1(bytes);
+    const pattern = Array.from(encodeUtf8(delimiter), (byte) => `\\x${byte.toString(16).padStart(2, "0")}`).join("");
     this.#text = text.endsWith("\n") ? text : `${text}\n`;
-    this.#delimiter = Buffer.from(delimiter).toString("latin1");
+    this.#delimiter = latin1(encodeUtf8(delimiter));
     this.#isAligned = aligned;
     const lineEnd = loneReturns ? "\r?\n" : "\r\n?|\n";
     const inQuotes = (quote: string): RegExp =>
