@@ -1,14 +1,13 @@
 export type {
   CompressionCodec,
   FileMetaData,
-  ParquetParsers,
   RowGroup,
   SchemaElement,
   SchemaTree,
 } from "hyparquet";
 export { alpDecode } from "hyparquet/src/alp.js";
-export { assembleNested } from "hyparquet/src/assemble.js";
-export { parquetHeader, readColumn } from "hyparquet/src/column.js";
+export { assembleLists, assembleNested } from "hyparquet/src/assemble.js";
+export { parquetHeader } from "hyparquet/src/column.js";
 export { DEFAULT_PARSERS } from "hyparquet/src/convert.js";
 export { deltaBinaryUnpack, deltaByteArray, deltaLengthByteArray } from "hyparquet/src/delta.js";
 export { parquetMetadata, parquetSchema } from "hyparquet/src/metadata.js";

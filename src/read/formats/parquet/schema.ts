@@ -1,11 +1,12 @@
 // A file's schema as columns. A struct gives one for each of its fields, as an object in JSON does.
 import type { SchemaElement, SchemaTree } from "../../libraries/parquet.ts";
 
-/** A column with one plain value a row. */
+/** The part of the schema that one chunk in each row group stores. */
 export interface Leaf {
   element: SchemaElement;
-  /** How many of it and the structs around it may be null. */
+  /** How many of it and the groups around it may be null or empty, and how many of them repeat. */
   depth: number;
+  lists: number;
 }
 
 export interface Column {
@@ -36,6 +37,17 @@ export function isString({ source }: Column): boolean {
   return type === "BYTE_ARRAY" && /^(?:STRING|UTF8|ENUM)$/.test(logical?.type ?? converted ?? "UTF8");
 }
 
+export function isShape({ logical_type: logical }: SchemaElement): boolean {
+  return logical?.type === "GEOMETRY" || logical?.type === "GEOGRAPHY";
+}
+
+/** `branch` leads from the root to the leaf. */
+export function leafOf([, ...branch]: SchemaTree[]): Leaf {
+  const countOf = (kind: string): number => branch.filter(({ element }) => element.repetition_type === kind).length;
+  const lists = countOf("REPEATED");
+  return { element: branch[branch.length - 1].element, depth: countOf("OPTIONAL") + lists, lists };
+}
+
 export function leavesOf(node: SchemaTree): SchemaTree[] {
   return node.children.length ? node.children.flatMap(leavesOf) : node.element.type ? [node] : [];
 }
@@ -49,10 +61,8 @@ export function columnsOf(root: SchemaTree): Column[] {
     const kind =
       element.repetition_type === "REPEATED" ? "LIST" : (element.logical_type?.type ?? element.converted_type);
     const column = { name: path.join("."), chunks, isStruct: children.length > 0 && !kind };
-    if (children.length === 0 && !/^(?:LIST|GEOMETRY|GEOGRAPHY)$/.test(kind ?? "")) {
-      const depth = [...above.slice(1), node].filter((each) => each.element.repetition_type === "OPTIONAL").length;
-      return [{ ...column, source: { element, depth } }];
-    }
+    if (children.length === 0 && kind !== "LIST" && !isShape(element))
+      return [{ ...column, source: leafOf([...above, node]) }];
     const branch = above.reduceRight((child, parent) => ({ ...parent, children: [child] }), node);
     const fields = column.isStruct ? children.flatMap((child) => within(child, [...above, node])) : [];
     return [{ ...column, source: { root: branch, path } }, ...fields];

@@ -53,8 +53,10 @@ export function between({ count, bytes, spans }: Stored, start: number, end: num
   return { count: end - start, bytes: bytes.subarray(width * start, width * end) };
 }
 
-/** Only the values that `slots` points to. It is changed to point to them. */
-export function usedOf({ count: all, bytes, spans }: Stored, slots: Int32Array): Stored {
+/** Where `slots` points to few of the values, only those. It is then changed to point to them. */
+export function usedOf(stored: Stored, slots: Int32Array): Stored {
+  const { count: all, bytes, spans } = stored;
+  if (all <= 2 * slots.length) return stored;
   const from = spans ? new Uint8Array(spans.buffer, spans.byteOffset, spans.byteLength) : bytes;
   const width = from.length / all;
   const into = new Uint8Array(width * slots.length);

@@ -6,14 +6,12 @@ import { rawCellsOf, type TypedCells } from "../../../table/batch/raw-cells.ts";
 import type { Field } from "../../../table/batch/source.ts";
 import type { Task } from "../../platform/workers.ts";
 import { damaged } from "../damaged.ts";
-import { readRows } from "./chunk.ts";
 import { unpackerOf } from "./codecs.ts";
-import { entriesAt } from "./entries.ts";
+import { readFlat } from "./flat.ts";
 import type { PackedChunk } from "./footer.ts";
 import { readNested } from "./nested.ts";
 import type { Chunk, Slice } from "./pages.ts";
 import type { Column } from "./schema.ts";
-import { entriesOf } from "./types.ts";
 
 interface ColumnJob {
   position: number;
@@ -37,9 +35,7 @@ interface Done extends Pick<Job, "ends"> {
 
 function typedCells({ source }: Column, chunks: Chunk[], slice: Slice): TypedCells {
   if ("root" in source) return readNested(chunks, source.root, source.path, slice);
-  const { stored, slots } = readRows(chunks[0], source, slice);
-  const entries = entriesOf(stored, source.element);
-  return slots ? entriesAt(entries, slots) : entries;
+  return readFlat(chunks[0], source, slice);
 }
 
 async function readCells({ column, field, chunks }: ColumnJob, { name, slice }: Job): Promise<Cells> {

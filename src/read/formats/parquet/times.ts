@@ -7,8 +7,8 @@ import { type Entries, newEntries, setRest, setWord } from "./entries.ts";
 import { integers } from "./numbers.ts";
 import { type Stored, viewOf } from "./stored.ts";
 
-export const PER_SECOND = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 };
-export type TimeUnit = keyof typeof PER_SECOND;
+const PER_SECOND = { MILLIS: 1e3, MICROS: 1e6, NANOS: 1e9 };
+type TimeUnit = keyof typeof PER_SECOND;
 
 /** The Julian day of 1970-01-01. */
 const JULIAN_EPOCH = 2440588;

@@ -84,6 +84,30 @@ test("values come back in any encoding, across pages and row groups", async () =
   for (const { name, data } of columnData) expect(columns[name].join(), name).toBe(data.join());
 });
 
+test("lists keep every digit, across pages and batches", async () => {
+  const element = {
+    name: "element",
+    type: "INT64",
+    converted_type: "DECIMAL",
+    scale: 2,
+    precision: 18,
+    repetition_type: "OPTIONAL",
+  };
+  const schema = [
+    { name: "root", num_children: 1 },
+    { name: "x", converted_type: "LIST", repetition_type: "OPTIONAL", num_children: 1 },
+    { name: "list", repetition_type: "REPEATED", num_children: 1 },
+    element,
+  ];
+  const lists = [[10n, null, 123456789012345678n], [], null];
+  const texts = ['[0.1,null,"1234567890123456.78"]', "[]", ""];
+  const data = times(HEAD_ROWS + 50, (i) => lists[i % 3]);
+  const { x } = await read(
+    parquetWriteBuffer({ columnData: [{ name: "x", data }], schema, pageSize: 2000, rowGroupSize: 1e5 }),
+  );
+  expect(x).toEqual(data.map((_, i) => texts[i % 3]));
+});
+
 test("runs of every width", () => {
   const random = new Random(2);
   for (let width = 1; width <= 32; width++) {
@@ -177,7 +201,7 @@ test.each([
   [/column "x".*fails its checksum/, 1, [dataPage(1, [1, 0, 0, 0], { checksum: 5 })]],
   [/fails its checksum/, 1, [dictionaryPage(1, [1, 0, 0, 0], { checksum: 0 }), dataPage(1, [0], { isIndexed: true })]],
   [/shorter than its row group/, 2, [dataPage(1, [1, 0, 0, 0])]],
-  [/longer than its row group/, 1, [dataPage(2e9, [1, 0, 0, 0])]],
+  [/longer than its row group/, 1, [dataPage(2e6, [1, 0, 0, 0])]],
   [/ends too soon/, 2, [dataPage(2, [1, 0, 0, 0])]],
   [/stated size/, 1, [dataPage(1, [1, 0, 9], { size: 4 })], write.SNAPPY],
   [/compressed with LZO, which cannot be read/, 1, [dataPage(1, [1, 0, 0, 0])], write.LZO],
