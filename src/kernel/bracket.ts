@@ -14,9 +14,11 @@ interface BracketLoops {
   excesses(count: number, low: number, high: number): void;
 }
 
-/** Replaces each value by how far it lies outside `low` to `high`. */
+/** Replaces each value by how far it lies outside `low` to `high`, which none lies strictly between. */
 export function toExcesses(values: Float64Array, count: number, low: number, high: number): void {
-  for (let i = 0; i < count; i++) values[i] = Math.max(low - values[i], values[i] - high);
+  // Looked up, since a branch on the side would be mispredicted half the time.
+  const ends = [low, high];
+  for (let i = 0; i < count; i++) values[i] = Math.abs(values[i] - ends[+(values[i] > low)]);
 }
 
 export const bracketKernel: (length: number) => Kernel<BracketLoops> = /* @__PURE__ */ lazyKernel<BracketLoops>(

@@ -44,11 +44,20 @@ export function exactProductSum(columns: readonly Column[], summer: ProductSumme
   });
 }
 
+/** An integer below this, which is under 2^106, is exactly the sum of its nearest double and one more. */
+const TWO_DOUBLES = 8e31;
+
+function wholeBall(integer: bigint): Ball {
+  const nearest = Number(integer);
+  return ball(nearest, Number(integer - BigInt(nearest)));
+}
+
 export const QUICK: Arithmetic<Ball> = {
   of(point: Point): Ball {
     if (typeof point === "number") return ball(point);
-    const fitsDoubles = (magnitude(point.num) | point.den) <= Number.MAX_SAFE_INTEGER;
-    return fitsDoubles ? ball(Number(point.num)).over(Number(point.den)) : ball(NaN);
+    const size = magnitude(point.num) | point.den;
+    if (size <= Number.MAX_SAFE_INTEGER) return ball(Number(point.num)).over(Number(point.den));
+    return size < TWO_DOUBLES ? wholeBall(point.num).over(wholeBall(point.den)) : ball(NaN);
   },
   sum(column: Column): Ball {
     const scaled = scaledOf(column);

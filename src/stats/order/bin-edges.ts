@@ -1,12 +1,15 @@
 // The edges of a histogram's equal bins. They are worked out from the decimals that the ends spell, so that tenths fall
 // one to a bin, and each is rounded once.
+
+import { borrowBalls, certify, returnBalls } from "../../exact/ball.ts";
 import { absolute, decimal, type Rational, rational } from "../../exact/rational.ts";
 import { roughLog2 } from "../../exact/round.ts";
 import { checkCount } from "../../input/checks.ts";
 import { StatisticsError } from "../../input/errors.ts";
-import { exactValue } from "../../input/number-type.ts";
+import { exactValue, type NumberType } from "../../input/number-type.ts";
 import type { Sample } from "../../input/sample.ts";
 import type { Numeric } from "../../input/types.ts";
+import { QUICK } from "../compute.ts";
 import { type BinCount, type BinRule, binCount, MOST_BINS } from "./bin-rules.ts";
 import { cutResult } from "./cut.ts";
 import { extremePoints } from "./extremes.ts";
@@ -42,25 +45,40 @@ function isAbove(edge: Numeric, last: Numeric): boolean {
   return (exactValue("histogram", edge) as Rational).compare(exactValue("histogram", last) as Rational) > 0;
 }
 
-/** The rounded edges of the bins that `divide` makes of a span, without those that round to the one before. */
-function risingEdges({ type }: Sample, span: Span, divide: (span: Span) => Bins): Numeric[] {
-  const { low, high, count } = divide(span);
-  const edges: Numeric[] = [];
-  for (let steps = 0; steps <= count; steps++) {
-    const rounded = cutResult(type, { low, high, steps, of: count });
-    const edge =
-      typeof rounded === "number" ? Math.max(-Number.MAX_VALUE, Math.min(rounded, Number.MAX_VALUE)) : rounded;
-    if (steps === 0 || isAbove(edge, edges[edges.length - 1])) edges.push(edge);
+/** Gives the edge after a number of bins. A number is never infinite. */
+function edgeMaker(type: NumberType, { low, high, count }: Bins): (steps: number) => Numeric {
+  const exactly = (steps: number): Numeric => cutResult(type, { low, high, steps, of: count });
+  if (type.build) return exactly;
+  // All the edges share these two.
+  const start = QUICK.of(low);
+  const width = QUICK.of(high).minus(start).over(count);
+  return (steps) => {
+    const mark = borrowBalls();
+    const quick = certify(start.plus(width.times(steps)));
+    returnBalls(mark);
+    return Number.isNaN(quick)
+      ? Math.max(-Number.MAX_VALUE, Math.min(exactly(steps) as number, Number.MAX_VALUE))
+      : quick;
+  };
+}
+
+/** The rounded edges, without those that round to the one before. */
+function risingEdges(type: NumberType, bins: Bins): Numeric[] {
+  const edgeAfter = edgeMaker(type, bins);
+  const edges = [edgeAfter(0)];
+  for (let steps = 1; steps <= bins.count; steps++) {
+    const edge = edgeAfter(steps);
+    if (isAbove(edge, edges[edges.length - 1])) edges.push(edge);
   }
   return edges;
 }
 
 /** Where both ends round to one edge, the span grows by ever larger shares of its size until they do not. */
 function edgesOver(sample: Sample, span: Span, divide: (span: Span) => Bins): Numeric[] {
-  let edges = risingEdges(sample, span, divide);
+  let edges = risingEdges(sample.type, divide(span));
   for (let share = Number.EPSILON; edges.length < 2; share *= 2) {
     const size = absolute(span.low).plus(absolute(span.high));
-    edges = risingEdges(sample, widened(span, size.times(share).plus(Number.MIN_VALUE)), divide);
+    edges = risingEdges(sample.type, divide(widened(span, size.times(share).plus(Number.MIN_VALUE))));
   }
   return edges;
 }

@@ -5,6 +5,7 @@ import type { Point } from "../../input/column.ts";
 import type { NumberType } from "../../input/number-type.ts";
 import type { Numeric } from "../../input/types.ts";
 import { type Arithmetic, compute } from "../compute.ts";
+import { quickCut } from "./quick-cut.ts";
 
 export interface Cut {
   readonly low: Point;
@@ -43,19 +44,9 @@ export function interpolate<R extends Real<R>>({ of }: Arithmetic<R>, cut: Cut):
   return low.times(whole.minus(steps)).plus(high.times(steps)).over(whole);
 }
 
-function midpoint(a: number, b: number): number {
-  // A sum small enough for its half to round is itself exact, so this rounds once. Halve first only on overflow.
-  const sum = a + b;
-  return Number.isFinite(sum) ? (sum || 0) / 2 : a / 2 + b / 2;
-}
-
 export function cutResult(type: NumberType, cut: Cut): Numeric {
-  const { low, high, steps, of } = cut;
-  if (!type.build && typeof low === "number" && typeof high === "number") {
-    if (steps === 0 || low === high) return low + 0;
-    if (typeof steps === "number" && 2 * steps === of) return midpoint(low, high);
-  }
-  return compute(type, (arithmetic) => interpolate(arithmetic, cut));
+  const quick = type.build ? NaN : quickCut(cut.low, cut.high, cut.steps, cut.of);
+  return Number.isNaN(quick) ? compute(type, (arithmetic) => interpolate(arithmetic, cut)) : quick;
 }
 
 /** How far the second of two cuts lies above the first. */

@@ -1,25 +1,48 @@
 import { rational } from "../../exact/rational.ts";
 import { type Column, exactValueAt, isPlain, type Point } from "../../input/column.ts";
+import { indicesWhere } from "../../input/kept.ts";
 import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
 import type { Computed, Data, Given, Numeric, Options, Readable, Selector } from "../../input/types.ts";
-import { selectExcesses } from "../../kernel/excess.ts";
+import { roundedExcesses, selectExcesses } from "../../kernel/excess.ts";
 import { middleRanks } from "../centre/median.ts";
 import { compute, notANumber } from "../compute.ts";
-import { columnOf, pointsAt } from "../order/points.ts";
+import { columnOf, nearestDouble, pointsAt } from "../order/points.ts";
+
+/**
+ * The indices whose exact excess may be that of a wanted rank, and how many lie surely below those. Rounding a value, an
+ * end and their difference moves an excess e by under EPSILON (size + e) + 2 MIN_VALUE, where size is the larger end's.
+ * That bound grows with e, so it holds for each order statistic too. The margin needs twice it, and has four times.
+ */
+function candidates(doubles: Float64Array, low: number, high: number, ranks: readonly number[]): [Uint32Array, number] {
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const [first, second] = size < Infinity ? roundedExcesses(doubles, low, high, ranks) : [NaN, NaN];
+  const margin = 4 * Number.EPSILON * (size + second) + 8 * Number.MIN_VALUE;
+  // Near overflow, a value that rounded to an infinity may not be far out at all.
+  if (!(size + second < Number.MAX_VALUE / 4)) return [indicesWhere(doubles.length, () => true), 0];
+  let below = 0;
+  const indices = indicesWhere(doubles.length, (i) => {
+    const excess = Math.max(low - doubles[i], doubles[i] - high);
+    below += +(excess < first - margin);
+    return excess >= first - margin && excess <= second + margin;
+  });
+  return [indices, below];
+}
 
 /**
  * No value lies between the middle two, so a value's distance from the median is half their gap plus its distance from
  * the nearer one: its excess. This gives terms that add up to the middle two excesses.
  */
 function middleExcesses(column: Column, low: Point, high: Point): Point[] {
-  const ranks = middleRanks(column.doubles.length);
-  const quick = isPlain(column) && selectExcesses(column.doubles, [low as number, high as number], ranks);
+  const { doubles } = column;
+  const ranks = middleRanks(doubles.length);
+  const quick = isPlain(column) && selectExcesses(doubles, low as number, high as number, ranks);
   if (quick) return quick;
-  const excesses = Array.from(column, (_, i) => {
+  const [indices, below] = candidates(doubles, nearestDouble(low), nearestDouble(high), ranks);
+  const excesses = Array.from(indices, (i) => {
     const x = exactValueAt(column, i);
     return x.compare(low) <= 0 ? rational(low).minus(x) : x.minus(high);
   });
-  return pointsAt(columnOf(excesses), ranks);
+  return pointsAt(columnOf(excesses), [ranks[0] - below, ranks[1] - below]);
 }
 
 export function medianDeviationOf({ column, type, hasNaN, hasInfinity }: Sample): Numeric {
