@@ -75,7 +75,7 @@ test("a cut between doubles is exact or gives up, on ties and beside them", () =
     certified++;
     expect(quick + 0).toBe(nearest(exact(high).minus(low).times(steps).over(of).plus(low)) + 0);
   });
-  expect([certified > 1000, refused > 100]).toEqual([true, true]);
+  expect(Math.min(certified, refused) / (certified + refused)).toBeGreaterThan(0.2);
 });
 
 test("a quantile that lies a hair off a tie is rounded to its side", () => {
