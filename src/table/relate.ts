@@ -5,7 +5,7 @@ import type { Column } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { ranksOf, tieGroups } from "../stats/order/rank.ts";
 import { CORRELATION, type CorrelationOptions, correlation } from "../stats/relation/correlation.ts";
-import { PROPORTIONAL_REGRESSION, REGRESSION } from "../stats/relation/line.ts";
+import { lineStatistic } from "../stats/relation/line.ts";
 import { fromPairSums, type PairStatistic } from "../stats/relation/pair-sums.ts";
 import { ifDefined, toFigure } from "../summary/statistics.ts";
 import type { Figure } from "../summary/table-summary.ts";
@@ -136,19 +136,23 @@ export function* regress(context: Context, options: LineOptions): Steps<Regressi
     throw new DataError(
       `${context.name}: regress needs at least 2 rows with numbers in both ${listed(names).replace('", "', '" and "')}, got ${count}`,
     );
-  let fit = [NaN, NaN, NaN];
+  const proportional = options.proportional === true;
+  let fit: number[] = [];
   try {
-    if (count >= 2 && areFinite(x, y))
-      fit = fromSums(options.proportional ? PROPORTIONAL_REGRESSION : REGRESSION, x, y);
+    // The errors need one row more than the line has parameters.
+    const hasErrors = x.sums()[0].compare(proportional ? 2 : 3) >= 0;
+    if (count >= 2 && areFinite(x, y)) fit = fromSums(lineStatistic(proportional, hasErrors), x, y);
   } catch (cause) {
     if (!(cause instanceof StatisticsError)) throw cause;
     const why =
       cause.code === "CONSTANT_DATA" ? `${listed([names[0]])} is constant` : "the weights come to less than 2";
     throw new DataError(`${context.name}: no line can be fitted, since ${why}`, { cause });
   }
-  const [slope, intercept, rSquared] = fit.map(toFigure);
+  const [slope, intercept, rSquared, slopeError, interceptError, residualStdev] = Array.from({ length: 6 }, (_, i) =>
+    toFigure(fit[i] ?? NaN),
+  );
   return {
-    fit: { count, slope, intercept, rSquared },
+    fit: { count, slope, intercept, rSquared, slopeError, interceptError, residualStdev },
     x: names[0],
     y: names[1],
     points: pointsOf(x.column().doubles, y.column().doubles),

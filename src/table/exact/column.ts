@@ -1,9 +1,10 @@
 // A table's numbers as the library's statistics take them.
 import { KIND_BITS, LONG, PLAIN } from "../../cells/kinds.ts";
-import { EXACT_POWERS, exactly, nearest } from "../../cells/split-decimal.ts";
-import { parseDecimal, type Rational } from "../../exact/rational.ts";
-import { sumPowers } from "../../exact/sum-powers.ts";
+import { EXACT_POWERS, nearest } from "../../cells/split-decimal.ts";
+import type { Rational } from "../../exact/rational.ts";
 import { Column } from "../../input/column.ts";
+import { spelledValue } from "../../input/decimals.ts";
+import { scaledColumn } from "../../input/scaled-column.ts";
 import { nearestAt, remembering } from "../batch/values.ts";
 import { type Numbers, Scratch } from "../columns/numbers.ts";
 import { sliceOf } from "./arrangement.ts";
@@ -49,10 +50,6 @@ function areShort({ values }: Numbers): boolean {
   return true;
 }
 
-function spelledBy(double: number): Rational {
-  return parseDecimal(String(double));
-}
-
 /** Gives the sums up to `order` at once, when the first is asked for. */
 function cached(order: number, sumsUpTo: (order: number) => Rational[]): (power: number) => Rational {
   let sums: Rational[] = [];
@@ -78,16 +75,14 @@ export function columnsOf(
   const isScaled = isNormal && areShortAt(numbers, least);
   if (isScaled && least < greatest) bringTo(numbers, least);
   const doubles = scratch.numbers(values.length).values;
+  if (isScaled)
+    return (start, end) => scaledColumn(values.subarray(start, end), least, { into: doubles.subarray(start, end) });
   writeNearest(numbers, doubles);
-  const isShort = isScaled || (isNormal && areShort(numbers));
+  const isShort = isNormal && areShort(numbers);
   return (start, end) => {
     const slice = sliceOf(numbers, start, end);
-    const powerSum = cached(order, (highest) =>
-      isScaled
-        ? [exactly(end - start, 0), ...sumPowers(slice.values, highest).map((sum, i) => exactly(sum, (i + 1) * least))]
-        : powerSumsOf(slice, highest),
-    );
-    const traits = isShort ? { powerSum, exactOf: spelledBy } : { powerSum, exactAt: remembering(slice, (x) => x) };
+    const powerSum = cached(order, (highest) => powerSumsOf(slice, highest));
+    const traits = isShort ? { powerSum, exactOf: spelledValue } : { powerSum, exactAt: remembering(slice, (x) => x) };
     return new Column(doubles.subarray(start, end), traits);
   };
 }

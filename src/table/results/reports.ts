@@ -160,7 +160,10 @@ export interface CorrelationReport {
 }
 
 export interface RegressionReport {
-  fit: { count: number; slope: Figure; intercept: Figure; rSquared: Figure };
+  fit: { count: number } & Record<
+    "slope" | "intercept" | "rSquared" | "slopeError" | "interceptError" | "residualStdev",
+    Figure
+  >;
   x: string;
   y: string;
   /** At most 2,000 evenly spaced pairs, with the extremes of each axis among them. */

@@ -1,12 +1,13 @@
 import { expect, test } from "vitest";
-import { EMPTY, KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/cells/kinds.ts";
+import { KIND_MASK, PLAIN } from "../../../src/cells/kinds.ts";
 import { inline } from "../../../src/read/platform/workers.ts";
-import { wordReader } from "../../../src/read/scan/block.ts";
-import { scanInOrder } from "../../../src/read/scan/in-order.ts";
+import { scannedSource } from "../../../src/read/scan/in-order.ts";
+import { lineOf } from "../../../src/table/batch/batch.ts";
 import { DataError } from "../../../src/table/batch/errors.ts";
+import { nearestAt, textAt } from "../../../src/table/batch/values.ts";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
-import { DIALECTS, noise } from "./support.mjs";
+import { DIALECTS, fieldOf, noise } from "./support.mjs";
 
 const WIDTH = 4;
 
@@ -23,30 +24,20 @@ function cut(bytes, isCutHere) {
   return pieces;
 }
 
-function cellAt({ tags, values, integers, words }, row) {
-  const kind = tags[row] & KIND_MASK;
-  const text = kind === EMPTY ? "" : wordReader(words)(words.ids[row]);
-  return {
-    text,
-    tag: tags[row],
-    value: kind < PLAIN ? undefined : (tags[row] >> KIND_BITS === LONG_INTEGER && integers[values[row]]) || values[row],
-  };
+function cellAt(cells, row) {
+  const tag = cells.tags[row];
+  return { text: textAt(cells, row), tag, value: (tag & KIND_MASK) < PLAIN ? undefined : nearestAt(cells, row) };
 }
 
-/** Every cell and the count of ragged rows, or the message of a named error. */
+/** Every cell with its line and the warnings about ragged rows, or the message of a named error. */
 async function outcomeOf(pieces, dialect) {
-  const fields = times(WIDTH, () => ({ spelled: true }));
-  const jobOf = (bytes) => ({ bytes, dialect, fields, required: WIDTH, missing: [] });
-  const outcome = { rows: [], ragged: {} };
+  const outcome = { rows: [], lines: [], warnings: [] };
+  const context = { name: "noise", notify: ({ message }) => outcome.warnings.push(message), workers: inline };
+  const source = scannedSource({ names: times(WIDTH, String), firstLine: 1, dialect, pieces }, false, context);
   try {
-    for await (const { blocks } of scanInOrder({ firstLine: 1, pieces }, "noise", inline, jobOf)) {
-      for (const block of blocks) {
-        outcome.rows.push(...times(block.rows, (row) => block.columns.map((cells) => cellAt(cells, row))));
-        for (const side of ["short", "long"].filter((name) => block[name])) {
-          outcome.ragged[side] ??= { ...block[side], count: 0 };
-          outcome.ragged[side].count += block[side].count;
-        }
-      }
+    for await (const batch of source.batches(() => times(WIDTH, () => fieldOf(true)))) {
+      outcome.rows.push(...times(batch.rows, (row) => batch.columns.map((cells) => cellAt(cells, row))));
+      outcome.lines.push(...times(batch.rows, (row) => lineOf(batch, row)));
     }
   } catch (error) {
     if (!(error instanceof DataError)) throw error;

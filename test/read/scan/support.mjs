@@ -1,24 +1,25 @@
 // Numerals and noise for the scanner, and the value that a typed number has.
-import { expect } from "vitest";
+import { KIND_BITS, LONG } from "../../../src/cells/kinds.ts";
 import { exact, Ratio } from "../../support/exact.mjs";
 import { times } from "../../support/random.mjs";
-import { isNearest } from "../../support/rounding.mjs";
 
 const timesPowerOfTen = (value, exponent) =>
   exponent < 0 ? value.over(10n ** BigInt(-exponent)) : value.times(10n ** BigInt(exponent));
 
-/** The exact value of `value * 10^exponent`, as the scanner stores a number. */
-export const storedValue = (value, exponent) => timesPowerOfTen(exact(value), exponent);
-
-/** The decimal that was typed, if it is an integer or has at most 15 significant digits; or else the nearest double. */
-export function cellValue(text) {
-  const [, sign, whole, mark, fraction, power] = /^([-+]?)(\d*)([.,]?)(\d*)(?:e(.+))?$/i.exec(text);
-  const typed = timesPowerOfTen(new Ratio(BigInt(sign + whole + fraction)), Number(power ?? 0) - fraction.length);
-  if ((!mark && !power) || (whole + fraction).replace(/^0+|0+$/g, "").length <= 15) return typed;
-  const double = Number(text.replace(",", "."));
-  expect(isNearest(double, typed), text).toBe(true);
-  return exact(double);
+/** The exact value of a number as a batch holds it. */
+export function storedValue({ tags, values, rests, longs }, row) {
+  const exponent = tags[row] >> KIND_BITS;
+  if (exponent === LONG) return new Ratio(longs[values[row]].num, longs[values[row]].den);
+  return timesPowerOfTen(exact(values[row]).plus(exact(rests?.[row] ?? 0)), exponent);
 }
+
+/** The decimal that was typed. */
+export function cellValue(text) {
+  const [, sign, whole, fraction, power] = /^([-+]?)(\d*)[.,]?(\d*)(?:e(.+))?$/i.exec(text);
+  return timesPowerOfTen(new Ratio(BigInt(sign + whole + fraction)), Number(power ?? 0) - fraction.length);
+}
+
+export const fieldOf = (spelled) => ({ spelled, thorough: true, missing: [] });
 
 export const digitsOf = (random, length) => Array.from({ length }, () => random.integer(0, 9)).join("");
 

@@ -1,41 +1,47 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
-import { KIND_BITS, KIND_MASK, LONG_INTEGER, PLAIN } from "../../../src/cells/kinds.ts";
+import { KIND_MASK, PLAIN, TEXT } from "../../../src/cells/kinds.ts";
 import { scan } from "../../../src/read/scan/scan.ts";
 import { Twin } from "../../../src/read/scan/twin/twin.ts";
-import { Machine } from "../../../src/read/scan/wasm-scanner.ts";
+import { WasmScanner } from "../../../src/read/scan/wasm-scanner.ts";
+import { wordAt } from "../../../src/table/batch/dictionary.ts";
 import { json, ORDERS, output } from "../../cli/command.mjs";
+import { draws } from "../../support/effort.mjs";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
-import { DIALECTS, noise, storedValue } from "./support.mjs";
+import { DIALECTS, fieldOf, noise, storedValue } from "./support.mjs";
 
 const CLI = fileURLToPath(new URL("../../../dist/cli.cjs", import.meta.url));
 
 /** Without what may differ: the rough sums, and how a value is parted into digits and an exponent. */
-function comparable({ tags, values, integers, words, evidence }) {
-  const valueAt = (tag, row) => {
-    if (tag >> KIND_BITS === LONG_INTEGER) return integers[values[row]];
-    if (!Number.isFinite(values[row])) return values[row];
-    const value = storedValue(values[row], tag >> KIND_BITS);
-    return value.times(1n << 1200n).floor();
-  };
+function comparable(cells) {
+  const { tags, values, words, isSpelled, evidence } = cells;
+  const valueAt = (row) =>
+    Number.isFinite(values[row])
+      ? storedValue(cells, row)
+          .times(1n << 1200n)
+          .floor()
+      : values[row];
+  const wordOf = (id) =>
+    id >= 0 && [wordAt(words.dictionary, id), words.dictionary.hashes.slice(2 * id, 2 * id + 2).join()];
   return {
-    cells: Array.from(tags, (tag, row) => [tag & KIND_MASK, (tag & KIND_MASK) >= PLAIN && valueAt(tag, row)]),
-    words: words && Object.fromEntries(Object.entries(words).map(([name, array]) => [name, array.join()])),
+    cells: Array.from(tags, (tag, row) => [tag & KIND_MASK, (tag & KIND_MASK) >= PLAIN && valueAt(row)]),
+    words: words && Array.from(words.ids, (id, row) => (isSpelled || tags[row] === TEXT) && wordOf(id)),
     evidence: { ...evidence, sightings: evidence.sightings.map(({ sum, ...sighting }) => sighting) },
   };
 }
 
 test("the twin reads random bytes as the WebAssembly does", () => {
   const random = new Random(SEED);
-  const engines = [new Twin(), new Machine()];
-  for (let round = 0; round < 2500; round++) {
+  const engines = [new Twin(), new WasmScanner()];
+  for (let round = 0; round < draws(2500); round++) {
     const dialect = random.pick(DIALECTS);
-    const bytes = noise(random, dialect);
-    const fields = times(3, () => ({ spelled: random.chance(0.5) }));
+    // The scanner is only ever given valid UTF-8.
+    const bytes = Buffer.from(noise(random, dialect).toString());
+    const fields = times(3, () => fieldOf(random.chance(0.5)));
     const [twin, machine] = engines.map((engine) => {
-      const { blocks, ...end } = scan({ bytes, dialect, fields, required: 3, missing: [] }, engine);
+      const { blocks, ...end } = scan({ bytes, dialect, fields, required: 3 }, engine);
       const read = blocks.map((block) => ({ ...block, columns: block.columns.map(comparable) }));
       return { read, end, split: engine.split(bytes, dialect, 8) };
     });
