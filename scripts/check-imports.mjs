@@ -1,4 +1,5 @@
-// Fails if an import in src/ breaks the order of the rooms in docs/architecture.md. Biome finds the circles.
+// Fails if an import in src/ breaks the order of the rooms in docs/architecture.md, or if the folders inside a room
+// import each other in a circle. Biome finds the circles among files.
 import { readFileSync } from "node:fs";
 import { dirname, join, sep } from "node:path";
 import { sourcesIn } from "./sources.mjs";
@@ -25,14 +26,49 @@ function faultIn(path, specifier) {
   return target === room || levelOf(target) > levelOf(room) ? undefined : `${target} is not below ${room}`;
 }
 
-const faults = sourcesIn("src").flatMap((path) => {
-  if (levelOf(roomOf(path)) < 0) return `${path}: docs/architecture.md has no room ${roomOf(path)}`;
-  return [...readFileSync(path, "utf8").replace(DOC_COMMENT, "").matchAll(IMPORT)].flatMap((match) => {
-    const specifier = match[1] ?? match[2] ?? match[3];
+const sources = sourcesIn("src");
+const imports = sources.flatMap((path) =>
+  [...readFileSync(path, "utf8").replace(DOC_COMMENT, "").matchAll(IMPORT)].map((match) => ({
+    path,
+    specifier: match[1] ?? match[2] ?? match[3],
+  })),
+);
+
+/** For each folder, the folders beside it that it imports, and one such import. A folder's own files count as one more. */
+function folderImports() {
+  const graph = new Map();
+  for (const { path, specifier } of imports.filter((each) => each.specifier.startsWith("."))) {
+    const [from, to] = [path, join(dirname(path), specifier)].map((file) => [...dirname(file).split(sep), "*"]);
+    const depth = from.findIndex((name, i) => name !== to[i]);
+    // What a folder generates from its own sources is part of it.
+    if (depth < 2 || [from[depth], to[depth]].some((name) => name === "generated")) continue;
+    const [one, other] = [from, to].map((names) => names.slice(0, depth + 1).join("/"));
+    graph.set(one, new Map(graph.get(one)).set(other, `${path} imports ${specifier}`));
+  }
+  return graph;
+}
+
+function circlesIn(graph) {
+  const done = new Set();
+  const visit = (folder, trail, steps) => {
+    if (trail.includes(folder)) return `folders import in a circle: ${steps.slice(trail.indexOf(folder)).join("; ")}`;
+    if (done.has(folder)) return [];
+    done.add(folder);
+    return [...(graph.get(folder) ?? [])].flatMap(([next, step]) => visit(next, [...trail, folder], [...steps, step]));
+  };
+  return [...graph.keys()].flatMap((folder) => visit(folder, [], []));
+}
+
+const faults = [
+  ...sources
+    .filter((path) => levelOf(roomOf(path)) < 0)
+    .map((path) => `${path}: docs/architecture.md has no such room`),
+  ...imports.flatMap(({ path, specifier }) => {
     const fault = faultIn(path, specifier);
     return fault ? `${path} imports ${specifier}: ${fault}` : [];
-  });
-});
+  }),
+  ...circlesIn(folderImports()),
+];
 for (const fault of faults) console.error(fault);
 if (faults.length > 0) process.exitCode = 1;
 else console.log("Imports follow docs/architecture.md.");

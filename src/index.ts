@@ -78,4 +78,4 @@ export type {
   TableSummary,
   TextColumnSummary,
 } from "./summary/table-summary.ts";
-export { describeTable, type TableOptions } from "./table/describe-table.ts";
+export { describeTable, type TableOptions } from "./table/records/describe-table.ts";

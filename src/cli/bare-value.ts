@@ -1,9 +1,10 @@
 // One statistic of one column is printed alone, for scripts.
 
+import type { ReadOptions } from "../read/opening/options.ts";
 import { fieldOf } from "../render/present/cell.ts";
 import { formatFigure } from "../render/present/figure.ts";
 import { DataError } from "../table/batch/errors.ts";
-import type { DescribeReport, ReadOptions } from "../table/results/reports.ts";
+import type { DescribeReport } from "../table/results/reports.ts";
 import type { Call } from "./call.ts";
 
 export function wantsBareValue({ format, stats, groupBy, byFile }: Call): boolean {

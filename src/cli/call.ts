@@ -1,6 +1,8 @@
 // What the arguments ask for.
+
+import type { ReadOptions } from "../read/opening/options.ts";
 import type { Format } from "../render/renderer.ts";
-import type { ReadOptions, SummaryOptions } from "../table/results/reports.ts";
+import type { SummaryOptions } from "../table/results/options.ts";
 
 export const COMMANDS = [
   "describe",

@@ -1,9 +1,8 @@
 // Each command: ask the reader, and hand its report to the format. Only the modules that a call needs are loaded.
 import { readFileSync } from "node:fs";
-
+import type { ReadOptions } from "../read/opening/options.ts";
 import type { ScreenView } from "../render/present/view.ts";
 import { RENDERERS } from "../render/renderer.ts";
-import type { ReadOptions } from "../table/results/reports.ts";
 import { bareValue, wantsBareValue } from "./bare-value.ts";
 import type { Call } from "./call.ts";
 

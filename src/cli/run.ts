@@ -1,7 +1,8 @@
 // Carries out a call: reads, renders, writes.
 import { nodePlatform } from "../node/platform.ts";
+import type { ReadOptions } from "../read/opening/options.ts";
 import { usePlatform } from "../read/platform/platform.ts";
-import type { Notice, ReadOptions } from "../table/results/reports.ts";
+import type { Notice } from "../table/batch/notice.ts";
 import type { Call } from "./call.ts";
 import { type Product, perform } from "./commands.ts";
 import { type Destination, findDestinations } from "./output/destination.ts";

@@ -1,9 +1,11 @@
 // What `describeFile` and `reportFile` do, in either entry.
 import { nameOf } from "../read/bytes/source.ts";
+import type { Input } from "../read/opening/options.ts";
 import { type DescribeOptions, describeInputs } from "../read/questions.ts";
 import { MOST_DIGITS } from "../render/present/view.ts";
 import { DataError, UsageError } from "../table/batch/errors.ts";
-import type { DescribeReport, Input, Notice } from "../table/results/reports.ts";
+import type { Notice } from "../table/batch/notice.ts";
+import type { DescribeReport } from "../table/results/reports.ts";
 import { flagsAsOptions } from "./flags.ts";
 import { type DescribeFileOptions, listOf, type ReportFileOptions, readerOptions, type Some } from "./options.ts";
 

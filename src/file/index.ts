@@ -1,11 +1,12 @@
 // The entry `exactstats/file`: the command's reading of tables, in every engine.
 import { isPath } from "../read/bytes/source.ts";
+import type { FileInput } from "../read/opening/options.ts";
 import type { GroupedTableSummary, TableSummary } from "../summary/table-summary.ts";
 import { UsageError } from "../table/batch/errors.ts";
-import type { FileInput } from "../table/results/reports.ts";
 import { pageOf, summaryOf } from "./calls.ts";
 import { type DescribeFileOptions, listOf, type ReportFileOptions, type Some } from "./options.ts";
 
+export type { FileInput } from "../read/opening/options.ts";
 export type {
   ColumnSummary,
   DateColumnSummary,
@@ -17,7 +18,7 @@ export type {
   TextColumnSummary,
 } from "../summary/table-summary.ts";
 export { DataError, UsageError } from "../table/batch/errors.ts";
-export type { FileInput, Notice } from "../table/results/reports.ts";
+export type { Notice } from "../table/batch/notice.ts";
 export type { DescribeFileOptions, ReportFileOptions } from "./options.ts";
 
 function withoutPaths(input: Some<FileInput>): Some<FileInput> {

@@ -1,8 +1,9 @@
 // The options of `describeFile` and `reportFile`.
 import { checkOptions } from "../input/checks.ts";
+import type { ReadOptions } from "../read/opening/options.ts";
 import type { DescribeOptions } from "../read/questions.ts";
 import { UsageError } from "../table/batch/errors.ts";
-import type { ReadOptions, SummaryOptions } from "../table/results/reports.ts";
+import type { SummaryOptions } from "../table/results/options.ts";
 
 export type Some<Item> = Item | readonly Item[];
 type OrUndefined<Options> = { [Key in keyof Options]: Options[Key] | undefined };

@@ -1,12 +1,13 @@
 // The entry `exactstats/node`: all of `exactstats/file`, with paths and threads.
 import { pageOf, summaryOf } from "../file/calls.ts";
 import type { DescribeFileOptions, ReportFileOptions, Some } from "../file/options.ts";
+import type { Input } from "../read/opening/options.ts";
 import { usePlatform } from "../read/platform/platform.ts";
 import type { GroupedTableSummary, TableSummary } from "../summary/table-summary.ts";
-import type { Input } from "../table/results/reports.ts";
 import { nodePlatform } from "./platform.ts";
 
 export type { DescribeFileOptions, ReportFileOptions } from "../file/options.ts";
+export type { FileInput, Input } from "../read/opening/options.ts";
 export type {
   ColumnSummary,
   DateColumnSummary,
@@ -18,7 +19,7 @@ export type {
   TextColumnSummary,
 } from "../summary/table-summary.ts";
 export { DataError, UsageError } from "../table/batch/errors.ts";
-export type { FileInput, Input, Notice } from "../table/results/reports.ts";
+export type { Notice } from "../table/batch/notice.ts";
 
 /**
  * Summarises a table in any form that the command reads, and gives the structure of the command's JSON. Cells count as

@@ -1,6 +1,6 @@
 // The form: it offers what a table has, and gives what the user chose.
 import { nameOf, visible } from "../render/present/visible.ts";
-import type { Notice } from "../table/results/reports.ts";
+import type { Notice } from "../table/batch/notice.ts";
 import { byId } from "./elements.ts";
 import type { Choices, ColumnName } from "./messages.ts";
 

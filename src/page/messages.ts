@@ -1,6 +1,6 @@
 // What the page and its worker say to each other.
 import type { ColumnSummary } from "../summary/table-summary.ts";
-import type { Notice } from "../table/results/reports.ts";
+import type { Notice } from "../table/batch/notice.ts";
 
 export type SavedFormat = "html" | "csv" | "json";
 

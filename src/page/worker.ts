@@ -13,7 +13,8 @@ import { groupsOf } from "../render/present/groups.ts";
 import type { View } from "../render/present/view.ts";
 import { visible } from "../render/present/visible.ts";
 import { messageOf } from "../table/batch/errors.ts";
-import type { DescribeReport, Notice } from "../table/results/reports.ts";
+import type { Notice } from "../table/batch/notice.ts";
+import type { DescribeReport } from "../table/results/reports.ts";
 import type { Choices, Reply, Request, SavedFormat } from "./messages.ts";
 
 const SAVED = {

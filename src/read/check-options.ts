@@ -1,9 +1,10 @@
 // The options' values are checked before anything is read.
 import { UsageError } from "../table/batch/errors.ts";
 import { MAX_THREADS } from "../table/batch/limits.ts";
-import type { ReadOptions, SummaryOptions } from "../table/results/reports.ts";
+import type { SummaryOptions } from "../table/results/options.ts";
 import { checkEncoding } from "./bytes/encoding.ts";
 import { checkDelimiter } from "./layout/dialect.ts";
+import type { ReadOptions } from "./opening/options.ts";
 
 function check(option: string, value: unknown, isValid: boolean, expected: string): void {
   if (value !== undefined && !isValid)

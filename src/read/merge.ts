@@ -1,9 +1,11 @@
 // The summary of state files together.
 import { UsageError } from "../table/batch/errors.ts";
-import { Merger } from "../table/merge.ts";
-import type { DescribeReport, Input, ReadOptions, SummaryOptions } from "../table/results/reports.ts";
+import { Merger } from "../table/questions/merge.ts";
+import type { SummaryOptions } from "../table/results/options.ts";
+import type { DescribeReport } from "../table/results/reports.ts";
 import { wantsOf } from "../table/results/wants.ts";
 import { openSources } from "./bytes/source.ts";
+import type { Input, ReadOptions } from "./opening/options.ts";
 import { Session } from "./session.ts";
 import { readState, writeState } from "./state-file.ts";
 

@@ -6,12 +6,12 @@ import { type Chunks, join, peek, whole } from "./bytes/chunks.ts";
 import { toUtf8 } from "./bytes/encoding.ts";
 import { gunzip, isGzip } from "./bytes/gzip.ts";
 import type { ByteSource } from "./bytes/source.ts";
-import { openDelimited } from "./delimited.ts";
-import type { FormatContext } from "./formats/context.ts";
+import { openDelimited } from "./formats/delimited.ts";
 import { detectFormat } from "./formats/detect.ts";
 import type { ParquetFile } from "./formats/parquet/footer.ts";
-import type { PartOptions } from "./piece.ts";
-import { scannedSource } from "./scan/in-order.ts";
+import type { FormatContext } from "./opening/context.ts";
+import type { PartOptions } from "./opening/options.ts";
+import { scannedSource } from "./scan/source.ts";
 
 /** Parquet is read from its end, so a stream is first taken whole. */
 async function seekable(source: ByteSource | undefined, chunks: Chunks, name: string): Promise<ParquetFile> {

@@ -1,23 +1,22 @@
 // The questions that can be asked of files. Each loads only the modules that it needs.
 import { UsageError } from "../table/batch/errors.ts";
-import { describeExactly, planDescribing } from "../table/describe.ts";
-import type { BinOptions } from "../table/histogram.ts";
-import type { LineOptions, MatrixOptions } from "../table/relate.ts";
+import { describeExactly, planDescribing } from "../table/questions/describe.ts";
+import type { BinOptions } from "../table/questions/histogram.ts";
+import type { LineOptions, MatrixOptions } from "../table/questions/relate.ts";
+import type { SummaryOptions } from "../table/results/options.ts";
 import type {
   CorrelationReport,
   CountReport,
   DescribeReport,
   HistogramReport,
-  Input,
   OutliersReport,
-  ReadOptions,
   RegressionReport,
-  SummaryOptions,
 } from "../table/results/reports.ts";
 import type { Steps } from "../table/rows/read-rows.ts";
 import type { Context } from "../table/rows/request.ts";
 import { openSources } from "./bytes/source.ts";
 import { fill } from "./fill.ts";
+import type { Input, ReadOptions } from "./opening/options.ts";
 import { Session } from "./session.ts";
 
 export interface DescribeOptions extends ReadOptions, SummaryOptions {}
@@ -67,7 +66,7 @@ export async function describeInputs(inputs: readonly Input[], options: Describe
     : "--approximate reads any length in flat memory, and --columns reads less";
   if (!approximate && !saveState)
     return ask(inputs, options, wayOut, (context) => describeExactly(planDescribing(context, options, plot)));
-  const { describeTallied } = await import("../table/describe-tallied.ts");
+  const { describeTallied } = await import("../table/questions/describe-tallied.ts");
   const { report, state } = await ask(inputs, options, wayOut, (context) =>
     describeTallied(planDescribing(context, options, plot)),
   );
@@ -76,7 +75,7 @@ export async function describeInputs(inputs: readonly Input[], options: Describe
 
 export async function countInputs(inputs: readonly Input[], options: DescribeOptions): Promise<CountReport> {
   refuse("count", options, OF_TALLIES);
-  const { count } = await import("../table/count.ts");
+  const { count } = await import("../table/questions/count.ts");
   return ask(inputs, options, "count a column with fewer values", (context) => count(context, options));
 }
 
@@ -85,13 +84,13 @@ export async function histogramInputs(
   options: DescribeOptions & BinOptions,
 ): Promise<HistogramReport> {
   refuse("histogram", options, OF_GROUPS);
-  const { histogramOf } = await import("../table/histogram.ts");
+  const { histogramOf } = await import("../table/questions/histogram.ts");
   return ask(inputs, options, FEWER_ROWS, (context) => histogramOf(context, options));
 }
 
 export async function outliersInputs(inputs: readonly Input[], options: DescribeOptions): Promise<OutliersReport> {
   refuse("outliers", options, [...OF_GROUPS, "weights"]);
-  const { outliersOf } = await import("../table/outliers.ts");
+  const { outliersOf } = await import("../table/questions/outliers.ts");
   const wayOut = "standard input is kept in memory, so give a file, or keep fewer rows with --where";
   return ask(inputs, options, wayOut, (context) => outliersOf(context, options));
 }
@@ -101,7 +100,7 @@ export async function correlateInputs(
   options: DescribeOptions & MatrixOptions = {},
 ): Promise<CorrelationReport> {
   refuse("correlate", options, OF_GROUPS);
-  const { correlate } = await import("../table/relate.ts");
+  const { correlate } = await import("../table/questions/relate.ts");
   return ask(inputs, options, FEWER_ROWS, (context) => correlate(context, options));
 }
 
@@ -110,6 +109,6 @@ export async function regressInputs(
   options: DescribeOptions & LineOptions,
 ): Promise<RegressionReport> {
   refuse("regress", options, OF_GROUPS);
-  const { regress } = await import("../table/relate.ts");
+  const { regress } = await import("../table/questions/relate.ts");
   return ask(inputs, options, FEWER_ROWS, (context) => regress(context, options));
 }

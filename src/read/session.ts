@@ -1,10 +1,11 @@
 // What lasts for one call: its checked options, its inputs, and the ways back to the caller.
 import { DataError } from "../table/batch/errors.ts";
-import type { Notice, ReadOptions } from "../table/results/reports.ts";
+import type { Notice } from "../table/batch/notice.ts";
 import type { Pass } from "../table/rows/pass.ts";
 import type { Steps } from "../table/rows/read-rows.ts";
 import { checkOptions } from "./check-options.ts";
 import { MemoryGuard } from "./memory.ts";
+import type { ReadOptions } from "./opening/options.ts";
 import { platform } from "./platform/platform.ts";
 
 /** Milliseconds of work between two turns of the event loop, in which a signal or an abort can be heard. */

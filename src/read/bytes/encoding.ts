@@ -1,6 +1,6 @@
 // The one place where the encoding is decided. Everything after it sees valid UTF-8.
 import { DataError, UsageError } from "../../table/batch/errors.ts";
-import type { FormatContext } from "../formats/context.ts";
+import type { FormatContext } from "../opening/context.ts";
 import { type Chunks, join, peek } from "./chunks.ts";
 import { encodeUtf8, indexOfBytes, isAscii, isUtf8, latin1, utf8 } from "./text.ts";
 

@@ -1,6 +1,6 @@
 // Gzip: any number of members, with or without zeros between them.
 import { DataError } from "../../table/batch/errors.ts";
-import type { FormatContext } from "../formats/context.ts";
+import type { FormatContext } from "../opening/context.ts";
 import { type GzipFault, platform } from "../platform/platform.ts";
 import { type Chunks, windows } from "./chunks.ts";
 import { lend } from "./spare.ts";

@@ -1,5 +1,5 @@
 // Text that is not UTF-8: which code page it is in, or else which of its bytes are strays.
-import type { FormatContext } from "../formats/context.ts";
+import type { FormatContext } from "../opening/context.ts";
 import { encodeLatin1, encodeUtf8, latin1 } from "./text.ts";
 
 const WESTERN = "windows-1252";

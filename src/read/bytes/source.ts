@@ -1,6 +1,6 @@
 // An input of any kind, as bytes in chunks of one size.
 import { DataError, UsageError } from "../../table/batch/errors.ts";
-import type { Input } from "../../table/results/reports.ts";
+import type { Input } from "../opening/options.ts";
 import { platform, type Seekable, type Sequential } from "../platform/platform.ts";
 import { type Chunks, WINDOW, windows } from "./chunks.ts";
 import { lend, newBytes } from "./spare.ts";

@@ -1,7 +1,8 @@
 // Which of an input's tables is read, and what the reader is told about the layout.
 import { UsageError } from "../../table/batch/errors.ts";
 import { spell } from "../../table/batch/limits.ts";
-import type { Notice, ReadOptions } from "../../table/results/reports.ts";
+import type { Notice } from "../../table/batch/notice.ts";
+import type { ReadOptions } from "../opening/options.ts";
 import { isDecoration } from "./footer.ts";
 import { isRule, type Row, share, textOf } from "./row.ts";
 import { findTables, rowCount, type Table, type TableHints } from "./tables.ts";

@@ -1,9 +1,9 @@
 // The one place where the delimiter is decided: the head is split in every likely way, and the most table-like wins.
 import { UsageError } from "../../table/batch/errors.ts";
-import type { ReadOptions } from "../../table/results/reports.ts";
 import { LF } from "../bytes/lines.ts";
 import { encodeUtf8 } from "../bytes/text.ts";
-import type { Dialect } from "../scan/block.ts";
+import type { ReadOptions } from "../opening/options.ts";
+import type { Dialect } from "../scan/job.ts";
 import { isValue, kindOf } from "./cell-kind.ts";
 import { DELIMITER_NAMES } from "./delimiter-names.ts";
 import { drawnRows } from "./drawn.ts";

@@ -1,6 +1,6 @@
 // Tells one column of numbers with commas or spaces in them from several columns.
 import { isCommonUnit } from "../../cells/unit.ts";
-import type { ReadOptions } from "../../table/results/reports.ts";
+import type { ReadOptions } from "../opening/options.ts";
 import { kindOf } from "./cell-kind.ts";
 import { share, usualWidth } from "./row.ts";
 import type { Sample, SampleRow } from "./sample.ts";

@@ -3,7 +3,7 @@
 import { MAX_COLUMNS } from "../../table/batch/limits.ts";
 import type { Run } from "../bytes/lines.ts";
 import { encodeUtf8, indexOfBytes, utf8 } from "../bytes/text.ts";
-import type { Dialect } from "../scan/block.ts";
+import type { Dialect } from "../scan/job.ts";
 import { engine } from "../scan/scan.ts";
 import { TOP_ROWS } from "./body.ts";
 import { FOOT_ROWS } from "./footer.ts";

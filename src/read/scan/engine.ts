@@ -1,7 +1,7 @@
 // What the WebAssembly scanner and its JavaScript twin both do.
 import { MAX_COLUMNS } from "../../table/batch/limits.ts";
 import type { RawCells } from "../../table/batch/raw-cells.ts";
-import type { Dialect, Job, RecordsJob, Scan } from "./block.ts";
+import type { Dialect, Job, RecordsJob, Scan } from "./job.ts";
 
 /** A row at the top or the foot of a table, where its layout is decided. */
 export interface Row {

@@ -3,7 +3,7 @@ import type { Batch, Cells } from "../../table/batch/batch.ts";
 import { finishCells } from "../../table/batch/finish.ts";
 import { isAscii, utf8 } from "../bytes/text.ts";
 import type { Task } from "../platform/workers.ts";
-import type { RecordsJob } from "./block.ts";
+import type { RecordsJob } from "./job.ts";
 import { capacityFor, engine } from "./scan.ts";
 
 export interface ScannedRecords {

@@ -2,9 +2,9 @@
 import { finishCells } from "../../table/batch/finish.ts";
 import { MAX_ROW_BYTES } from "../../table/batch/limits.ts";
 import type { Task } from "../platform/workers.ts";
-import type { Block, Job, Ragged, Scan } from "./block.ts";
 import type { Engine, RawRun } from "./engine.ts";
-import { Twin } from "./twin/twin.ts";
+import type { Block, Job, Ragged, Scan } from "./job.ts";
+import { Twin } from "./twin.ts";
 import { WasmScanner } from "./wasm-scanner.ts";
 
 /** The most cells in a block, which bounds the scanner's memory. */

@@ -2,9 +2,9 @@
 import { KIND_COUNT, SCANNED_EXPONENT } from "../../cells/kinds.ts";
 import type { CountedWords, RawCells } from "../../table/batch/raw-cells.ts";
 import { encodeUtf8, fromBase64, utf8 } from "../bytes/text.ts";
-import type { Dialect, Job, RecordsJob } from "./block.ts";
 import { type Engine, type RawRun, type RecordsRun, type Split, splitRows } from "./engine.ts";
 import { binary } from "./generated/scanner.ts";
+import type { Dialect, Job, RecordsJob } from "./job.ts";
 import { keyTable } from "./key-table.ts";
 
 type Register =

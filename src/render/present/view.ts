@@ -1,4 +1,4 @@
-import type { Notice } from "../../table/results/reports.ts";
+import type { Notice } from "../../table/batch/notice.ts";
 
 /** Where text will be shown. */
 export interface Screen {

@@ -14,7 +14,7 @@ import { MAX_DIGITS, MAX_EXPONENT } from "../../cells/number.ts";
 import { DataError } from "../batch/errors.ts";
 import { countOf, datesOf, type Sighting } from "../batch/evidence.ts";
 import { spell } from "../batch/limits.ts";
-import type { Notice } from "../results/reports.ts";
+import type { Notice } from "../batch/notice.ts";
 import { hasCodes, isStray, shareOf, type Verdict } from "./column-type.ts";
 import { listed } from "./names.ts";
 

@@ -2,7 +2,7 @@
 import { UsageError } from "../batch/errors.ts";
 import { WEEKDAYS } from "../rows/period.ts";
 import type { Grouping, KeyValue } from "./grouping.ts";
-import type { SummaryOptions } from "./reports.ts";
+import type { SummaryOptions } from "./options.ts";
 
 export type OrderOptions = Pick<SummaryOptions, "sort" | "ascending" | "top">;
 

@@ -6,8 +6,9 @@ import { datesOf } from "../batch/evidence.ts";
 import type { Verdict } from "../columns/column-type.ts";
 import { orderGroups } from "./group-order.ts";
 import { type Grouping, keyWriter } from "./grouping.ts";
+import type { SummaryOptions } from "./options.ts";
 import type { Plotted } from "./plot.ts";
-import type { DescribeReport, SummaryOptions } from "./reports.ts";
+import type { DescribeReport } from "./reports.ts";
 import { sortStatistics, type Wants } from "./wants.ts";
 
 export const TOP_VALUES = 5;

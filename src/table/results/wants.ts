@@ -1,7 +1,8 @@
 // Which statistics a summary holds.
 import { checkStatistics, DEFAULT_STATISTICS, momentNamed } from "../../summary/statistics.ts";
 import { UsageError } from "../batch/errors.ts";
-import type { Notice, SummaryOptions } from "./reports.ts";
+import type { Notice } from "../batch/notice.ts";
+import type { SummaryOptions } from "./options.ts";
 
 /** Every summary has these, so asking for them adds nothing. */
 export const COUNTS: readonly string[] = ["count", "missing", "invalid", "weight"];

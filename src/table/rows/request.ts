@@ -1,9 +1,10 @@
 // What a question asks of the rows, and where its own answers go.
 import type { Batch } from "../batch/batch.ts";
+import type { Notice } from "../batch/notice.ts";
 import type { Verdict } from "../columns/column-type.ts";
 import type { Reference } from "../columns/names.ts";
 import type { Numbers } from "../columns/numbers.ts";
-import type { Notice, ReadOptions } from "../results/reports.ts";
+import type { RowOptions } from "./options.ts";
 
 /** Stops a run before the system would. */
 export interface Memory {
@@ -15,7 +16,7 @@ export interface Memory {
 
 /** What lasts for one call. */
 export interface Context {
-  options: ReadOptions;
+  options: RowOptions;
   /** The caller's missing markers. */
   missing: readonly string[];
   /** The inputs, as messages name them. */

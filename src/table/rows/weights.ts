@@ -5,12 +5,12 @@ import { type Batch, lineOf } from "../batch/batch.ts";
 import { DataError, UsageError } from "../batch/errors.ts";
 import { spell } from "../batch/limits.ts";
 import type { MissingValues } from "../batch/missing.ts";
+import type { Notice } from "../batch/notice.ts";
 import { exactAt, nearestAt, textAt } from "../batch/values.ts";
 import type { Verdict } from "../columns/column-type.ts";
 import { listed } from "../columns/names.ts";
 import { type Numbers, numbersByRow, readingUnder, withNotation } from "../columns/numbers.ts";
 import { typeOption } from "../columns/remarks.ts";
-import type { Notice } from "../results/reports.ts";
 
 export class Weights {
   areWhole = true;

@@ -76,7 +76,7 @@ describe("merge refuses by name", () => {
     ["an empty file", () => "", "is not a saved state"],
     ["a state that is cut off", (state) => state.slice(0, -50), "damaged state: it is cut off"],
     ["a changed state", (state) => state.replace('"rows":2', '"rows":3'), "its checksum does not match"],
-    ["a newer state", (state) => state.replace('"version":1', '"version":2'), "version 2, newer than 1"],
+    ["a newer state", (state) => state.replace('"version":2', '"version":3'), "version 3, newer than 2"],
   ])("%s", async (_, spoil, reason) => {
     await expect(merged([Buffer.from(spoil(String(await stateOf(TABLE))))])).rejects.toThrow(reason);
   });

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { KIND_MASK, PLAIN } from "../../../src/cells/kinds.ts";
 import { inline } from "../../../src/read/platform/workers.ts";
-import { scannedSource } from "../../../src/read/scan/in-order.ts";
+import { scannedSource } from "../../../src/read/scan/source.ts";
 import { lineOf } from "../../../src/table/batch/batch.ts";
 import { DataError } from "../../../src/table/batch/errors.ts";
 import { nearestAt, textAt } from "../../../src/table/batch/values.ts";
@@ -12,11 +12,11 @@ import { DIALECTS, fieldOf, noise } from "./support.mjs";
 const WIDTH = 4;
 
 /** The text in pieces that end at some of its line ends, inside quotes too. */
-function cut(bytes, isCutHere) {
+function cut(bytes, isCutHere, loneReturns = false) {
   const pieces = [];
   let start = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const endsLine = bytes[at] === 10 || (bytes[at] === 13 && bytes[at + 1] !== 10);
+    const endsLine = bytes[at] === 10 || (!loneReturns && bytes[at] === 13 && bytes[at + 1] !== 10);
     if (at < bytes.length - 1 && !(endsLine && isCutHere())) continue;
     pieces.push({ bytes: Buffer.from(bytes.subarray(start, at + 1)) });
     start = at + 1;
@@ -56,7 +56,7 @@ test("random bytes give a result or a named error, the same wherever they are cu
     if (whole.error) expect(whole.error).toMatch(/^noise, line \d+: a quote opens here and is/);
     seen[whole.error ? "errors" : "results"]++;
     for (const share of [1, 0.2]) {
-      const pieces = cut(bytes, () => random.chance(share));
+      const pieces = cut(bytes, () => random.chance(share), dialect.loneReturns);
       expect(await outcomeOf(pieces, dialect), JSON.stringify([dialect, bytes.toString("latin1")])).toEqual(whole);
     }
   }
@@ -77,6 +77,6 @@ test("cells that are written as RFC 4180 says come back as they were, wherever t
     const pieces = cut(Buffer.from(text), () => random.chance(round % 2 ? 0.3 : 0));
     const outcome = await outcomeOf(pieces, { delimiter });
     expect(outcome.rows.map((row) => row.map((cell) => cell.text))).toEqual(rows);
-    expect(outcome.ragged).toEqual({});
+    expect(outcome.warnings).toEqual([]);
   }
 });

@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { KIND_MASK, PLAIN, TEXT } from "../../../src/cells/kinds.ts";
 import { scan } from "../../../src/read/scan/scan.ts";
-import { Twin } from "../../../src/read/scan/twin/twin.ts";
+import { Twin } from "../../../src/read/scan/twin.ts";
 import { WasmScanner } from "../../../src/read/scan/wasm-scanner.ts";
 import { wordAt } from "../../../src/table/batch/dictionary.ts";
 import { json, ORDERS, output } from "../../cli/command.mjs";

@@ -4,8 +4,8 @@ import { CellsBuilder } from "../../../table/batch/builder.ts";
 import { DataError } from "../../../table/batch/errors.ts";
 import { MAX_ROW_BYTES, spell } from "../../../table/batch/limits.ts";
 import type { Field } from "../../../table/batch/source.ts";
-import { rowTooLong } from "../../scan/in-order.ts";
-import type { FormatContext } from "../context.ts";
+import type { FormatContext } from "../../opening/context.ts";
+import { rowTooLong } from "../../scan/source.ts";
 import { MAX_JSON_KEYS, MAX_LATE_JSON_KEYS, MAX_SPARSE_JSON_CELLS, SPARSEST_JSON } from "../limits.ts";
 import { cellText, JsonArray, JsonNumber, JsonObject, type JsonValue } from "./values.ts";
 

@@ -1,7 +1,7 @@
 // The items of a JSON file's table, in batches. Only an object of columns is held in memory whole.
 import { UsageError } from "../../../table/batch/errors.ts";
 import { listed } from "../../../table/columns/names.ts";
-import type { FormatContext } from "../context.ts";
+import type { FormatContext } from "../../opening/context.ts";
 import { RAN_OUT } from "./parser.ts";
 import type { JsonStream } from "./stream.ts";
 import { findTables, type JsonTable, namesBeside } from "./tables.ts";

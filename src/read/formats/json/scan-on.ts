@@ -5,7 +5,7 @@ import { WINDOW } from "../../bytes/chunks.ts";
 import { recycle } from "../../bytes/spare.ts";
 import { encodeUtf8 } from "../../bytes/text.ts";
 import { inOrder, type Workers } from "../../platform/workers.ts";
-import type { RecordsJob } from "../../scan/block.ts";
+import type { RecordsJob } from "../../scan/job.ts";
 import type { RecordKey } from "../../scan/key-table.ts";
 import { recordsTask } from "../../scan/records.ts";
 import { engine } from "../../scan/scan.ts";

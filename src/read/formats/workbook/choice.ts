@@ -1,6 +1,6 @@
 // Which sheet to read: the one asked for, or else the first that is no cover, index or notes.
 import { DataError, UsageError } from "../../../table/batch/errors.ts";
-import type { FormatContext } from "../context.ts";
+import type { FormatContext } from "../../opening/context.ts";
 import { type Cell, readSheet } from "./sheet.ts";
 import type { SheetEntry, Workbook } from "./workbook.ts";
 

@@ -1,7 +1,7 @@
 // The rows of a sheet that have a value, as its reader sees them.
 import { DataError } from "../../../table/batch/errors.ts";
 import { spell } from "../../../table/batch/limits.ts";
-import type { FormatContext } from "../context.ts";
+import type { FormatContext } from "../../opening/context.ts";
 import type { Range } from "./address.ts";
 import { dropUncalculated } from "./formulas.ts";
 import { spreadMerged } from "./merged.ts";

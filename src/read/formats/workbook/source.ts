@@ -9,8 +9,8 @@ import {
   HEAD_ROWS,
   type Source,
 } from "../../../table/batch/source.ts";
-import type { PartOptions } from "../../piece.ts";
-import type { FormatContext } from "../context.ts";
+import type { FormatContext } from "../../opening/context.ts";
+import type { PartOptions } from "../../opening/options.ts";
 import { damaged } from "../damaged.ts";
 import type { SheetRow } from "./rows.ts";
 import { findSheetTable } from "./table.ts";

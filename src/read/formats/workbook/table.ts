@@ -1,9 +1,9 @@
 // The table that the caller means: its sheet, its names and its rows.
 import { UsageError } from "../../../table/batch/errors.ts";
-import type { Notice } from "../../../table/results/reports.ts";
+import type { Notice } from "../../../table/batch/notice.ts";
 import { findTable, type GridRow } from "../../layout/find-table.ts";
-import type { PartOptions } from "../../piece.ts";
-import type { FormatContext } from "../context.ts";
+import type { FormatContext } from "../../opening/context.ts";
+import type { PartOptions } from "../../opening/options.ts";
 import type { Range } from "./address.ts";
 import { chooseSheet, findSheet, sheetNamed } from "./choice.ts";
 import { findNamedTable } from "./named-tables.ts";

@@ -6,10 +6,10 @@ import { MAX_ROW_BYTES, spell } from "../../table/batch/limits.ts";
 import type { FieldsOf, Source } from "../../table/batch/source.ts";
 import { join } from "../bytes/chunks.ts";
 import { recycle } from "../bytes/spare.ts";
-import type { FormatContext } from "../formats/context.ts";
-import type { Part } from "../piece.ts";
+import type { FormatContext } from "../opening/context.ts";
 import { inOrder } from "../platform/workers.ts";
-import type { Block, Job } from "./block.ts";
+import type { Block, Job } from "./job.ts";
+import type { Part } from "./piece.ts";
 import { scan, scanTask } from "./scan.ts";
 
 const ROW_LIMIT = `the limit of ${MAX_ROW_BYTES / 2 ** 20} MiB for a cell or a row`;

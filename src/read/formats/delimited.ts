@@ -1,20 +1,20 @@
 // Delimited text: its dialect and its table are found, and the table's data go on to the scanner.
-import { DataError } from "../table/batch/errors.ts";
-import { type Chunks, WINDOW } from "./bytes/chunks.ts";
-import { LF, lineRuns, type Run } from "./bytes/lines.ts";
-import { latin1 } from "./bytes/text.ts";
-import { placedLine } from "./layout/aligned.ts";
-import type { LayoutOptions, Listener } from "./layout/choose-table.ts";
-import { chooseDialect, hasComments, isDrawn, ONE_COLUMN } from "./layout/dialect.ts";
-import { undrawing } from "./layout/drawn.ts";
-import { isRowOfNumbers } from "./layout/one-column.ts";
-import { Outline } from "./layout/outline.ts";
-import { passPreamble } from "./layout/preamble.ts";
-import { rewrittenRuns } from "./layout/rewrite.ts";
-import type { Sample } from "./layout/sample.ts";
-import { TableFollower } from "./layout/table-text.ts";
-import type { Part } from "./piece.ts";
-import type { Dialect } from "./scan/block.ts";
+import { DataError } from "../../table/batch/errors.ts";
+import { type Chunks, WINDOW } from "../bytes/chunks.ts";
+import { LF, lineRuns, type Run } from "../bytes/lines.ts";
+import { latin1 } from "../bytes/text.ts";
+import { placedLine } from "../layout/aligned.ts";
+import type { LayoutOptions, Listener } from "../layout/choose-table.ts";
+import { chooseDialect, hasComments, isDrawn, ONE_COLUMN } from "../layout/dialect.ts";
+import { undrawing } from "../layout/drawn.ts";
+import { isRowOfNumbers } from "../layout/one-column.ts";
+import { Outline } from "../layout/outline.ts";
+import { passPreamble } from "../layout/preamble.ts";
+import { rewrittenRuns } from "../layout/rewrite.ts";
+import type { Sample } from "../layout/sample.ts";
+import { TableFollower } from "../layout/table-text.ts";
+import type { Dialect } from "../scan/job.ts";
+import type { Part } from "../scan/piece.ts";
 
 /** A run holds about this many bytes for each column, so that a wide table is not read a few rows at a time. */
 const RUN_BYTES_A_COLUMN = 1024;

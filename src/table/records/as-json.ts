@@ -1,5 +1,5 @@
 // Records as their JSON would be read: a number counts as it is spelled, and a string may be a number or a date.
-import type { Conversion, Row } from "./records.ts";
+import type { Conversion, Row } from "./source.ts";
 
 type Cell = string | number | bigint;
 

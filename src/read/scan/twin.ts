@@ -1,11 +1,11 @@
 // The scanner in JavaScript, for where WebAssembly is missing or has no address space. It leaves every number to
 // `readNumber`, and so is several times slower.
 
-import { CellsBuilder } from "../../../table/batch/builder.ts";
-import type { RawCells } from "../../../table/batch/raw-cells.ts";
-import type { Dialect, Job } from "../block.ts";
-import { type Engine, type RawRun, type Split, splitRows } from "../engine.ts";
-import { TextCursor } from "./cursor.ts";
+import { CellsBuilder } from "../../table/batch/builder.ts";
+import type { RawCells } from "../../table/batch/raw-cells.ts";
+import { type Engine, type RawRun, type Split, splitRows } from "./engine.ts";
+import type { Dialect, Job } from "./job.ts";
+import { TextCursor } from "./twin-cursor.ts";
 
 interface Row {
   cells: string[];

@@ -1,6 +1,5 @@
 // What every format is turned into: names, and pieces of delimited text.
-import type { ReadOptions } from "../table/results/reports.ts";
-import type { Dialect } from "./scan/block.ts";
+import type { Dialect } from "./job.ts";
 
 export interface Piece {
   /** In a buffer of their own. They start where the piece before ended, which may be inside quotes. */
@@ -16,9 +15,4 @@ export interface Part {
   /** The line on which the first piece starts. */
   firstLine: number;
   pieces: AsyncIterable<Piece>;
-}
-
-export interface PartOptions extends ReadOptions {
-  /** The names in the first of several files, as it has them. */
-  earlierNames?: readonly string[];
 }

@@ -1,13 +1,14 @@
 // Summarises a table's columns, exactly, from every cell.
-import { Store } from "./exact/store.ts";
-import { exactSummariser } from "./exact/summarise.ts";
-import { checkOrder } from "./results/group-order.ts";
-import { type Grouping, groupByValue } from "./results/grouping.ts";
-import type { DescribeReport, SummaryOptions } from "./results/reports.ts";
-import { type Plotter, reportOf, type Summariser } from "./results/summaries.ts";
-import { forFractionalWeights, type Wants, wantsOf } from "./results/wants.ts";
-import { readRows, type Steps, type Table } from "./rows/read-rows.ts";
-import type { Collector, Context, Request } from "./rows/request.ts";
+import { Store } from "../exact/store.ts";
+import { exactSummariser } from "../exact/summarise.ts";
+import { checkOrder } from "../results/group-order.ts";
+import { type Grouping, groupByValue } from "../results/grouping.ts";
+import type { SummaryOptions } from "../results/options.ts";
+import type { DescribeReport } from "../results/reports.ts";
+import { type Plotter, reportOf, type Summariser } from "../results/summaries.ts";
+import { forFractionalWeights, type Wants, wantsOf } from "../results/wants.ts";
+import { readRows, type Steps, type Table } from "../rows/read-rows.ts";
+import type { Collector, Context, Request } from "../rows/request.ts";
 
 export interface Describing {
   context: Context;

@@ -1,25 +1,25 @@
 // Correlations and a fitted line, over the rows where both cells are numbers.
-import { EMPTY } from "../cells/kinds.ts";
-import type { Rational } from "../exact/rational.ts";
-import type { Column } from "../input/column.ts";
-import { StatisticsError } from "../input/errors.ts";
-import { ranksOf, tieGroups } from "../stats/order/rank.ts";
-import { CORRELATION, type CorrelationOptions, correlation } from "../stats/relation/correlation.ts";
-import { lineStatistic } from "../stats/relation/line.ts";
-import { fromPairSums, type PairStatistic } from "../stats/relation/pair-sums.ts";
-import { ifDefined, toFigure } from "../summary/statistics.ts";
-import type { Figure } from "../summary/table-summary.ts";
-import { DataError, UsageError } from "./batch/errors.ts";
-import { MAX_CORRELATED, spell } from "./batch/limits.ts";
-import { listed, type Reference } from "./columns/names.ts";
-import type { Numbers } from "./columns/numbers.ts";
-import { byGroup, oneGroup } from "./exact/arrangement.ts";
-import { columnOf } from "./exact/column.ts";
-import { powerSumsOf, sumProducts } from "./exact/sums.ts";
-import { readVariables } from "./exact/variables.ts";
-import type { CorrelationReport, RegressionReport } from "./results/reports.ts";
-import type { Steps } from "./rows/read-rows.ts";
-import type { Context } from "./rows/request.ts";
+import { EMPTY } from "../../cells/kinds.ts";
+import type { Rational } from "../../exact/rational.ts";
+import type { Column } from "../../input/column.ts";
+import { StatisticsError } from "../../input/errors.ts";
+import { ranksOf, tieGroups } from "../../stats/order/rank.ts";
+import { CORRELATION, type CorrelationOptions, correlation } from "../../stats/relation/correlation.ts";
+import { lineStatistic } from "../../stats/relation/line.ts";
+import { fromPairSums, type PairStatistic } from "../../stats/relation/pair-sums.ts";
+import { ifDefined, toFigure } from "../../summary/statistics.ts";
+import type { Figure } from "../../summary/table-summary.ts";
+import { DataError, UsageError } from "../batch/errors.ts";
+import { MAX_CORRELATED, spell } from "../batch/limits.ts";
+import { listed, type Reference } from "../columns/names.ts";
+import type { Numbers } from "../columns/numbers.ts";
+import { byGroup, oneGroup } from "../exact/arrangement.ts";
+import { columnOf } from "../exact/column.ts";
+import { powerSumsOf, sumProducts } from "../exact/sums.ts";
+import { readVariables } from "../exact/variables.ts";
+import type { CorrelationReport, RegressionReport } from "../results/reports.ts";
+import type { Steps } from "../rows/read-rows.ts";
+import type { Context } from "../rows/request.ts";
 
 export type MatrixOptions = Pick<CorrelationOptions, "method">;
 

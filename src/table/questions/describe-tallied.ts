@@ -1,13 +1,13 @@
 // Summarises a table's columns from tallies, in flat memory, or saves the tallies beside an exact summary.
-import { SAVED_POWERS, type State, stateOf } from "./approximate/state.ts";
-import { checkTallied, tallySummariser } from "./approximate/summarise.ts";
-import { Tallier } from "./approximate/tallier.ts";
+import { SAVED_POWERS, type State, stateOf } from "../approximate/state.ts";
+import { checkTallied, tallySummariser } from "../approximate/summarise.ts";
+import { Tallier } from "../approximate/tallier.ts";
+import { Store } from "../exact/store.ts";
+import { exactSummariser } from "../exact/summarise.ts";
+import type { DescribeReport } from "../results/reports.ts";
+import { readRows, type Steps } from "../rows/read-rows.ts";
+import type { Rows } from "../rows/request.ts";
 import { type Describing, reportOn } from "./describe.ts";
-import { Store } from "./exact/store.ts";
-import { exactSummariser } from "./exact/summarise.ts";
-import type { DescribeReport } from "./results/reports.ts";
-import { readRows, type Steps } from "./rows/read-rows.ts";
-import type { Rows } from "./rows/request.ts";
 
 export function* describeTallied(describing: Describing): Steps<{ report: DescribeReport; state: State | undefined }> {
   const { context, options, wants, request } = describing;

@@ -1,9 +1,9 @@
 // Where cells begin and end, by the rules of assembly/_cell.ts. Its texts have one character for each byte.
 
-import { OPEN_QUOTE, STRAY_QUOTE } from "../../../cells/kinds.ts";
-import { encodeLatin1, encodeUtf8, latin1, utf8 } from "../../bytes/text.ts";
-import type { Dialect } from "../block.ts";
-import type { Cursor } from "../engine.ts";
+import { OPEN_QUOTE, STRAY_QUOTE } from "../../cells/kinds.ts";
+import { encodeLatin1, encodeUtf8, latin1, utf8 } from "../bytes/text.ts";
+import type { Cursor } from "./engine.ts";
+import type { Dialect } from "./job.ts";
 
 const BLANKS = [..." \0\x1a\t\n\v\f\r"];
 const SPACES = [...BLANKS, ...["\u00a0", "\u3000", "\ufeff"].map((space) => latin1(encodeUtf8(space)))];

@@ -1,16 +1,17 @@
 // How often each value, or each combination of values, occurs.
-import { toDouble } from "../exact/round.ts";
-import { UsageError } from "./batch/errors.ts";
-import { MAX_SUMMARIES } from "./batch/limits.ts";
+import { toDouble } from "../../exact/round.ts";
+import { UsageError } from "../batch/errors.ts";
+import { MAX_SUMMARIES } from "../batch/limits.ts";
+import { arrange, byGroup, sliceOf } from "../exact/arrangement.ts";
+import { Store } from "../exact/store.ts";
+import { sumProducts } from "../exact/sums.ts";
+import { orderGroups } from "../results/group-order.ts";
+import { type Grouping, keyNames, keyWriter } from "../results/grouping.ts";
+import type { SummaryOptions } from "../results/options.ts";
+import type { CountReport } from "../results/reports.ts";
+import { readRows, type Steps } from "../rows/read-rows.ts";
+import type { Context } from "../rows/request.ts";
 import { groupingOf } from "./describe.ts";
-import { arrange, byGroup, sliceOf } from "./exact/arrangement.ts";
-import { Store } from "./exact/store.ts";
-import { sumProducts } from "./exact/sums.ts";
-import { orderGroups } from "./results/group-order.ts";
-import { type Grouping, keyNames, keyWriter } from "./results/grouping.ts";
-import type { CountReport, SummaryOptions } from "./results/reports.ts";
-import { readRows, type Steps } from "./rows/read-rows.ts";
-import type { Context } from "./rows/request.ts";
 
 function totalWeights(store: Store, { sizes, merged }: Grouping): number[] | undefined {
   const weights = store.weights();

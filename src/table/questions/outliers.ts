@@ -1,19 +1,20 @@
 // The rows whose number lies beyond Tukey's fences. A first reading finds them, and a second one spells them.
-import { EMPTY } from "../cells/kinds.ts";
-import { tukeyFences, USUAL_REACH } from "../stats/order/fences.ts";
-import { toFigure } from "../summary/statistics.ts";
-import { lineOf } from "./batch/batch.ts";
-import { DataError } from "./batch/errors.ts";
-import { MAX_SUMMARIES, spell } from "./batch/limits.ts";
-import { textAt } from "./batch/values.ts";
-import { listed } from "./columns/names.ts";
-import { byGroup, oneGroup } from "./exact/arrangement.ts";
-import { columnOf } from "./exact/column.ts";
-import { readVariable } from "./exact/variables.ts";
-import type { OutliersReport, SummaryOptions } from "./results/reports.ts";
-import { wantsOf } from "./results/wants.ts";
-import { readRows, type Steps } from "./rows/read-rows.ts";
-import type { Context, Rows } from "./rows/request.ts";
+import { EMPTY } from "../../cells/kinds.ts";
+import { tukeyFences, USUAL_REACH } from "../../stats/order/fences.ts";
+import { toFigure } from "../../summary/statistics.ts";
+import { lineOf } from "../batch/batch.ts";
+import { DataError } from "../batch/errors.ts";
+import { MAX_SUMMARIES, spell } from "../batch/limits.ts";
+import { textAt } from "../batch/values.ts";
+import { listed } from "../columns/names.ts";
+import { byGroup, oneGroup } from "../exact/arrangement.ts";
+import { columnOf } from "../exact/column.ts";
+import { readVariable } from "../exact/variables.ts";
+import type { SummaryOptions } from "../results/options.ts";
+import type { OutliersReport } from "../results/reports.ts";
+import { wantsOf } from "../results/wants.ts";
+import { readRows, type Steps } from "../rows/read-rows.ts";
+import type { Context, Rows } from "../rows/request.ts";
 
 interface Found {
   file: string;

@@ -1,20 +1,20 @@
 // One column's histogram, on round edges.
-import { EMPTY } from "../cells/kinds.ts";
-import { StatisticsError } from "../input/errors.ts";
-import { findExtremes } from "../kernel/extremes.ts";
-import { type HistogramOptions, histogram } from "../stats/order/histogram.ts";
-import { DataError, UsageError } from "./batch/errors.ts";
-import { spell } from "./batch/limits.ts";
-import { nearestAt } from "./batch/values.ts";
-import { listed } from "./columns/names.ts";
-import { Scratch } from "./columns/numbers.ts";
-import { oneGroup, weighedByGroup } from "./exact/arrangement.ts";
-import { columnOf } from "./exact/column.ts";
-import { readVariable } from "./exact/variables.ts";
-import type { HistogramReport } from "./results/reports.ts";
-import { unitOf } from "./results/summaries.ts";
-import type { Steps } from "./rows/read-rows.ts";
-import type { Context } from "./rows/request.ts";
+import { EMPTY } from "../../cells/kinds.ts";
+import { StatisticsError } from "../../input/errors.ts";
+import { findExtremes } from "../../kernel/extremes.ts";
+import { type HistogramOptions, histogram } from "../../stats/order/histogram.ts";
+import { DataError, UsageError } from "../batch/errors.ts";
+import { spell } from "../batch/limits.ts";
+import { nearestAt } from "../batch/values.ts";
+import { listed } from "../columns/names.ts";
+import { Scratch } from "../columns/numbers.ts";
+import { oneGroup, weighedByGroup } from "../exact/arrangement.ts";
+import { columnOf } from "../exact/column.ts";
+import { readVariable } from "../exact/variables.ts";
+import type { HistogramReport } from "../results/reports.ts";
+import { unitOf } from "../results/summaries.ts";
+import type { Steps } from "../rows/read-rows.ts";
+import type { Context } from "../rows/request.ts";
 
 export interface BinOptions {
   /** A count, or the name of a rule. */

@@ -1,23 +1,25 @@
 // Saved states, joined into the summary that one pass over all their inputs would give.
-import { difference, isMisread } from "./approximate/fit.ts";
-import { type ColumnState, type State, savedState } from "./approximate/state.ts";
-import { checkTallied, tallySummariser } from "./approximate/summarise.ts";
-import { type Tallies, Tally, tallyAt } from "./approximate/tally.ts";
-import { DataError, UsageError } from "./batch/errors.ts";
-import { addEvidence } from "./batch/evidence.ts";
-import { MAX_GROUPS } from "./batch/limits.ts";
-import { MissingValues } from "./batch/missing.ts";
-import { judgeAll, type Verdict } from "./columns/column-type.ts";
-import { Columns, listed, type Reference } from "./columns/names.ts";
-import { remarkOn } from "./columns/remarks.ts";
-import { checkOrder } from "./results/group-order.ts";
-import { groupByValue } from "./results/grouping.ts";
-import { addPlots } from "./results/plotter.ts";
-import type { DescribeReport, Notice, SummaryOptions } from "./results/reports.ts";
-import { reportOf } from "./results/summaries.ts";
-import { forFractionalWeights, wantsOf } from "./results/wants.ts";
-import { Groups } from "./rows/groups.ts";
-import type { Steps } from "./rows/read-rows.ts";
+import { difference, isMisread } from "../approximate/fit.ts";
+import { type ColumnState, type State, savedState } from "../approximate/state.ts";
+import { checkTallied, tallySummariser } from "../approximate/summarise.ts";
+import { type Tallies, Tally, tallyAt } from "../approximate/tally.ts";
+import { DataError, UsageError } from "../batch/errors.ts";
+import { addEvidence } from "../batch/evidence.ts";
+import { MAX_GROUPS } from "../batch/limits.ts";
+import { MissingValues } from "../batch/missing.ts";
+import type { Notice } from "../batch/notice.ts";
+import { judgeAll, type Verdict } from "../columns/column-type.ts";
+import { Columns, listed, type Reference } from "../columns/names.ts";
+import { remarkOn } from "../columns/remarks.ts";
+import { checkOrder } from "../results/group-order.ts";
+import { groupByValue } from "../results/grouping.ts";
+import type { SummaryOptions } from "../results/options.ts";
+import { addPlots } from "../results/plotter.ts";
+import type { DescribeReport } from "../results/reports.ts";
+import { reportOf } from "../results/summaries.ts";
+import { forFractionalWeights, wantsOf } from "../results/wants.ts";
+import { Groups } from "../rows/groups.ts";
+import type { Steps } from "../rows/read-rows.ts";
 
 export class Merger {
   #first!: { state: State; file: string };

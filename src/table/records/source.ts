@@ -1,10 +1,11 @@
 // Records in a program as a source of batches. Their cells are copied as they come, so no record is kept.
-import type { Batch } from "./batch/batch.ts";
-import { CellsBuilder } from "./batch/builder.ts";
-import { finishCells } from "./batch/finish.ts";
-import type { Interpreter } from "./batch/read-words.ts";
-import { BATCH_ROWS, type Header } from "./batch/source.ts";
-import type { Steps } from "./rows/read-rows.ts";
+import { EMPTY, TEXT } from "../../cells/kinds.ts";
+import type { Batch } from "../batch/batch.ts";
+import { CellsBuilder } from "../batch/builder.ts";
+import { finishCells } from "../batch/finish.ts";
+import type { Interpreter } from "../batch/read-words.ts";
+import { BATCH_ROWS, type Header } from "../batch/source.ts";
+import type { Steps } from "../rows/read-rows.ts";
 
 export type Row = Readonly<Record<string, unknown>>;
 
@@ -62,7 +63,13 @@ export class Records<Cell> {
             const cell = columns[i].cells[start + row];
             if (cell !== undefined) write(builder, row, cell);
           }
-          return finishCells(builder.toRaw(rows), field, interpret);
+          const raw = builder.toRaw(rows);
+          // Its words are at hand, and a date may be shown as it was typed.
+          return finishCells(
+            raw,
+            { ...field, spelled: field.spelled || 2 * raw.counts[TEXT] > rows - raw.counts[EMPTY] },
+            interpret,
+          );
         });
         input.add(batch);
       }

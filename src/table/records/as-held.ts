@@ -1,13 +1,13 @@
 // Records as the program holds them: a number counts as its binary value, and a string is never a number.
-import { parseDate } from "../cells/date.ts";
-import { LONG, MARKER, TEXT } from "../cells/kinds.ts";
-import { isMarker } from "../cells/number.ts";
-import type { Rational } from "../exact/rational.ts";
-import { isMissing } from "../input/items.ts";
-import { exactValue } from "../input/number-type.ts";
-import type { GroupSummary } from "../summary/table-summary.ts";
-import type { Conversion, Row } from "./records.ts";
-import { jsonOf } from "./records-as-json.ts";
+import { parseDate } from "../../cells/date.ts";
+import { LONG, MARKER, TEXT } from "../../cells/kinds.ts";
+import { isMarker } from "../../cells/number.ts";
+import type { Rational } from "../../exact/rational.ts";
+import { isMissing } from "../../input/items.ts";
+import { exactValue } from "../../input/number-type.ts";
+import type { GroupSummary } from "../../summary/table-summary.ts";
+import { jsonOf } from "./as-json.ts";
+import type { Conversion, Row } from "./source.ts";
 
 export type HeldCell = string | number | { exact: Rational; text: string };
 

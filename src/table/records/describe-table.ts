@@ -1,16 +1,17 @@
-import { checkOptions, choose, show } from "../input/checks.ts";
-import { StatisticsError } from "../input/errors.ts";
-import { checkIterable } from "../input/reading.ts";
-import type { QuartileMethod } from "../stats/order/methods.ts";
-import { checkStatistics } from "../summary/statistics.ts";
-import type { GroupedTableSummary, TableSummary } from "../summary/table-summary.ts";
-import { DataError, UsageError } from "./batch/errors.ts";
-import { describeExactly, planDescribing } from "./describe.ts";
-import { Records, type Row } from "./records.ts";
-import { AS_HELD, type HeldCell, heldCell, isMarkerCell, keyCell, keyValue, valueIn } from "./records-as-held.ts";
-import { AS_JSON } from "./records-as-json.ts";
-import type { ReadOptions, SummaryOptions } from "./results/reports.ts";
-import { COUNTS } from "./results/wants.ts";
+import { checkOptions, choose, show } from "../../input/checks.ts";
+import { StatisticsError } from "../../input/errors.ts";
+import { checkIterable } from "../../input/reading.ts";
+import type { QuartileMethod } from "../../stats/order/methods.ts";
+import { checkStatistics } from "../../summary/statistics.ts";
+import type { GroupedTableSummary, TableSummary } from "../../summary/table-summary.ts";
+import { DataError, UsageError } from "../batch/errors.ts";
+import { describeExactly, planDescribing } from "../questions/describe.ts";
+import type { SummaryOptions } from "../results/options.ts";
+import { COUNTS } from "../results/wants.ts";
+import type { RowOptions } from "../rows/options.ts";
+import { AS_HELD, type HeldCell, heldCell, isMarkerCell, keyCell, keyValue, valueIn } from "./as-held.ts";
+import { AS_JSON } from "./as-json.ts";
+import { Records, type Row } from "./source.ts";
 
 type Names<Name> = Name | readonly Name[];
 type Summary = TableSummary | GroupedTableSummary;
@@ -69,11 +70,7 @@ function libraryError(error: unknown): unknown {
   return new StatisticsError(message.includes("a weight") ? "BAD_WEIGHTS" : "OUT_OF_DOMAIN", message);
 }
 
-function summarise<Cell>(
-  records: Records<Cell>,
-  options: ReadOptions & SummaryOptions,
-  datesAsTyped: boolean,
-): Summary {
+function summarise<Cell>(records: Records<Cell>, options: RowOptions & SummaryOptions, datesAsTyped: boolean): Summary {
   const context = { options, missing: [], name: "the records", notify: (): void => {}, isRepeatable: true };
   try {
     const describing = planDescribing(context, options);
