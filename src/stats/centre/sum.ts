@@ -41,7 +41,7 @@ export function sum<
   const S extends Selector<T, Readable<D>> = undefined,
   D extends boolean = false,
   Zero extends Numeric = never,
->(data: Data<T, S, D>, options?: SumOptions<Given<T, S>, D, Zero>): Total<T, S, D> | NoInfer<Zero> {
+>(data: Data<T, S, D>, options?: SumOptions<Given<T, S>, D, Zero>): Total<T, S, D> | Zero {
   const total = momentStatistic<Total<T, S, D>>(SUM, data, options);
   const zero = options?.zero;
   if (zero === undefined) return total;
