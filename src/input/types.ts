@@ -56,9 +56,13 @@ type KeyOf<T, Value> = [T] extends [readonly unknown[]]
   ? { [K in keyof T]-?: T[K] extends Value ? Index<K> : never }[number & keyof T]
   : { [K in keyof T]-?: T[K] extends Value ? K : never }[keyof T];
 
-/** A key of the records, or a function, that gives each record's value. `undefined` for plain values. */
-export type Selector<T, Value = NumberOrMissing> =
-  (unknown extends T ? PropertyKey : KeyOf<NonNullable<T>, Value>) | ((record: T, index: number) => Value) | undefined;
+/**
+ * A key of the records, or a function, that gives each record's value. `undefined` for plain values. This and `Given`
+ * are conditional types, which lose their names, so that the compiler's error for a wrong key lists the right ones.
+ */
+export type Selector<T, Value = NumberOrMissing> = unknown extends T
+  ? PropertyKey | ((record: T, index: number) => Value) | undefined
+  : KeyOf<NonNullable<T>, Value> | ((record: T, index: number) => Value) | undefined;
 
 type IsNever<S> = [S] extends [never] ? true : false;
 
@@ -68,7 +72,7 @@ type IsNever<S> = [S] extends [never] ? true : false;
  * that first check, and the signature beside it gives `order` its type.
  */
 export type Given<T, S> =
-  S | (IsNever<S> extends true ? Record<S & string, never> & ((record: T, index: number) => unknown) : never);
+  IsNever<S> extends true ? S | (Record<S & string, never> & ((record: T, index: number) => unknown)) : S;
 
 /** No data have this type. Its `length` makes it an array's nearest match, so the compiler's refusal prints the hint. */
 interface Hint {

@@ -15,7 +15,6 @@ import type {
   Selected,
   Selector,
   Total,
-  Weight,
 } from "../input/types.ts";
 import { EXACT } from "../stats/compute.ts";
 import { memoized } from "../stats/order/cut-plan.ts";
@@ -68,8 +67,6 @@ export interface DescribeOptions<
   /** As `quantile`'s `method`. It is `"linear"` by default, and method 2 with weights that are not whole. */
   quantileMethod?: QuartileMethod | undefined;
 }
-
-type Weights<T, D> = (Iterable<Readable<D>> & object) | Weight<T, D>;
 
 /** Where the names are not known until the program runs, any field may be absent. */
 type Named<Names extends readonly string[], T, S, D> = number extends Names["length"]
@@ -141,7 +138,7 @@ export function describe<
   D extends boolean = false,
   const Names extends readonly StatisticName[] | undefined = undefined,
   const G extends Selector<T, unknown> = undefined,
-  W extends Weights<T, D> = undefined,
+  W extends Selector<T, Readable<D>> | (Iterable<Readable<D>> & object) = undefined,
 >(
   data: Data<T, S, D>,
   options?: DescribeOptions<Given<T, S>, D, Names, Given<T, G>, Given<T, W>>,
