@@ -19,20 +19,39 @@ export async function fill(pass: Pass, inputs: readonly ByteSource[], session: S
   const workers = platform.workers(options.threads, pass.request.spelled ? USEFUL_THREADS_IF_SPELLED : USEFUL_THREADS);
   let bytesRead = 0;
 
+  function advance(position: number): void {
+    if (position <= bytesRead) return;
+    bytesRead = position;
+    options.onProgress?.(bytesRead, total);
+  }
+
   async function* counted(chunks: Chunks): Chunks {
     for await (const chunk of chunks) {
-      bytesRead += chunk.length;
-      options.onProgress?.(bytesRead, total);
+      advance(bytesRead + chunk.length);
       workers.expect(total ?? 0);
       await session.breathe(workers.depth > 0);
       yield chunk;
     }
   }
 
+  /** An input that is read in slices has come as far as the furthest of them, but for those of its footer. */
+  function followed(bytes: ByteSource): ByteSource {
+    const [{ slice, size }, before] = [bytes, bytesRead];
+    if (!slice) return bytes;
+    return {
+      ...bytes,
+      slice(start, end) {
+        if (end !== size) advance(before + end);
+        return slice(start, end);
+      },
+    };
+  }
+
   async function read(bytes: ByteSource, raw: Chunks): Promise<void> {
-    const { name } = bytes;
+    const { name, size = 0 } = bytes;
+    const end = bytesRead + size;
     const source = await openInput(
-      bytes,
+      followed(bytes),
       raw,
       { ...options, earlierNames: pass.header?.names },
       { name, notify, workers },
@@ -46,6 +65,7 @@ export async function fill(pass: Pass, inputs: readonly ByteSource[], session: S
       await session.breathe();
     }
     input.finish();
+    advance(end);
   }
 
   try {

@@ -34,3 +34,14 @@ function lettersOf(column: number): string {
 export function addressOf(row: number, column: number): string {
   return lettersOf(column) + (row + 1);
 }
+
+export function rangeText({ top, left, bottom, right }: Range): string {
+  return `${addressOf(top, left)}:${addressOf(bottom, right)}`;
+}
+
+/** A range as a person types it: `B7:D9`, or `B:D` for whole columns. */
+export function typedRange(text: string): Range | undefined {
+  if (!/^\$?[a-z]{1,3}\$?\d*:\$?[a-z]{1,3}\$?\d*$/i.test(text)) return undefined;
+  const range = rangeOf(text);
+  return { ...range, bottom: range.bottom < 0 ? Infinity : range.bottom };
+}

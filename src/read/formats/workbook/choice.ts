@@ -42,11 +42,9 @@ function isIntroduction({ name }: SheetEntry, rows: Cell[][], otherNames: string
   if (figures > 0.1 * cells.length) return false;
   const texts = new Set(cells.map((cell) => plain(cell ?? "")));
   const listed = otherNames.filter((other) => texts.has(other)).length;
-  const isShort = cells.length < SAMPLE_CELLS;
-  return (
-    isShort &&
-    (lone > 0.6 * rows.length || (listed >= 2 && listed >= otherNames.length / 2 && rows.length < 3 * listed + FEW))
-  );
+  const isProse = lone > 0.6 * rows.length && texts.size > 0.8 * cells.length;
+  const isIndex = listed >= Math.max(2, otherNames.length / 2) && rows.length < 3 * listed + FEW;
+  return cells.length < SAMPLE_CELLS && (isProse || isIndex);
 }
 
 function listOf(sheets: SheetEntry[]): string {

@@ -2,6 +2,7 @@ import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { parquetWriteBuffer } from "hyparquet-writer";
 import { expect, test } from "vitest";
+import { describeFile } from "../../../../dist/file.js";
 import { openParquet } from "../../../../src/read/formats/parquet/source.ts";
 import { inline } from "../../../../src/read/platform/workers.ts";
 import { FOOT_ROWS, HEAD_ROWS } from "../../../../src/table/batch/source.ts";
@@ -69,6 +70,16 @@ test("the figures are those of the same table as CSV, whichever columns are chos
   for (const args of [[], ["-c", "score"], ["-g", "town"]]) {
     expect(await json(args, { input: large })).toEqual(await json(args, { input: csv }));
   }
+});
+
+test("progress follows the row groups to the end", async () => {
+  const input = file(
+    { x: Float64Array.from({ length: 300_000 }, (_, i) => i) },
+    { rowGroupSize: 50_000, codec: "UNCOMPRESSED" },
+  );
+  const steps = [];
+  await describeFile(input, { onProgress: (read) => steps.push(read) });
+  expect([steps.length > 3, steps.at(-1)]).toEqual([true, input.length]);
 });
 
 test("a column that is not chosen is read only at the top and at the foot", async () => {

@@ -97,6 +97,33 @@ test("--table picks among the tables of a sheet", async () => {
   expect((await read(stacked, "--table", "2")).sums).toMatchObject({ users: 15 });
 });
 
+const beside = (...side) =>
+  workbook({
+    a: rows(
+      ...[["id", "kg"], ...[3, 9, 4, 8, 1, 7, 2, 6].map((kg, i) => [`p${i}`, kg])].map((cells, i) => [
+        ...cells,
+        null,
+        ...(side[i] ?? []),
+      ]),
+    ),
+  });
+
+test("a summary beside the table is left out, and the range that the note names reads it", async () => {
+  const input = beside(["kind", "share"], ["big", 30], ["small", 12]);
+  const { sums, stderr } = await read(input);
+  expect([sums, stderr]).toEqual([{ kg: 40 }, expect.stringContaining('--table "D1:E3"')]);
+  for (const range of ["D1:E3", "d:e"])
+    expect(await read(input, "--table", range)).toMatchObject({ rows: 2, sums: { share: 42 } });
+});
+
+test("columns after a spacer belong to the table if they go down as far, or are one column of remarks", async () => {
+  expect(await read(beside(["a", "b"], [], [], [], [], [], [], [1, 2], [5, 9]))).toMatchObject({
+    sums: { kg: 40, b: 11 },
+    stderr: "",
+  });
+  expect((await read(beside(["remark"], ["late"]))).columns.map(({ name }) => name)).toEqual(["id", "kg", "remark"]);
+});
+
 test("--table picks a range that the workbook names", async () => {
   const parts = partsOf({ a: SALES, b: rows(["x", null, "y"], [1, null, 10], [2, null, 30], [4]) });
   parts["xl/sheets/_rels/s1.xml.rels"] = relationships(["table", "../t.xml"]);
