@@ -22,6 +22,8 @@ export interface Plotted {
   figures: Record<string, unknown>;
 }
 
+type Counted = Omit<Plotted, "figures">;
+
 /** The extent of one group's finite values. */
 interface Extent {
   least: number;
@@ -65,7 +67,7 @@ function edgesOver(extents: readonly Extent[]): number[] {
 }
 
 /** The edges are about equally far apart, and take in all of the values. */
-export function countInBins({ values, weights }: Omit<Plotted, "figures">, edges: Float64Array): number[] {
+export function countInBins({ values, weights }: Counted, edges: Float64Array): number[] {
   const last = edges.length - 2;
   const counts = new Float64Array(last + 1);
   const scale = 1 / (edges[1] - edges[0]);
@@ -109,30 +111,26 @@ function sortOut(
   return count;
 }
 
-/** Where `x` belongs among a few ascending values. Counting needs no branch, and so is faster than searching. */
-function placeAmong(ascending: Float64Array, x: number): number {
-  let below = 0;
-  for (let i = 0; i < ascending.length; i++) below += Number(ascending[i] < x);
-  return below;
+function filledBins({ edges, counts }: Pick<Plot, "edges" | "counts">): Counted {
+  const isFilled = (_: number, bin: number): boolean => counts[bin] > 0;
+  return { values: Float64Array.from(edges.filter(isFilled)), weights: Float64Array.from(counts.filter(isFilled)) };
 }
 
 /** The different values of all the groups, ascending, if they are few. */
-function fewValues(groups: readonly Plotted[]): Float64Array | undefined {
-  let found = Float64Array.of(Infinity);
+function fewValues(groups: readonly Counted[]): number[] | undefined {
+  const found: number[] = [];
   for (const { values } of groups) {
     for (let i = 0; i < values.length; i++) {
-      if (found[placeAmong(found, values[i])] === values[i]) continue;
-      if (found.length > FEW_VALUES) return undefined;
-      found = Float64Array.of(...found, values[i] + 0).sort();
+      if (!found.includes(values[i]) && found.push(values[i]) > FEW_VALUES) return undefined;
     }
   }
-  return found.subarray(0, -1);
+  return found.sort((a, b) => a - b);
 }
 
-function countEach({ values, weights }: Plotted, different: Float64Array): number[] {
-  const counts = new Float64Array(different.length);
-  for (let i = 0; i < values.length; i++) counts[placeAmong(different, values[i])] += weights ? weights[i] : 1;
-  return [...counts];
+function countEach({ values, weights }: Counted, different: number[]): number[] {
+  const counts = different.map(() => 0);
+  for (let i = 0; i < values.length; i++) counts[different.indexOf(values[i])] += weights ? weights[i] : 1;
+  return counts;
 }
 
 function distributionOf(plotted: Plotted, edges: number[]): Omit<Plot, "whole" | "allDifferent"> {
@@ -148,22 +146,33 @@ function distributionOf(plotted: Plotted, edges: number[]): Omit<Plot, "whole" |
 
 /** A column's plot in each group that has a finite value. All of them have the same bins. */
 export function plotsOf(name: string, groups: readonly (Plotted | undefined)[]): (Plot | undefined)[] {
-  const isDrawn = (group: Plotted | undefined): group is Plotted => Boolean(group?.values.length);
-  const drawn = groups.filter(isDrawn);
+  const drawn = groups.filter((group): group is Plotted => Boolean(group?.values.length));
   if (drawn.length === 0) return [];
   const extents = drawn.map(extentOf);
   const edges = edgesOver(extents);
-  const few = fewValues(drawn);
+  const distributions = drawn.map((group) => distributionOf(group, edges));
   const whole = extents.every((extent) => extent.whole);
-  const columns = drawn.map((group) => group.values);
-  const role = whole ? roleOf(name, columns) : undefined;
+  // Where each whole number has a bin, the bins have counted the values already.
+  const counted = whole && edges[1] - edges[0] === 1 ? distributions.map(filledBins) : drawn;
+  const few = fewValues(counted);
+  const role = whole
+    ? roleOf(
+        name,
+        drawn.map((group) => group.values),
+      )
+    : undefined;
   // Measures that are spread thinly differ by chance, which is not worth telling.
   const [{ least, greatest, count }] = extents;
   const mayBeKey = whole && groups.length === 1 && (role !== undefined || greatest - least < 10 * count);
-  return groups.map((group) => {
-    if (!isDrawn(group)) return undefined;
-    const allDifferent = mayBeKey && !group.weights && isAllDifferent(group.values);
-    const discrete = few && { values: [...few], counts: countEach(group, few) };
-    return { ...distributionOf(group, edges), whole, allDifferent, role, discrete };
-  });
+  const plots = drawn.map(
+    ({ values, weights }, i): Plot => ({
+      ...distributions[i],
+      whole,
+      role,
+      allDifferent: mayBeKey && !weights && isAllDifferent(values),
+      discrete: few && { values: few, counts: countEach(counted[i], few) },
+    }),
+  );
+  let next = 0;
+  return groups.map((group) => (group?.values.length ? plots[next++] : undefined));
 }
