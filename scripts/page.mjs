@@ -12,7 +12,7 @@ export async function buildPage(common) {
       ...common,
       entryPoints: [entry],
       define,
-      external: ["node:*"],
+
       minify: true,
       metafile: true,
       write: false,

@@ -43,7 +43,7 @@ async function outputOfShown(tab, cwd) {
 test("each format gives the command's JSON", async () => {
   const folder = folderWith({ "a.csv.gz": gzipSync(readFileSync(ORDERS)), "b.jsonl": '{"v":0.1}\n{"v":0.2}\n' });
   const tab = await openPage();
-  const others = [fixture("package/fixtures/prices.xlsx"), fixture("read/formats/fixtures/duckdb.parquet")];
+  const others = [fixture("package/fixtures/prices.xlsx"), fixture("read/formats/parquet/fixtures/duckdb.parquet")];
   for (const path of [ORDERS, join(folder, "a.csv.gz"), join(folder, "b.jsonl"), ...others]) {
     await choose(tab, path);
     expect(await saved(tab, "JSON"), path).toBe(await output([path, "-f", "json"]));
