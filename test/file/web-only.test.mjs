@@ -1,13 +1,13 @@
 // test/engines runs real browsers. This is the quick check that nothing of Node has crept in.
-import { runInNewContext } from "node:vm";
+import { compileFunction } from "node:vm";
 import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { describeFile } from "../../dist/node.js";
 import { sampleFiles } from "../support/files.mjs";
 
 const bundle = { entryPoints: ["dist/file.js"], bundle: true, platform: "browser", globalName: "entry", write: false };
-const web = { TextDecoder, TextEncoder, atob, btoa, crypto, performance, setTimeout, WebAssembly: undefined };
-const entry = runInNewContext(`${buildSync(bundle).outputFiles[0].text}; entry`, web);
+const WITHHELD = ["Buffer", "process", "require", "setImmediate", "global", "WebAssembly"];
+const entry = compileFunction(`${buildSync(bundle).outputFiles[0].text}; return entry`, WITHHELD)();
 
 test.each(Object.entries(sampleFiles()))("%s reads the same with no Node and no WebAssembly", async (_, bytes) => {
   for (const options of [{}, { approximate: true }]) {
