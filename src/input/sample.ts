@@ -49,11 +49,9 @@ export function readSample(
 /** For a result that has no way to be NaN. */
 export function refuseNaN(name: string, sample: Sample): void {
   if (!sample.hasNaN) return;
-  const index = sample.column.doubles.findIndex(Number.isNaN);
-  throw new StatisticsError(
-    "MISSING_VALUE",
-    `${name} found NaN at index ${index}; pass { missing: "skip" } to leave it out`,
-  );
+  // Once a value of weight 0 is gone, the indices are not the caller's.
+  const where = sample.skipped ? "" : ` at index ${sample.column.doubles.findIndex(Number.isNaN)}`;
+  throw new StatisticsError("MISSING_VALUE", `${name} found NaN${where}; pass { missing: "skip" } to leave it out`);
 }
 
 /** `readSample`, for a statistic that needs `atLeast` values. */

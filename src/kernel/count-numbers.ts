@@ -24,7 +24,7 @@ interface Block {
 }
 
 /** Room for a block of new values, and as many again. */
-const FIRST_SLOTS = 4 * BLOCK;
+const FIRST_SLOTS = 8192;
 
 function newTable(slots: number): Table {
   return { keys: new Float64Array(slots), counts: new Uint32Array(slots), order: new Uint32Array(slots / 2), size: 0 };

@@ -18,7 +18,7 @@ const AIMED_FROM = 100;
 /** The most values that fit in the work array. */
 export const MOST_SELECTED = 8192;
 /** Where its other half starts: not a whole page further, where the processor would confuse the two. */
-const HALF = MOST_SELECTED + 256;
+const HALF = 8448;
 
 export interface Selector {
   readonly work: Float64Array;

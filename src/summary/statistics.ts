@@ -1,9 +1,8 @@
 // The statistics that give one number, by name: what `describe` and a table's summary can be asked for.
 import { productSum } from "../exact/product-sum.ts";
 import type { Rational } from "../exact/rational.ts";
-import { toDouble } from "../exact/round.ts";
 import { percentOf, readProportion } from "../input/arguments.ts";
-import { checkCount, show } from "../input/checks.ts";
+import { show } from "../input/checks.ts";
 import { type Column, signAt, subset } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { indicesWhere, keepOnly } from "../input/kept.ts";
@@ -138,7 +137,8 @@ export function powerSumFigure(statistic: MomentStatistic, sums: readonly Ration
 /** A statistic whose function has no option `weights`, as if each value were repeated. */
 function repeatedMoment(statistic: MomentStatistic, { column, weights, type }: Sample): Numeric {
   const sums = exactPowerSums(column, statistic.order, weights, productSum);
-  checkCount(statistic.name, toDouble(sums[0]), statistic.atLeast);
+  // As for the variance, the total weight need only exceed the count that is one too few.
+  if (sums[0].compare(statistic.atLeast - 1) <= 0) return NaN;
   // A bigint cannot hold a sum with weights that are not whole.
   const held = statistic.mixes || (type === BIGINT && weights && !allWhole(weights)) ? DOUBLE : type;
   return toResult(statistic.resultType?.(held) ?? held, statistic.formula({ origin: 0, sums }, EXACT));

@@ -115,6 +115,7 @@ test("weights that are not whole take quantile method 2, and refuse a method tha
     harmonicMean: 2,
   });
   expect(() => describe([1, 2, 4], { weights, quantileMethod: "linear" })).toThrow(/not whole need the method/);
+  expect(describe([-1, 7], { weights: [0.25, 0.25], stats: ["rootMeanSquare"] }).rootMeanSquare).toBe(5);
   const thirds = [1, 2].map((k) => new Fraction(k, 3));
   expect(describe(thirds, { weights: thirds, stats }).harmonicMean.toFraction()).toBe("1/2");
 });

@@ -10,10 +10,12 @@ import { exactValue, type NumberType } from "../../input/number-type.ts";
 import type { Sample } from "../../input/sample.ts";
 import type { Numeric } from "../../input/types.ts";
 import { QUICK } from "../compute.ts";
-import { type BinCount, type BinRule, binCount, MOST_BINS } from "./bin-rules.ts";
+import { type BinCount, type BinRule, binCount } from "./bin-rules.ts";
 import { cutResult } from "./cut.ts";
 import { extremePoints } from "./extremes.ts";
 import { spelled } from "./points.ts";
+
+const MOST_BINS = 1e7;
 
 interface Span {
   readonly low: Rational;
@@ -117,7 +119,7 @@ export function edgesOfWidth(sample: Sample, width: Rational): Numeric[] {
   });
 }
 
-const LOG10_OF_2 = Math.LOG10E * Math.LN2;
+const LOG10_OF_2 = 0.3010299956639812;
 
 /** Of the round widths, the one that gives nearest to the wanted number of bins; of two, the wider. */
 function nicestOver(span: Span, { wanted, most }: BinCount): Bins {

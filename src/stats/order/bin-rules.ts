@@ -12,10 +12,11 @@ import { sampleCuts } from "./find-cuts.ts";
 import { planOuterQuartiles } from "./quartiles.ts";
 import { allWhole } from "./weighted.ts";
 
-export const MOST_BINS = 1e7;
-
 export const BIN_RULES = ["auto", "sturges", "scott", "fd"] as const;
 export type BinRule = (typeof BIN_RULES)[number];
+
+/** A few values with huge weights would otherwise get millions of empty bins. */
+const MOST_FOR_REPEATS = 10_000;
 
 function cube(x: Rational): Rational {
   return x.times(x).times(x);
@@ -41,9 +42,9 @@ export interface BinCount {
 export function binCount(rule: BinRule, sample: Sample, range: Rational): BinCount {
   const weights = sample.weights && allWhole(sample.weights) ? sample.weights : undefined;
   const [n] = exactPowerSums(sample.column, 0, weights);
-  const most = Math.min(toDouble(n), MOST_BINS);
+  const most = Math.min(toDouble(n), Math.max(sample.column.doubles.length, MOST_FOR_REPEATS));
   const sturges = bitLength(n.floor() - 1n) + 1;
-  if (rule === "sturges") return { wanted: sturges, most };
+  if (rule === "sturges") return { wanted: Math.min(sturges, most), most };
   if (rule === "scott") {
     // Bins of width σ (24 √π / n)^(1/3).
     const variance = squaredDeviations({ origin: 0, sums: exactPowerSums(sample.column, 2, weights, productSum) }).over(

@@ -26,19 +26,26 @@ export type ForEach<P, Result> = P extends number
 const KEYS: readonly string[] = ["value", "missing", "asDecimal", "weights", "method"];
 const REMEMBERED_SHARES = 32;
 
+function isShortList(shares: readonly unknown[]): boolean {
+  return shares.length > 0 && shares.length <= 12 && shares.every((share) => typeof share === "number");
+}
+
 /** The quantile function whose shares run from 0 to `whole`. */
 function quantileOutOf(name: string, whole: number) {
   const plan = (method: number, shares: unknown[]): CutPlan =>
     planCuts(shares.map((share) => ({ method, p: readProportion(name, share, whole) })));
-  // Programs ask many groups for the same few shares.
-  const planOne = memoized(REMEMBERED_SHARES, (method: unknown) => {
+  // Programs ask many groups for the same few shares. A list of them is known by its text.
+  const planners = memoized(REMEMBERED_SHARES, (method: unknown) => {
     const chosen = readMethod(name, method);
-    return memoized(REMEMBERED_SHARES, (share: unknown) => plan(chosen, [share]));
+    const ofShare = memoized(REMEMBERED_SHARES, (share: unknown) => plan(chosen, [share]));
+    const ofText = memoized(REMEMBERED_SHARES, (text: string) => plan(chosen, text.split(",").map(Number)));
+    const ofList = (shares: unknown[]): CutPlan => (isShortList(shares) ? ofText(shares.join()) : plan(chosen, shares));
+    return { ofShare, ofList };
   });
   return <Result>(data: unknown, at: unknown, options?: QuantileOptions<unknown, boolean, unknown>): Result => {
     const isList = typeof at === "object" && at !== null && Symbol.iterator in at;
-    const method = options?.method;
-    const planned = isList ? plan(readMethod(name, method), [...(at as Iterable<unknown>)]) : planOne(method)(at);
+    const { ofShare, ofList } = planners(options?.method);
+    const planned = isList ? ofList([...(at as Iterable<unknown>)]) : ofShare(at);
     const { type, cuts } = readCuts(name, data, options, KEYS, planned);
     return (isList ? cuts.map((cut) => cutResult(type, cut)) : cutResult(type, cuts[0])) as Result;
   };

@@ -1,6 +1,7 @@
-import { rational } from "../../exact/rational.ts";
-import { type Column, exactValueAt, isPlain, type Point } from "../../input/column.ts";
+import { decimal, rational } from "../../exact/rational.ts";
+import { Column, exactValueAt, isPlain, type Point } from "../../input/column.ts";
 import { indicesWhere } from "../../input/kept.ts";
+import { scaledOf } from "../../input/multiples.ts";
 import { BASIC_KEYS, readEnough, type Sample } from "../../input/sample.ts";
 import type { Computed, Data, Given, Numeric, Options, Readable, Selector } from "../../input/types.ts";
 import { roundedExcesses, selectExcesses } from "../../kernel/excess.ts";
@@ -28,16 +29,9 @@ function candidates(doubles: Float64Array, low: number, high: number, ranks: rea
   return [indices, below];
 }
 
-/**
- * No value lies between the middle two, so a value's distance from the median is half their gap plus its distance from
- * the nearer one: its excess. This gives terms that add up to the middle two excesses.
- */
-function middleExcesses(column: Column, low: Point, high: Point): Point[] {
-  const { doubles } = column;
-  const ranks = middleRanks(doubles.length);
-  const quick = isPlain(column) && selectExcesses(doubles, low as number, high as number, ranks);
-  if (quick) return quick;
-  const [indices, below] = candidates(doubles, nearestDouble(low), nearestDouble(high), ranks);
+/** The middle two excesses, of any finite values. */
+function exactExcesses(column: Column, low: Point, high: Point, ranks: readonly number[]): Point[] {
+  const [indices, below] = candidates(column.doubles, nearestDouble(low), nearestDouble(high), ranks);
   const excesses = Array.from(indices, (i) => {
     const x = exactValueAt(column, i);
     return x.compare(low) <= 0 ? rational(low).minus(x) : x.minus(high);
@@ -45,11 +39,24 @@ function middleExcesses(column: Column, low: Point, high: Point): Point[] {
   return pointsAt(columnOf(excesses), [ranks[0] - below, ranks[1] - below]);
 }
 
-export function medianDeviationOf({ column, type, hasNaN, hasInfinity }: Sample): Numeric {
+/**
+ * No value lies between the middle two, so a value's distance from the median is half their gap plus its distance from
+ * the nearer one: its excess.
+ */
+export function medianDeviationOf(sample: Sample): Numeric {
+  const { type, hasNaN, hasInfinity } = sample;
   if (hasNaN || hasInfinity) return notANumber(type);
-  const [low, high] = pointsAt(column, middleRanks(column.doubles.length));
-  const parts = middleExcesses(column, low, high);
-  return compute(type, ({ of }) => parts.reduce((sum, part) => sum.plus(of(part)), of(high).minus(of(low))).over(2));
+  // Short decimals are worked on as whole numbers.
+  const scaled = scaledOf(sample.column);
+  const column = scaled && !isPlain(sample.column) ? new Column(scaled.doubles) : sample.column;
+  const divisor = scaled?.exponent ? decimal(2n, -scaled.exponent) : 2;
+  const ranks = middleRanks(column.doubles.length);
+  const [low, high] = pointsAt(column, ranks);
+  const quick = scaled && selectExcesses(column.doubles, low as number, high as number, ranks);
+  const terms: Point[] = quick ?? exactExcesses(column, low, high, ranks);
+  return compute(type, ({ of }) =>
+    terms.reduce((sum, term) => sum.plus(of(term)), of(high).minus(of(low))).over(of(divisor)),
+  );
 }
 
 /**
