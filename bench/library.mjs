@@ -1,6 +1,7 @@
 // The library beside its peers, and beside itself on harder input. A ratio is the other's time over ours.
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { atLeast, atMost, printTable, times } from "./print.mjs";
 
 const ROUNDS = 3;
 const SS = ["simple-statistics"];
@@ -63,35 +64,26 @@ function bestTimes(contestants) {
 }
 
 const title = ({ work, container, size, shape }) => `${work}, ${container} of ${size.toLocaleString("en")} ${shape}`;
-const row = (...cells) => console.log(`| ${cells.join(" | ")} |`);
 
 function table(heading, columns, rows, filter, cellsOf) {
   const chosen = rows.filter(([each]) => filter.test(`${heading}: ${title(each)}`));
-  if (chosen.length === 0) return;
-  console.log(`\n### ${heading}\n`);
-  row("Work", "Ours, ns a value", ...columns);
-  row(...new Array(columns.length + 2).fill("---"));
-  for (const [each, ...rest] of chosen) row(title(each), ...cellsOf(each, ...rest));
+  const cells = chosen.map(([each, ...rest]) => [title(each), ...cellsOf(each, ...rest)]);
+  if (cells.length > 0) printTable(heading, ["Work", "Ours, ns a value", ...columns], cells);
 }
 
 function againstPeers(each, peers, least) {
-  const [ours, ...times] = bestTimes(["exactstats", ...peers].map((library) => [library, each]));
-  const ratio = Math.min(...times) / ours;
-  const target = least ? [`${least}x${ratio < least ? " MISSED" : ""}`] : [];
-  return [
-    ours.toFixed(2),
-    peers.map((peer, i) => `${peer} ${times[i].toFixed(2)}`).join(", "),
-    `${ratio.toFixed(2)}x`,
-    ...target,
-  ];
+  const [ours, ...theirs] = bestTimes(["exactstats", ...peers].map((library) => [library, each]));
+  const ratio = Math.min(...theirs) / ours;
+  const listed = peers.map((peer, i) => `${peer} ${theirs[i].toFixed(2)}`).join(", ");
+  return [ours.toFixed(2), listed, times(ratio), ...(least ? [atLeast(ratio, least)] : [])];
 }
 
 export async function run(filter = /./) {
-  table("Beside the peers", ["Peers", "Ratio", "At least"], AGAINST_PEERS, filter, againstPeers);
+  table("Beside the peers", ["Peers", "Ratio", "Target"], AGAINST_PEERS, filter, againstPeers);
   table("After mixed use in one process", ["Peers", "Ratio"], MIXED, filter, againstPeers);
-  table("Harder input", ["Against", "Times as long", "At most"], AGAINST_OURSELVES, filter, (each, easy, most) => {
+  table("Harder input", ["Against", "Times as long", "Target"], AGAINST_OURSELVES, filter, (each, easy, most) => {
     const [ours, easyTime] = bestTimes([each, easy].map((work) => ["exactstats", work]));
     const factor = ours / easyTime;
-    return [ours.toFixed(2), title(easy), `${factor.toFixed(2)}x`, `${most}x${factor > most ? " MISSED" : ""}`];
+    return [ours.toFixed(2), title(easy), times(factor), atMost(factor, most)];
   });
 }

@@ -20,8 +20,9 @@ import { EXACT } from "../stats/compute.ts";
 import { memoized } from "../stats/order/cut-plan.ts";
 import { AVERAGED, QUARTILE_METHODS, type QuartileMethod, readMethod } from "../stats/order/methods.ts";
 import { readGroups } from "./groups.ts";
+import { planStatistics } from "./plan-statistics.ts";
 import type { ResultNamed, StatisticName } from "./statistic-types.ts";
-import { DEFAULT_STATISTICS, planStatistics } from "./statistics.ts";
+import { DEFAULT_STATISTICS } from "./statistics.ts";
 
 /**
  * What `describe` gives by default. The quartiles are by the `linear` method, and `stdev` is that of a sample.

@@ -1,13 +1,8 @@
-// The statistics that give one number, by name: what `describe` and a table's summary can be asked for.
-import { productSum } from "../exact/product-sum.ts";
 import type { Rational } from "../exact/rational.ts";
 import { percentOf, readProportion } from "../input/arguments.ts";
 import { show } from "../input/checks.ts";
-import { type Column, signAt, subset } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
-import { indicesWhere, keepOnly } from "../input/kept.ts";
-import { BIGINT, DOUBLE, toResult } from "../input/number-type.ts";
-import { BASIC_KEYS, readSample, type Sample } from "../input/sample.ts";
+import type { Sample } from "../input/sample.ts";
 import type { Numeric } from "../input/types.ts";
 import { geometricMeanOf } from "../stats/centre/geometric-mean.ts";
 import { harmonicMeanOf } from "../stats/centre/harmonic-mean.ts";
@@ -17,15 +12,11 @@ import { middleMemberOf } from "../stats/centre/median-member.ts";
 import { ROOT_MEAN_SQUARE } from "../stats/centre/root-mean-square.ts";
 import { SUM } from "../stats/centre/sum.ts";
 import { firstMode, tallySample } from "../stats/centre/tally.ts";
-import { EXACT, notANumber } from "../stats/compute.ts";
-import { exactPowerSums, fromPowerSums, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
-import { type Cut, cutResult, distanceResult } from "../stats/order/cut.ts";
-import { planCuts, type Quantile } from "../stats/order/cut-plan.ts";
+import { fromPowerSums, type MomentStatistic } from "../stats/moments.ts";
+import type { Quantile } from "../stats/order/cut-plan.ts";
 import { greatestMember, leastMember, rangeOf } from "../stats/order/extremes.ts";
-import { sampleCuts } from "../stats/order/find-cuts.ts";
 import { AVERAGED, position, QUARTILE_METHODS, readMethod } from "../stats/order/methods.ts";
 import { quartile } from "../stats/order/quartiles.ts";
-import { allWhole } from "../stats/order/weighted.ts";
 import { COEFFICIENT_OF_VARIATION } from "../stats/spread/coefficient-of-variation.ts";
 import { meanDeviationOf } from "../stats/spread/mean-absolute-deviation.ts";
 import { medianDeviationOf } from "../stats/spread/median-absolute-deviation.ts";
@@ -39,7 +30,7 @@ export const DEFAULT_STATISTICS: readonly string[] = ["sum", "mean", "stdev", "m
 const ALIASES: Readonly<Record<string, string>> = { avg: "mean", std: "stdev", sd: "stdev", var: "variance" };
 
 /** The library's own name for a statistic: `mean` for `avg`. */
-export function canonicalName(name: string): string {
+function canonicalName(name: string): string {
   return Object.hasOwn(ALIASES, name) ? ALIASES[name] : name;
 }
 
@@ -50,7 +41,7 @@ function momentStatistics(): MomentStatistic[] {
 }
 
 /** Gives a statistic of a sample that has values and no NaN. */
-type OfSample = (sample: Sample) => Numeric;
+export type OfSample = (sample: Sample) => Numeric;
 
 /** Those that take weights, or that no weight above 0 can change. */
 const OF_WEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
@@ -70,8 +61,6 @@ const OF_UNWEIGHTED_VALUES: Readonly<Record<string, OfSample>> = {
   medianAbsoluteDeviation: medianDeviationOf,
 };
 
-const ALWAYS_DOUBLE: readonly string[] = ["geometricMean", "medianGrouped"];
-
 const QUARTILES: Readonly<Record<string, readonly number[]>> = { q1: [1], median: [2], q3: [3], iqr: [1, 3] };
 
 /** Every name but the aliases and the percentiles, `pN`. */
@@ -85,8 +74,13 @@ export function momentNamed(name: string): MomentStatistic | undefined {
   return momentStatistics().find((statistic) => statistic.name === canonicalName(name));
 }
 
+/** The statistic of a name that stands for neither a moment nor a quantile. */
+export function valueStatisticNamed(name: string): OfSample {
+  return OF_WEIGHTED_VALUES[name] ?? OF_UNWEIGHTED_VALUES[name];
+}
+
 /** The quantile that a name stands for, or the two whose distance it is. The median is the same whatever the method. */
-function quantilesNamed(name: string, method: unknown): Quantile[] | undefined {
+export function quantilesNamed(name: string, method: unknown): Quantile[] | undefined {
   if (Object.hasOwn(QUARTILES, name)) {
     const chosen = name === "median" ? AVERAGED : readMethod(name, method, QUARTILE_METHODS);
     return QUARTILES[name].map((which) => quartile(chosen, which));
@@ -132,87 +126,4 @@ export function ifDefined<Result>(statistic: () => Result): Result | number {
 /** A statistic from exact sums alone. `sums[k]` is Σw x^k, so `sums[0]` is the count or the total weight. */
 export function powerSumFigure(statistic: MomentStatistic, sums: readonly Rational[]): Figure {
   return toFigure(ifDefined(() => fromPowerSums(statistic, sums)));
-}
-
-/** A statistic whose function has no option `weights`, as if each value were repeated. */
-function repeatedMoment(statistic: MomentStatistic, { column, weights, type }: Sample): Numeric {
-  const sums = exactPowerSums(column, statistic.order, weights, productSum);
-  // As for the variance, the total weight need only exceed the count that is one too few.
-  if (sums[0].compare(statistic.atLeast - 1) <= 0) return NaN;
-  // A bigint cannot hold a sum with weights that are not whole.
-  const held = statistic.mixes || (type === BIGINT && weights && !allWhole(weights)) ? DOUBLE : type;
-  return toResult(statistic.resultType?.(held) ?? held, statistic.formula({ origin: 0, sums }, EXACT));
-}
-
-/** Gives NaN, in the sample's type, where the statistic is undefined. */
-function guarded(statistic: OfSample, atLeast: number, isAlwaysDouble: boolean): OfSample {
-  return (sample) => {
-    // Throwing costs more than a small group's statistics, so the usual reason is looked for first.
-    const isTooFew = sample.column.doubles.length < atLeast;
-    const result = isTooFew || sample.hasNaN ? NaN : ifDefined(() => statistic(sample));
-    return Number.isNaN(result) && !isAlwaysDouble ? notANumber(sample.type) : result;
-  };
-}
-
-function ofSampleNamed(name: string, weighted: boolean): OfSample {
-  const moment = momentNamed(name);
-  if (!moment) return guarded(OF_WEIGHTED_VALUES[name] ?? OF_UNWEIGHTED_VALUES[name], 1, ALWAYS_DOUBLE.includes(name));
-  const evaluate = weighted && !moment.keys.includes("weights") ? repeatedMoment : sampleStatistic;
-  const atLeast = weighted ? Math.min(moment.atLeast, 1) : moment.atLeast;
-  return guarded((sample) => evaluate(moment, sample), atLeast, moment.mixes === true);
-}
-
-/**
- * Resolves the names once, and gives a function from a sample to their results, in that order. All the
- * quantiles come from one selection. Weights that are not whole need method 1 or 2.
- */
-export function planStatistics(
-  names: readonly string[],
-  method: unknown,
-  weighted: boolean,
-): (sample: Sample) => Numeric[] {
-  checkStatistics(names, method, weighted);
-  const quantiles: Quantile[] = [];
-  const steps = names.map((name): ((sample: Sample, cuts?: Cut[]) => Numeric) => {
-    const own = quantilesNamed(name, method);
-    if (!own) return ofSampleNamed(name, weighted);
-    const first = quantiles.push(...own) - own.length;
-    return ({ type }, cuts) => {
-      if (!cuts) return notANumber(type);
-      return own.length === 1 ? cutResult(type, cuts[first]) : distanceResult(type, [cuts[first], cuts[first + 1]]);
-    };
-  });
-  const plan = planCuts(quantiles);
-  return (sample) => {
-    const cuts = quantiles.length && sample.column.doubles.length ? sampleCuts("describe", sample, plan) : undefined;
-    return steps.map((step) => step(sample, cuts));
-  };
-}
-
-/** The sample with its weights, less the values of weight 0. */
-export function withWeights(sample: Sample, weights: Column): Sample {
-  if (!weights.doubles.includes(0)) return { ...sample, weights };
-  const kept = indicesWhere(weights.doubles.length, (i) => signAt(weights, i) > 0);
-  return { ...keepOnly(sample, kept), weights: subset(weights, kept) };
-}
-
-/** `planStatistics` for a table's columns. Weights must be finite and not negative; they may all be 0. */
-export function planFigures(
-  names: readonly string[],
-  method?: unknown,
-  weighted: boolean = false,
-): (column: Column, weights?: Column) => Record<string, Figure> {
-  const resultsOf = planStatistics(names, method, weighted);
-  return (column, weights) => {
-    const sample = readSample("describe", column, undefined, BASIC_KEYS);
-    const results = resultsOf(weights ? withWeights(sample, weights) : sample);
-    const figures: Record<string, Figure> = {};
-    for (let i = 0; i < names.length; i++) figures[names[i]] = toFigure(results[i] as number);
-    return figures;
-  };
-}
-
-/** The named statistics of one column, in that order. */
-export function columnFigures(column: Column, names: readonly string[], method?: unknown): Record<string, Figure> {
-  return planFigures(names, method)(column);
 }

@@ -1,6 +1,6 @@
 // Exact summaries, from the cells that were kept.
 import { Column } from "../../input/column.ts";
-import { planFigures } from "../../summary/statistics.ts";
+import { planFigures } from "../../summary/plan-statistics.ts";
 import type { Figure } from "../../summary/table-summary.ts";
 import { wordAt } from "../batch/dictionary.ts";
 import type { MissingValues } from "../batch/missing.ts";
