@@ -37,26 +37,28 @@ type Rule = (
   context: NotationContext,
 ) => (Pick<Notation, "kind" | "unit" | "clock"> & { forms: Form[] }) | false;
 
-const TIME_OF_DAY =
-  /^(?:local.?)?(?:time|hora|heure|ora|zeit|tijd|hour)$|start|end\b|arriv|depart|open|clos|clock|utc|gmt|stamp|uhr|of.?day|sunrise|sunset/i;
+const TIME_OF_DAY = /start|end\b|arriv|depart|open|clos|clock|utc|gmt|stamp|uhr|of.?day|sunrise|sunset/i;
 const LENGTH_OF_TIME = /duration|dauer|dur[ée]e|length|elapsed|lap\b|pace|split|spent|played|worked|run.?time/i;
-const IN_HOURS = /hours|hrs|\bhh?\W?mm|flight|sleep|work|shift/i;
+const IN_HOURS = /hours|hrs|flight|sleep|worked/i;
 const IN_MINUTES = /minutes|\bmins?\b|\bmm?\W?ss/i;
 
-/** Times of day are no durations, and stay text. */
-export function areTimesOfDay(forms: readonly Form[], name: string): boolean {
-  const latest = Math.max(...forms.map(({ max }) => max));
-  const areClocks = forms.every(({ shape }) => shape === "h:mm:ss" || shape === "two parts");
-  return areClocks && latest >= 12 && latest <= 24 && TIME_OF_DAY.test(name) && !LENGTH_OF_TIME.test(name);
+/** Whether cells like `09:30` are read off a clock. */
+export function isTimeOfDay(forms: readonly Form[], name: string): boolean {
+  return (
+    forms.every(({ max }) => max <= 24) &&
+    (TIME_OF_DAY.test(name) ||
+      (/time|hour$|hora|heure|zeit/i.test(name) && !LENGTH_OF_TIME.test(name) && forms.some(({ max }) => max >= 12)))
+  );
 }
 
 function clockOf(forms: Form[], { name, type }: NotationContext): Clock | undefined {
   if (type === "h:mm" || type === "m:ss") return type;
   const has = (shape: Form["shape"]): boolean => forms.some((form) => form.shape === shape);
-  if (!type && areTimesOfDay(forms, name)) return undefined;
   if (has("h:mm:ss")) return "h:mm:ss";
   if (has("m:ss")) return "m:ss";
   if (has("two parts")) {
+    // A time of day stays text, whatever else the name says.
+    if (!type && isTimeOfDay(forms, name)) return undefined;
     if (IN_MINUTES.test(name)) return "m:ss";
     return IN_HOURS.test(name) ? "h:mm" : type || LENGTH_OF_TIME.test(name) ? "m:ss" : undefined;
   }

@@ -15,8 +15,6 @@ export interface Numeral extends SplitDecimal {
 export const MAX_DIGITS = 1000;
 export const MAX_EXPONENT = 1000;
 
-const MARKERS =
-  /^(?:n\/?a|n\.a\.|#n\/a|<na>|[-+]?nan|nat|null|\(null\)|\\n|none|[-.?–—−]|--|\.\.|\*\*\*|\p{Sc} *-|- *\p{Sc})$/iu;
 const CURRENCY_NAMES = "USD|EUR|GBP|JPY|CNY|CHF|CAD|AUD|NZD|INR|BRL|MXN|SEK|NOK|DKK|PLN|CZK|HUF|RUB|ZAR|kr\\.?|zł|Kč";
 const UNIT = `(?:[A-Z]{0,2}\\p{Sc}|%|[円元]|${CURRENCY_NAMES})`;
 /** Brackets, signs and a unit around the digits. Which of them may go together is checked afterwards. */
@@ -28,10 +26,6 @@ const UNGROUPED = /^(\d*)(?:(\.)(\d*)|(,)(\d+))?$/;
 /** Threes, or as in India twos and then a three. */
 const GROUPED = /^([1-9]\d{0,2}([.,' ])(?:\d{3}\2)*\d{3}|[1-9]\d?(?:,\d\d)+,\d{3})(?:([.,])(\d+))?$/;
 const MAY_BE_NUMBER = /^[^\d０-９]{0,12}[\d０-９∞]|^[-+−]?inf/i;
-
-export function isMarker(text: string): boolean {
-  return text.length < 9 && MARKERS.test(text);
-}
 
 /** Typographic and full-width characters as their ASCII twins. */
 function toAscii(text: string): string {

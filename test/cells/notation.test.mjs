@@ -178,9 +178,8 @@ test("the caller, or else the column's name, says what 4:30 is", () => {
   expect(reading(["1.2K"], { type: "text" })).toBe("text");
 });
 
-test("times of day stay text", () => {
-  expect(reading(["09:15:00", "17:00:30"], { name: "Time" })).toBe("text");
-  expect(reading(["02:08:44", "05:00:00"], { name: "Time" })).toEqual(["s", 7724, 18000]);
+test("a time of day in two parts stays text", () => {
+  expect(reading(["09:15", "17:00"], { name: "Flight departure" })).toBe("text");
 });
 
 test.each([3, 100])("a tally of %i forms does not depend on where the column is cut", (count) => {

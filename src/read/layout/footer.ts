@@ -1,5 +1,5 @@
 // Footnotes that stand right under a table's data.
-import { labelOf } from "../../table/rows/totals.ts";
+import { isSummaryLabel } from "../../table/totals/label.ts";
 import type { Body } from "./body.ts";
 import { isSentence } from "./cell-kind.ts";
 import { filledCount, hasValue, isRule, kindAt, type Row, textOf } from "./row.ts";
@@ -23,7 +23,7 @@ export function isDecoration(row: Row): boolean {
 }
 
 export function isTotal(row: Row): boolean {
-  return labelOf(row.cells) !== undefined && hasValue(row);
+  return row.cells.some(isSummaryLabel) && hasValue(row);
 }
 
 /** The row cannot be data: it has a footnote's words, or a sentence in place of a value, and too few cells. */

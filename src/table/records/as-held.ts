@@ -1,7 +1,7 @@
 // Records as the program holds them: a number counts as its binary value, and a string is never a number.
 import { parseDate } from "../../cells/date.ts";
 import { LONG, MARKER, TEXT } from "../../cells/kinds.ts";
-import { isMarker } from "../../cells/number.ts";
+import { isMarker } from "../../cells/marker.ts";
 import type { Rational } from "../../exact/rational.ts";
 import { isMissing } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";

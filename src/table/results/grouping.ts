@@ -2,7 +2,8 @@
 import { parseDate } from "../../cells/date.ts";
 import { DateRange } from "../../cells/date-range.ts";
 import { COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS } from "../../cells/kinds.ts";
-import { isMarker, readNumber, shiftUnder } from "../../cells/number.ts";
+import { isMarker } from "../../cells/marker.ts";
+import { readNumber, shiftUnder } from "../../cells/number.ts";
 import { exactDecimal } from "../../cells/split-decimal.ts";
 import { isWhole, type Rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";

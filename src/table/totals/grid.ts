@@ -22,6 +22,8 @@ export interface Labels {
   labelAt(row: number): string | undefined;
   /** It holds mostly numbers or dates, so that any word in it stands out. */
   isTyped: boolean;
+  /** The label of most of its rows, if there is one. */
+  commonest: string | undefined;
 }
 
 export interface Grid {
@@ -41,6 +43,7 @@ const MOST_MEASURES = 16;
 const MOST_LABELS = 6;
 /** Labels are read in this many rows at each end, and in the others only if those or the figures suggest a total. */
 const EDGE_ROWS = 300;
+const SAMPLE_ROWS = 61;
 
 const POWERS = /* @__PURE__ */ Float64Array.from({ length: 61 }, (_, i) => 10 ** (i - 30));
 
@@ -139,22 +142,54 @@ function columnsOf(
       const measure = read.find((other) => other.position === position);
       const isStub = i === 0 || position < measures[0]?.position;
       const labelAt = labelReader(rows, position, isStub && 2 * present >= rows.count ? "" : undefined, measure);
-      return { labelAt, isTyped: isStub && 3 * countOf(evidence, TEXT) < present };
+      return {
+        labelAt,
+        commonest: commonestOf(labelAt, rows.count),
+        isTyped: isStub && 3 * countOf(evidence, TEXT) < present,
+      };
     });
   return { measures, labels };
+}
+
+/** The rows that have a number, and the row with each column's greatest. */
+function survey(measures: readonly Measure[], count: number): { filledRows: number[]; tallest: number[] } {
+  const isFilled = new Uint8Array(count);
+  const tallest = measures.map(({ values }) => {
+    let best = 0;
+    for (let row = 0; row < count; row++) {
+      if (!Number.isNaN(values[row])) isFilled[row] = 1;
+      if (values[row] > (values[best] || 0)) best = row;
+    }
+    return best;
+  });
+  const filledRows: number[] = [];
+  for (let row = 0; row < count; row++) if (isFilled[row]) filledRows.push(row);
+  return { filledRows, tallest };
+}
+
+/** Where most rows have one label, as in a column that names the indicator "Population, total", it tells nothing. */
+function commonestOf(labelAt: Labels["labelAt"], count: number): string | undefined {
+  const sample = Array.from({ length: Math.min(count, SAMPLE_ROWS) }, (_, i) =>
+    labelAt(Math.floor((i * count) / Math.min(count, SAMPLE_ROWS))),
+  );
+  const middle = sample.sort()[sample.length >> 1];
+  return middle && sample.filter((text) => text === middle).length > Math.max(2, 0.6 * sample.length)
+    ? middle
+    : undefined;
 }
 
 /** `decimal` is the caller's mark, and `custom` the one to take where no cell shows it. */
 export function gridOf(rows: Rows, decimal: DecimalMark | undefined, custom: DecimalMark): Grid {
   const { measures, labels } = columnsOf(rows, decimal, custom);
   const hints = new Map<string, Hint>();
+  const { filledRows, tallest } = survey(measures, rows.count);
   const rank = (hint: Hint | undefined): number =>
     hint ? priorOf(hint) + (isWorded(hint) ? (hint.kind === "statistic" ? 1 : 100) : 0) : -1;
   const hintAt = (row: number): Hint | undefined => {
     let best: Hint | undefined;
-    for (const { labelAt, isTyped } of labels) {
+    for (const { labelAt, isTyped, commonest } of labels) {
       const text = labelAt(row);
-      if (text === undefined) continue;
+      if (text === undefined || text === commonest) continue;
       let hint = hints.get(text) ?? hintOf(text);
       hints.set(text, hint);
       if (isTyped && hint.kind === "name") hint = { ...hint, kind: "blank" };
@@ -162,12 +197,6 @@ export function gridOf(rows: Rows, decimal: DecimalMark | undefined, custom: Dec
     }
     return best;
   };
-  const filledRows: number[] = [];
-  for (let row = 0; row < rows.count; row++)
-    if (measures.some(({ values }) => !Number.isNaN(values[row]))) filledRows.push(row);
-  const tallest = measures.map(({ values }) =>
-    filledRows.reduce((best, row) => (values[row] > (values[best] || 0) ? row : best), 0),
-  );
   const probed =
     filledRows.length > 0 ? [...filledRows.slice(0, EDGE_ROWS), ...filledRows.slice(-EDGE_ROWS), ...tallest] : [];
   return { measures, labels, filledRows, hintAt, hasWordedRows: probed.some((row) => isWorded(hintAt(row))) };

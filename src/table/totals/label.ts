@@ -56,3 +56,9 @@ export function isPlainlyTotal({ kind, isBare, family }: Hint): boolean {
     (family.startsWith("sub") || (isBare && !/^(?:sum|tot|som[am]e?|suma|ensemble|σ)$/.test(family)))
   );
 }
+
+/** Whether a cell is the short label of a total, or the name of a statistic. */
+export function isSummaryLabel(text: string): boolean {
+  const { kind, isBare } = hintOf(text);
+  return kind === "total" ? text.length < 40 : isBare && kind !== "all";
+}

@@ -77,15 +77,9 @@ export function findRuns(
     const weight = weigh(grid, [row], parts, hint);
     weight.bits -= cost;
     const isValue = isLabelled && sums === all && parts.some((part) => hintAt(part)?.text === hint.text);
-    // A run of subtotals is weighed as a whole, so each needs less.
-    const least = isValue
-      ? priorOf(hint) + ENOUGH
-      : parts.length < 2 && !isLabelled
-        ? 2 * ENOUGH
-        : isLabelled
-          ? ENOUGH
-          : ENOUGH / 2;
-
+    let least = isValue ? priorOf(hint) + ENOUGH : ENOUGH;
+    // Subtotals with no label are weighed together, so each needs less.
+    if (!isLabelled) least = parts.length < 2 ? 2 * ENOUGH : ENOUGH / 2;
     return weight.bits >= least ? { ...weight, row, hint, parts } : undefined;
   }
 

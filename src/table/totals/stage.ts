@@ -7,7 +7,7 @@ import { addEvidence, type Evidence, noEvidence } from "../batch/evidence.ts";
 import { spell } from "../batch/limits.ts";
 import type { Notice } from "../batch/notice.ts";
 import { withoutRows } from "../batch/select.ts";
-import { FOOT_ROWS } from "../batch/source.ts";
+import { FOOT_ROWS, HEAD_ROWS } from "../batch/source.ts";
 import type { Findings } from "./findings.ts";
 import { findAtFoot, suspectsAtFoot } from "./foot.ts";
 import { type Grid, gridOf } from "./grid.ts";
@@ -17,7 +17,7 @@ import { findTotals } from "./search.ts";
 import { spreadOf } from "./weigh.ts";
 
 /** Every table is searched in its first rows. If they hold a total, it is searched throughout, a window at a time. */
-const HEAD = { rows: 10_000, cells: 1_000_000 };
+const HEAD = { rows: HEAD_ROWS, cells: 1_000_000 };
 const WINDOW = { rows: 500_000, cells: 4_000_000 };
 /** Between the head and the foot, labels are looked for only among this many words of a batch's column. */
 const MOST_WORDS = 200;

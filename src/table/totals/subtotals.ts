@@ -18,8 +18,9 @@ function partsOf(totals: readonly Total[]): Set<number> {
  * totals must then account for most of the `plain` rows.
  */
 function isUpheld(found: readonly Total[], labels: readonly unknown[], plain: number): boolean {
-  const sure = found.filter(({ parts, bits }) => parts.length > 1 || bits >= CERTAIN || plain === 1);
-  if (sure.some(({ bits }) => bits >= CERTAIN + 2 * Math.log2(labels.length))) return true;
+  // A row that equals one other row may be its copy.
+  const sure = found.filter(({ parts }) => parts.length > 1 || plain === 1);
+  if (labels.length <= plain && sure.some(({ bits }) => bits >= CERTAIN + 2 * Math.log2(labels.length))) return true;
   const isCategory = found[0].hint.kind !== "total" || (labels.length > 1 && new Set(labels).size === 1);
   if (isCategory && partsOf(found).size < 0.8 * plain) return false;
   const failures = labels.length - found.length;

@@ -58,9 +58,16 @@ function surprise(value: number, gap: number, { step }: Measure): number {
   return Math.max(0, Math.log2(Math.abs(value) / (2 * gap + Math.max(step, 1e-9 * Math.abs(value)))));
 }
 
-/** Clean tables hold these too: a share of one half, and values that double from row to row. */
-function isEveryday(value: number, { nonZero, max }: Spread, { step }: Measure): boolean {
-  return nonZero < 2 || value === 50 || value === 0.5 || (nonZero > 4 && Math.abs(value - 2 * max) <= 2 * step);
+/**
+ * Clean tables hold such sums too: a value that comes again and again, one that is nearly a single part, a share of one
+ * half, and values that double from row to row.
+ */
+function isEveryday(value: number, { nonZero, min, max }: Spread, { step, values }: Measure): boolean {
+  if (nonZero < 2 || value === 50 || value === 0.5) return true;
+  if (Math.min(Math.abs(value - max), Math.abs(value - min)) < 1e-6 * Math.abs(value)) return true;
+  if (nonZero > 4 && Math.abs(value - 2 * max) <= 2 * step) return true;
+  const sample = values.subarray(0, 200);
+  return sample.filter((other) => other === value).length > 2 + sample.length / 50;
 }
 
 /** The evidence that `rows`, together, are the sum or the mean of `parts`. It holds what their label adds. */
@@ -74,7 +81,7 @@ export function weigh({ measures }: Grid, rows: readonly number[], parts: readon
 export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Spread][], hint: Hint): Weight {
   const [rows, parts] = ([1, 2] as const).map((side) => Math.max(...columns.map((column) => column[side].count)));
   const isLabelled = isWorded(hint);
-  let [sums, means, others, misses, sumBits, meanBits, height] = [0, 0, 0, 0, 0, 0, 1];
+  let [sums, means, others, misses, sumBits, nearBits, meanBits, height] = [0, 0, 0, 0, 0, 0, 0, 1];
   for (const [measure, own, theirs] of columns) {
     if (!own.count || !theirs.count || (!own.nonZero && !theirs.nonZero)) continue;
     const [value, level] = [own.sum, own.sum / own.count];
@@ -82,7 +89,10 @@ export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Sp
     if ((value || isLabelled) && gap <= tolerance(value, theirs.count, measure, isLabelled)) {
       if (hint.kind === "name" && isEveryday(value, theirs, measure)) continue;
       sums++;
-      sumBits += surprise(value || theirs.size / theirs.count, gap, measure);
+      const bits = surprise(value || theirs.size / theirs.count, gap, measure);
+      // Columns are often in proportion, so being merely near in many says little more than in one.
+      if (gap > tolerance(value, theirs.count, measure, false)) nearBits = Math.max(bits, nearBits + 0.5);
+      else sumBits += bits;
       height = Math.max(height, (Math.abs(level) * theirs.nonZero) / theirs.size);
     } else if (level >= theirs.min && level <= theirs.max) {
       // A rate or an average, beside the sums.
@@ -90,7 +100,7 @@ export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Sp
       const offset = Math.abs(level - theirs.sum / theirs.count);
       if (theirs.min === theirs.max || offset > tolerance(level, 0, measure, true)) continue;
       means++;
-      meanBits += surprise(theirs.max - theirs.min, offset, measure);
+      meanBits = Math.max(surprise(theirs.max - theirs.min, offset, measure), meanBits + 1);
     } else misses++;
   }
   if (isLabelled && (hint.kind === "mean" || sums === 0)) {
@@ -98,9 +108,9 @@ export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Sp
     const prior = hint.kind === "mean" ? priorOf(hint) + 2 : 0;
     return { bits: isMean ? prior + meanBits - MISS * misses : 0, isMean, isClean: false };
   }
-  let bits = priorOf(hint) + sumBits + Math.log2(height) - MISS * misses;
+  let bits = priorOf(hint) + sumBits + nearBits + Math.log2(height) - MISS * misses;
   if (hint.kind === "name") bits += parts < 3 ? -ENOUGH / 2 : 2 * (sums - 1);
   // An ordinary row that is a sum by chance in one column is ordinary in the rest.
   if (!isLabelled) bits -= 2 * Math.max(0, others - sums + 1);
-  return { bits: sums > 0 ? bits : 0, isMean: false, isClean: others + misses === 0 };
+  return { bits: sums > (isLabelled ? 0 : misses) ? bits : 0, isMean: false, isClean: others + misses === 0 };
 }

@@ -83,7 +83,7 @@ cases("the foot", {
     { k: ["A", "B"], v: 3 },
     /from "Notes"/,
   ],
-  "a total on top": ["k,v\nTotal,3\nA,1\nB,2\n", { k: ["Total", "A", "B"], v: 6 }, /line 2 is labelled as a total/],
+  "a total on top": ["k,v\nTotal,3\nA,1\nB,2\n", { k: ["A", "B"], v: 3 }, /line 2: .*Total/],
   "a total under line breaks": ['k,v\nA,1\n"B\nb",2\nTotal,3\n', { k: ["A", "B\nb"], v: 3 }, /line 5: .*Total/],
   "a total under inches": ['k,v\n5" nail,1\nB,2\nTotal,3\n', { k: ['5" nail', "B"], v: 3 }, /line 4: .*Total/],
   "a count of rows": ["a,b\n1,5\n2,7\nRows: 2\n", { a: 3, b: 12 }, /"Rows: 2"/],
