@@ -96,6 +96,11 @@ test.each(FORMATS)("%s marks estimates, and only estimates", async (format) => {
   expect(await output([ORDERS, "-f", format])).not.toMatch(/≈|approximate/);
 });
 
+test("the few buckets of an estimate do not pass for few values", async () => {
+  const input = `v\n${Array.from({ length: 30 }, (_, at) => 1990 + at).join("\n")}\n`;
+  expect(await output(["-f", "html", "--approximate"], { input })).toMatch(/<title>\d+ to \d+: /);
+});
+
 test("a bare estimate stays a number, and a note marks it", async () => {
   const { stdout, stderr } = await run([ORDERS, "-c", "price", "-s", "median", "--approximate"]);
   expect(Number(stdout)).toBeCloseTo(13, 0);

@@ -50,6 +50,8 @@ test("histogram's own bins are few enough to read, and keep whole numbers apart"
   expect(await bins([1, 1, 2, 3, 3, 3])).toMatchObject({ edges: [1, 2, 3, 4], counts: [2, 1, 3] });
   const { counts } = await bins(Array.from({ length: 500 }, (_, at) => 1e4 / (at + 1)));
   expect(counts.length).toBeLessThan(60);
+  const weighted = await json(["histogram", "-c", "v", "--weights", "w"], { input: "v,w\n1,1\n2,1\n9000000,0\n" });
+  expect(weighted.counts.length).toBeLessThan(60);
 });
 
 test("outliers shows each row as it was typed, and on which side it lies", async () => {

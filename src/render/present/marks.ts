@@ -20,9 +20,7 @@ const LEAST_ALL_DIFFERENT = 20;
 function isConstant(column: ColumnSummary, plot: Plot | undefined): boolean {
   if (column.type === "text") return column.distinct === 1;
   if (column.type === "date") return column.min === column.max;
-  return (
-    plot?.stdev === 0 && plot.discrete?.values.length === 1 && column.min !== undefined && column.min === column.max
-  );
+  return plot?.stdev === 0 && column.min !== undefined && column.min === column.max;
 }
 
 function isAllDifferent(column: ColumnSummary, plot: Plot | undefined): boolean {

@@ -132,7 +132,7 @@ function numbersOf(tally: Tally, verdict: Verdict, rows: number, invalid: number
   const summary = numberSummary(verdict, { rows, count: all.count, invalid, weight }, wants.stats, figures);
   const estimated = wants.stats.filter((key) => locator(key, wants.method));
   if (estimated.length > 0) summary.approximate = estimated;
-  return { summary, plotted: wants.plots ? plottedOf(all, steps) : undefined };
+  return { summary, plotted: wants.plots ? { ...plottedOf(all, steps), isRounded: true } : undefined };
 }
 
 /** It uses the tallies up. */

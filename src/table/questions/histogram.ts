@@ -38,6 +38,8 @@ function readableBins(edges: number[], values: Float64Array): Pick<HistogramOpti
   if (edges.length > 1.5 * MOST_READABLE_BINS) return { bins: MOST_READABLE_BINS, nice: true };
   if (edges[1] - edges[0] > 1 || !values.every(Number.isSafeInteger)) return undefined;
   const [least, greatest] = findExtremes(values) as number[];
+  // Values of no weight are in no bin, and may lie far from the others.
+  if (greatest - least > 1.5 * MOST_READABLE_BINS) return undefined;
   return { bins: Array.from({ length: greatest - least + 2 }, (_, i) => least + i) };
 }
 

@@ -11,6 +11,8 @@ const MOST_OUTLIERS = 200;
 const FEW_WHOLES = 24;
 /** A column with up to this many different values gets a bar for each. */
 const FEW_VALUES = 10;
+/** A sketch keeps whole numbers up to this size as they are. */
+const SKETCH_KEEPS = 256;
 
 /** The statistics that a plot is drawn from. */
 export const PLOTTED: readonly string[] = ["mean", "stdev", "q1", "median", "q3"];
@@ -19,6 +21,8 @@ export const PLOTTED: readonly string[] = ["mean", "stdev", "q1", "median", "q3"
 export interface Plotted {
   values: Float64Array;
   weights?: Float64Array;
+  /** The values are a sketch's buckets. */
+  isRounded?: boolean;
   figures: Record<string, unknown>;
 }
 
@@ -154,7 +158,9 @@ export function plotsOf(name: string, groups: readonly (Plotted | undefined)[]):
   const whole = extents.every((extent) => extent.whole);
   // Where each whole number has a bin, the bins have counted the values already.
   const counted = whole && edges[1] - edges[0] === 1 ? distributions.map(filledBins) : drawn;
-  const few = fewValues(counted);
+  // A few buckets may hold many different values.
+  const isExact = !drawn[0].isRounded || (whole && edges.every((edge) => Math.abs(edge) <= SKETCH_KEEPS));
+  const few = isExact ? fewValues(counted) : undefined;
   const role = whole
     ? roleOf(
         name,
