@@ -8,6 +8,10 @@ const INFLATION = 1 + 2e-14;
 const SMALL_PRODUCT = 1e-270;
 /** Covers whatever underflow can lose in one operation. */
 export const UNDERFLOW = 1e-300;
+/** Just above 2^-53, the relative error of one rounding. */
+export const ROUNDING = 1.111e-16;
+/** Above 8 × 2^-106: what a sum loses of its terms' sizes, or a product of its own, where that is not found exactly. */
+const STEP_ERROR = 1e-31;
 const SPARE_BALLS = 128;
 
 /**
@@ -27,11 +31,11 @@ export class Ball implements Real<Ball> {
   }
 
   plus(other: Ball | number): Ball {
-    return sum(this, typeof other === "number" ? ball(other) : other, 1);
+    return sum(this, operand(other), 1);
   }
 
   minus(other: Ball | number): Ball {
-    return sum(this, typeof other === "number" ? ball(other) : other, -1);
+    return sum(this, operand(other), -1);
   }
 
   /** Adds a value that lies within `radius` of `first + second`. */
@@ -40,11 +44,11 @@ export class Ball implements Real<Ball> {
   }
 
   times(other: Ball | number): Ball {
-    return product(this, typeof other === "number" ? ball(other) : other);
+    return product(this, operand(other));
   }
 
   over(other: Ball | number): Ball {
-    return quotient(this, typeof other === "number" ? ball(other) : other);
+    return quotient(this, operand(other));
   }
 
   sign(): number {
@@ -81,17 +85,27 @@ export function returnBalls(mark: number): void {
   free = mark;
 }
 
-function blank(): Ball {
-  return free >= 0 && free < SPARE_BALLS ? spares[free++] : new Ball(NaN, NaN, NaN);
+/** Takes `high` and `low` as they are, so `high` must be their rounded sum. */
+function written(high: number, low: number, radius: number): Ball {
+  const result = free >= 0 && free < SPARE_BALLS ? spares[free++] : new Ball(NaN, NaN, NaN);
+  result.high = high;
+  result.low = low;
+  result.radius = radius * INFLATION;
+  return result;
 }
 
 /** `new Ball`, in a spare one if they are lent. */
 export function ball(first: number, second: number = 0, radius: number = 0): Ball {
-  const result = blank();
-  result.high = first + second;
-  result.low = sumError(first, second, first + second);
-  result.radius = radius * INFLATION;
-  return result;
+  return written(first + second, sumError(first, second, first + second), radius);
+}
+
+const plainOperand: Ball = /* @__PURE__ */ new Ball(0);
+
+/** A number's ball lasts only for the one operation. */
+function operand(x: Ball | number): Ball {
+  if (typeof x !== "number") return x;
+  plainOperand.high = x;
+  return plainOperand;
 }
 
 function sum(a: Ball, b: Ball, sign: number): Ball {
@@ -100,22 +114,24 @@ function sum(a: Ball, b: Ball, sign: number): Ball {
   const highs = a.high + high;
   const carry = sumError(a.high, high, highs);
   const lows = a.low + low;
-  const lost = Math.abs(sumError(a.low, low, lows)) + Math.abs(sumError(carry, lows, carry + lows));
-  return ball(highs, carry + lows, a.radius + b.radius + lost);
+  let radius = a.radius + b.radius;
+  if (radius !== 0) radius += STEP_ERROR * (Math.abs(a.high) + Math.abs(high));
+  else if (a.low === 0 && low === 0) return written(highs, carry, 0);
+  else radius = Math.abs(sumError(a.low, low, lows)) + Math.abs(sumError(carry, lows, carry + lows));
+  return ball(highs, carry + lows, radius);
 }
 
 function product(a: Ball, b: Ball): Ball {
   const highs = a.high * b.high;
   const carry = productError(a.high, b.high, highs);
-  const left = a.high * b.low;
-  const right = a.low * b.high;
-  const cross = left + right;
-  const rounding = Number.EPSILON * (Math.abs(left) + Math.abs(right)) + Math.abs(a.low * b.low);
-  const lost = rounding + Math.abs(sumError(carry, cross, carry + cross));
+  const arePlain = Math.abs(a.low) + Math.abs(b.low) + (a.radius + b.radius) === 0;
+  if (arePlain && Math.abs(highs) >= SMALL_PRODUCT) return written(highs, carry, 0);
+  const lows = carry + (a.high * b.low + a.low * b.high);
   const spread = Math.abs(a.high) * b.radius + (Math.abs(b.high) + b.radius) * a.radius;
-  const isZero = (a.high === 0 && a.radius === 0) || (b.high === 0 && b.radius === 0);
-  const isSimple = Math.abs(a.low) + Math.abs(b.low) + a.radius + b.radius === 0 && Math.abs(highs) >= SMALL_PRODUCT;
-  return ball(highs, carry + cross, lost + spread + (isZero || isSimple ? 0 : UNDERFLOW));
+  const isZero = highs === 0 && ((a.high === 0 && a.radius === 0) || (b.high === 0 && b.radius === 0));
+  // `lows` is the smaller, which makes its sum's error quick to find (Dekker).
+  const high = highs + lows;
+  return written(high, lows - (high - highs), spread + (isZero ? 0 : STEP_ERROR * Math.abs(highs) + UNDERFLOW));
 }
 
 /** What the rounded `dividend / divisor` leaves over. It is exact, unless it is too small to be sure of that. */

@@ -1,11 +1,9 @@
 import { dotKernel } from "../kernel/dot.ts";
 import { BLOCK, load, pad, RESULTS, type Source } from "../kernel/heap.ts";
-import { type Ball, ball, UNDERFLOW } from "./ball.ts";
+import { type Ball, ball, ROUNDING, UNDERFLOW } from "./ball.ts";
 import { estimateSum } from "./estimate-sum.ts";
 import type { PowerSums } from "./power-sums.ts";
 
-/** Just above 2^-53. */
-const ROUNDING = 1.111e-16;
 /** Above 2^-84: the error of a block's total weight, as a share of it (docs/bounds.md). */
 const WEIGHT_ERROR = 5.2e-26;
 

@@ -1,12 +1,11 @@
-import { BLOCK, RESULTS, type Source } from "../kernel/heap.ts";
+import { BLOCK, type Numbers, RESULTS, SHORT } from "../kernel/heap.ts";
 import { KEPT_X, KEPT_Y, squareKernel } from "../kernel/squares.ts";
-import { type Ball, ball } from "./ball.ts";
+import { type Ball, ball, ROUNDING } from "./ball.ts";
 import { GridSums } from "./estimate-squares.ts";
 import { gridAnchor } from "./grid.ts";
 import type { PairSums } from "./power-sums.ts";
+import { shortPairs } from "./short-pairs.ts";
 
-/** Just above 2^-53. */
-const ROUNDING = 1.111e-16;
 /** The rests are split again, on a grid this many times as fine. */
 const REFINEMENT = 1048576;
 
@@ -16,8 +15,9 @@ function leftTimes(a: GridSums, b: GridSums, count: number): number {
 }
 
 /** Two variables' sums up to the second power, in one pass (docs/bounds.md). Undefined for what it cannot take. */
-export function estimatePairs(xValues: Source, yValues: Source): PairSums<Ball> | undefined {
+export function estimatePairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> | undefined {
   const { length } = xValues;
+  if (length <= SHORT) return shortPairs(xValues, yValues);
   const kernel = squareKernel(length);
   const { heap, loops } = kernel;
   const x = new GridSums();

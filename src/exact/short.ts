@@ -2,10 +2,9 @@
 // Each function gives NaN for what it cannot certify. The bounds are derived in docs/bounds.md.
 import { productError, sumError, upperHalf } from "../kernel/error-free.ts";
 import type { Numbers } from "../kernel/heap.ts";
-import { roundWithin } from "./ball.ts";
+import { ROUNDING, roundWithin } from "./ball.ts";
 import { crossBound, EXACT_SQUARES, gridAnchor, gridStep } from "./grid.ts";
 
-const UNIT_ROUNDOFF = 1.1102230246251565e-16;
 /** Below this, a quotient's remainder could underflow. */
 const SMALLEST = 1e-250;
 
@@ -93,7 +92,7 @@ export function shortVariance(
   const small = count * crosses - rests * (2 * parts + rests);
   const whole = count * divisor;
   if (restSizes === 0 && (exact === 0 || !takesRoot)) return exact / whole;
-  const error = restSizes && (3 * count + 12) * UNIT_ROUNDOFF * count * crossBound(count, step, partSquares);
+  const error = restSizes && (3 * count + 12) * ROUNDING * count * crossBound(count, step, partSquares);
   const high = exact + small;
   if (!(high > SMALLEST && high > 4 * error)) return NaN;
   const quotient = high / whole;

@@ -5,23 +5,32 @@ import { copies } from "./generated/fill.ts";
 import type { Select } from "./reading.ts";
 
 /** Below this many records, asking a function for its text costs more than its own loop saves. */
-const WORTH_NAMING = 64;
+const WORTH_ASKING = 64;
 
-const chosen: Map<unknown, Fill> = /* @__PURE__ */ new Map();
+let copiesUsed = 0;
 
-function copyFor(use: unknown): Fill {
-  let copy = chosen.get(use);
-  if (!copy && chosen.size < copies.length) {
-    copy = copies[chosen.size];
-    chosen.set(use, copy);
+/** Gives each use its own copy. */
+class Copies {
+  readonly chosen: Map<unknown, Fill> = new Map();
+  lastUse: unknown = undefined;
+  last: Fill = fill;
+
+  of(use: unknown): Fill {
+    if (use === this.lastUse) return this.last;
+    if (!this.chosen.has(use) && copiesUsed < copies.length) this.chosen.set(use, copies[copiesUsed++]);
+    this.lastUse = use;
+    this.last = this.chosen.get(use) ?? fill;
+    return this.last;
   }
-  return copy ?? fill;
 }
+
+const forKeys: Copies = /* @__PURE__ */ new Copies();
+const forOthers: Copies = /* @__PURE__ */ new Copies();
 
 /** `name` is the function that is reading. */
 export function fillFor(name: string, list: ArrayLike<unknown>, selector: Select | PropertyKey | undefined): Fill {
-  if (selector === undefined) return copyFor(Array.isArray(list));
-  if (typeof selector !== "function") return copyFor(selector);
-  // An arrow in a call is a new function each time, so it is known by its text.
-  return copyFor(list.length < WORTH_NAMING ? null : name + Function.prototype.toString.call(selector));
+  if (selector === undefined) return forOthers.of(Array.isArray(list) ? "Array" : "TypedArray");
+  if (typeof selector !== "function") return forKeys.of(selector);
+  // An arrow in a call is a new function each time, so it is known by its text and by what it is given to.
+  return forOthers.of(list.length < WORTH_ASKING ? name : name + Function.prototype.toString.call(selector));
 }

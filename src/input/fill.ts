@@ -14,35 +14,43 @@ export type Fill = typeof fill;
 
 /** Appends the values from `start` to `end`, but stops after one that is no finite number. Gives the next index. */
 export function fill(
-  records: ArrayLike<unknown>,
+  list: ArrayLike<unknown>,
   selector: Select | PropertyKey | undefined,
   start: number,
   end: number,
   target: Fillable,
 ): number {
-  const { doubles, drops } = target;
-  let { count } = target;
-  let index = start;
-  while (index < end) {
-    const record = records[index++];
-    let value = record;
-    if (typeof selector === "function") value = selector(record, index - 1);
-    else if (selector !== undefined) {
-      // Kept apart, since the engine must box a number that might also be undefined.
+  const { doubles } = target;
+  // Compared once, so that the loop need not ask what type it is.
+  const drops = target.drops === true;
+  const calls = typeof selector === "function";
+  let count = target.count | 0;
+  for (let index = start | 0; index < end; index++) {
+    let record: unknown;
+    let value: unknown;
+    // Each way reads the list for itself. The engine then sees which are never taken, and need not box the number.
+    if (calls) {
+      record = list[index];
+      value = selector(record, index);
+    } else if (selector === undefined) value = list[index];
+    else {
+      record = list[index];
       if (record === undefined || record === null) {
         target.count = count;
-        target.take(undefined, index - 1, record);
-        return index;
+        target.take(undefined, index, record);
+        return index + 1;
       }
       value = (record as Record<PropertyKey, unknown>)[selector];
     }
-    if (typeof value === "number" && value - value === 0) doubles[count++] = value;
-    else if (!drops || (value !== null && value !== undefined)) {
+    if (typeof value === "number" && value - value === 0) {
+      doubles[count] = value;
+      count = (count + 1) | 0;
+    } else if (!drops || (value !== null && value !== undefined)) {
       target.count = count;
-      target.take(value, index - 1, record);
-      return index;
+      target.take(value, index, record);
+      return index + 1;
     }
   }
   target.count = count;
-  return index;
+  return end;
 }

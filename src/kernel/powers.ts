@@ -33,7 +33,7 @@ function makeTwin(heap: Float64Array): PowerLoops {
   return {
     farthest(count: number, centre: number): number {
       let reach = 0;
-      for (let i = 0; i < count; i++) reach = Math.max(reach, Math.abs(heap[i] - centre));
+      for (let i = 0; i < count; i++) if (Math.abs(heap[i] - centre) > reach) reach = Math.abs(heap[i] - centre);
       return reach;
     },
     powers(count: number, anchor: number, shift: number, step: number): void {

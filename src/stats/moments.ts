@@ -103,10 +103,10 @@ function ofDecimals(statistic: MomentStatistic, values: Numbers): number {
 }
 
 function ofInput(statistic: MomentStatistic, input: Input): number {
+  const numbers = numbersOf(input);
+  if (numbers) return statistic.readsType ? NaN : ofNumbers(statistic, numbers);
   const decimals = decimalsOf(input);
-  if (decimals) return ofDecimals(statistic, decimals);
-  const numbers = statistic.readsType ? undefined : numbersOf(input);
-  return numbers ? ofNumbers(statistic, numbers) : NaN;
+  return decimals ? ofDecimals(statistic, decimals) : NaN;
 }
 
 function ofColumn(statistic: MomentStatistic, column: Column, weightColumn: Column | undefined): number {

@@ -231,8 +231,8 @@ const PASSES = {
 
 describe.each(Object.entries(ENGINES))("with %s, the ball holds", (label, engine) => {
   test.each(Object.entries(PASSES))("%s", (pass, claimsOf) => {
-    // That twin finds each remainder exactly, and so stays far inside the bound that it shares.
-    const strain = pass === "reciprocals" && label !== "SIMD" ? 1e-7 : undefined;
+    // Those twins find each rounding error exactly, and so stay far inside the bound that they share.
+    const strain = ["reciprocals", "a mean logarithm"].includes(pass) && label !== "SIMD" ? 1e-7 : undefined;
     expectBallsHold((random) => engine((passes) => claimsOf(passes, random, anyLength(random))), ROUNDS, strain);
   });
 });

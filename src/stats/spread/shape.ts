@@ -54,10 +54,11 @@ function skewnessOf(population: boolean): MomentStatistic {
 
 function kurtosisOf(population: boolean): MomentStatistic {
   return shape("kurtosis", 4, population, (n, second, fourth) => {
-    const plain = fourth.times(n).over(second.times(second)).minus(3);
-    if (population) return plain;
-    const adjustment = n.minus(1).over(n.minus(2).times(n.minus(3)));
-    return plain.times(n.plus(1)).plus(6).times(adjustment);
+    const square = second.times(second);
+    if (population) return fourth.times(n).over(square).minus(3);
+    const less = n.minus(1);
+    const excess = fourth.times(n.plus(1).times(n).times(less)).minus(square.times(less.times(less).times(3)));
+    return excess.over(square.times(n.minus(2).times(n.minus(3))));
   });
 }
 
