@@ -52,7 +52,8 @@ export class Ball implements Real<Ball> {
   }
 
   sign(): number {
-    return this.radius === 0 || Math.abs(this.high) > 2 * this.radius ? Math.sign(this.high) : NaN;
+    const { high, radius } = this;
+    return high > 2 * radius ? 1 : high < -2 * radius ? -1 : high === 0 && radius === 0 ? 0 : NaN;
   }
 
   isFinite(): boolean {

@@ -1,67 +1,71 @@
 // The sums up to the fourth power, in one pass. The bounds are derived in docs/bounds.md.
 import { BLOCK, load, pad, RESULTS, type Source } from "../kernel/heap.ts";
-import { powerKernel } from "../kernel/powers.ts";
-import { type Ball, ball } from "./ball.ts";
+import { powerKernel, splitPowers } from "../kernel/powers.ts";
+import { type Ball, ball, ROUNDING } from "./ball.ts";
 import { gridAnchor, gridStep, onGrid, roughMean, roughSquares } from "./grid.ts";
 import { type PowerSums, shiftedSum } from "./power-sums.ts";
 
-/** Above 24 × 2^-53: the relative error of a small term. */
-const TERM_ERROR = 2.7e-15;
 const STEPS_IN_REACH = 67108864;
 /** Between these, a step's fourth power neither underflows nor lets a sum overflow. */
 const LEAST_REACH = 1e-60;
 const COARSEST_STEP = 1e60;
 /** Makes the origin's grid about 1/64 of the standard deviation, so that nearly every block's grid holds it. */
 const COARSENING = 68719476736;
+/** Up to this many values, finding the mean first costs less than moving the sums to it afterwards. */
+const FEW = 32;
 
-/** The results of the kernel for a block, each with its bound. */
-function blockSums(heap: Float64Array, count: number, step: number, order: number): Ball[] {
+/** A step that leaves no value more than 2^26 steps from the centre, or NaN if there is none. */
+function stepFor(centre: number, reach: number): number {
+  const halfReach = 0.51 * reach + LEAST_REACH;
+  const step = gridStep(centre, halfReach * halfReach);
+  return step < COARSEST_STEP ? step : NaN;
+}
+
+/** The results of the kernel for a block, each with its bound. No rest is above half of `step`. */
+function blockSums(heap: Float64Array, count: number, step: number, roundings: number, order: number): Ball[] {
+  const share = roundings * ROUNDING;
   const reach = STEPS_IN_REACH * step;
   const squareStep = reach * step;
   const squares = heap[RESULTS + 2] + 2 * count * squareStep;
   const sizes = Math.sqrt(count * squares);
   const cubeRests = step * (4096 * count * squareStep + 1.5 * squares + (reach * sizes) / 2);
-  const sums = [
-    ball(count),
-    ball(heap[RESULTS], heap[RESULTS + 1], (TERM_ERROR * count * step) / 2),
-    ball(heap[RESULTS + 2], heap[RESULTS + 3], TERM_ERROR * step * ((count * reach) / 2 + sizes)),
-    ball(heap[RESULTS + 4], heap[RESULTS + 5], TERM_ERROR * cubeRests),
-  ];
-  if (order === 3) return sums;
+  const n = ball(count);
+  const first = ball(heap[RESULTS], heap[RESULTS + 1], (share * count * step) / 2);
+  const second = ball(heap[RESULTS + 2], heap[RESULTS + 3], share * step * ((count * reach) / 2 + sizes));
+  const third = ball(heap[RESULTS + 4], heap[RESULTS + 5], share * cubeRests);
+  if (order === 3) return [n, first, second, third];
   const cutOff = 4099 * count * squareStep * squareStep;
-  const fourthRests =
-    cutOff + squareStep * squares + 2 * step * Math.sqrt(squares) * Math.sqrt(heap[RESULTS + 6] + cutOff);
-  return [sums[0], sums[1], sums[2], sums[3], ball(heap[RESULTS + 6], heap[RESULTS + 7], TERM_ERROR * fourthRests)];
+  const cubeSizes = Math.sqrt(squares) * Math.sqrt(heap[RESULTS + 6] + cutOff);
+  const fourthRests = cutOff + squareStep * squares + 2 * step * cubeSizes;
+  return [n, first, second, third, ball(heap[RESULTS + 6], heap[RESULTS + 7], share * fourthRests)];
 }
 
-/** Up to the third or the fourth power. Undefined for what it cannot take. */
-export function estimateShape(values: Source, order: number): PowerSums<Ball> | undefined {
-  const { length } = values;
-  const { heap, loops } = powerKernel(length);
-  let origin = 0;
-  let totals: Ball[] | undefined;
-  for (let start = 0; start < length; start += BLOCK) {
-    const count = Math.min(BLOCK, length - start);
-    if (!load(values, start, count, heap)) return undefined;
-    if (start === 0) {
-      origin = roughMean(heap, 0, count);
-      if (count < length)
-        origin = onGrid(origin, gridStep(origin, (COARSENING * roughSquares(heap, 0, count, origin)) / count));
-    }
-    pad(heap, count, 4, origin);
-    const halfReach = 0.51 * loops.farthest(count, origin) + LEAST_REACH;
-    const step = gridStep(origin, halfReach * halfReach);
-    if (!(step < COARSEST_STEP)) return undefined;
-    const centre = onGrid(origin, step);
-    if (count === length) origin = centre;
-    const anchor = gridAnchor(origin, step);
-    pad(heap, count, 4, centre);
-    loops.powers(count, anchor, anchor - centre, step, order);
-    let sums = blockSums(heap, count, step, order);
-    if (centre !== origin) sums = moved(sums, ball(centre, -origin));
-    totals = totals ? added(totals, sums) : sums;
+/** Of a few values in the heap, about their exact mean. */
+function aboutMean(heap: Float64Array, count: number, order: number): PowerSums<Ball> {
+  const first = heap[0];
+  let sum = 0;
+  let squares = 0;
+  for (let i = 1; i < count; i++) {
+    sum += heap[i] - first;
+    squares += (heap[i] - first) * (heap[i] - first);
   }
-  return totals?.[order].isFinite() ? { origin, sums: totals } : undefined;
+  const guess = first + sum / count;
+  // No value lies further out than the root of the squared deviations, which takes no branch to find.
+  const step = stepFor(guess, Math.sqrt(squares - (sum * sum) / count));
+  const anchor = gridAnchor(guess, step);
+  const shift = anchor - guess;
+  let parts = 0;
+  let rests = 0;
+  for (let i = 0; i < count; i++) {
+    parts += heap[i] + shift - anchor;
+    rests += heap[i] - (heap[i] + shift - shift);
+  }
+  const offset = (parts + rests) / count;
+  const widened = step + 2 * Math.abs(offset);
+  const roundings = splitPowers(heap, count, anchor, shift, step, offset) + count + 3;
+  const sums = blockSums(heap, count, widened, roundings, order);
+  sums[1] = ball(0);
+  return { origin: ball(anchor - shift, offset, (count + 2) * ROUNDING * widened), sums };
 }
 
 function moved(sums: Ball[], shift: Ball): Ball[] {
@@ -70,4 +74,37 @@ function moved(sums: Ball[], shift: Ball): Ball[] {
 
 function added(totals: Ball[], sums: Ball[]): Ball[] {
   return totals.map((total, power) => total.plus(sums[power]));
+}
+
+function byBlocks(values: Source, order: number): PowerSums<Ball> | undefined {
+  const { length } = values;
+  const { heap, loops } = powerKernel(length);
+  let origin = 0;
+  let totals: Ball[] = [];
+  for (let start = 0; start < length; start += BLOCK) {
+    const count = Math.min(BLOCK, length - start);
+    if (!load(values, start, count, heap)) return undefined;
+    if (start === 0) {
+      const guess = roughMean(heap, 0, count);
+      origin = onGrid(guess, gridStep(guess, (COARSENING * roughSquares(heap, 0, count, guess)) / count));
+    }
+    pad(heap, count, 4, origin);
+    const step = stepFor(origin, loops.farthest(count, origin));
+    if (Number.isNaN(step)) return undefined;
+    const anchor = gridAnchor(origin, step);
+    const centre = onGrid(origin, step);
+    pad(heap, count, 4, centre);
+    let sums = blockSums(heap, count, step, loops.powers(count, anchor, anchor - centre, step, order), order);
+    if (centre !== origin) sums = moved(sums, ball(centre, -origin));
+    totals = start ? added(totals, sums) : sums;
+  }
+  return { origin, sums: totals };
+}
+
+/** Up to the third or the fourth power, of at least one value. Undefined, or not finite, for what it cannot take. */
+export function estimateShape(values: Source, order: number): PowerSums<Ball> | undefined {
+  const { length } = values;
+  if (length > FEW) return byBlocks(values, order);
+  const { heap } = powerKernel(length);
+  return load(values, 0, length, heap) ? aboutMean(heap, length, order) : undefined;
 }

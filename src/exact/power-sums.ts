@@ -14,19 +14,24 @@ export interface PairSums<R> {
   readonly products: R;
 }
 
+// Where the origin is the mean itself, the first sum is 0 and these formulas have less to do.
+
 export function meanOf<R extends Real<R>>({ origin, sums }: PowerSums<R>): R {
+  if (typeof origin !== "number" && sums[1].sign() === 0) return origin;
   const offset = sums[1].over(sums[0]);
   return origin ? offset.plus(origin) : offset;
 }
 
 /** Σw times Σw (x - mean)². With no division it is quick, and an exact zero stays exact. */
 export function scatter<R extends Real<R>>({ sums }: PowerSums<R>): R {
-  return sums[0].times(sums[2]).minus(sums[1].times(sums[1]));
+  const whole = sums[0].times(sums[2]);
+  return sums[1].sign() === 0 ? whole : whole.minus(sums[1].times(sums[1]));
 }
 
 /** Σw times Σw (x - mean x)(y - mean y) */
 export function crossScatter<R extends Real<R>>({ x, y, products }: PairSums<R>): R {
-  return x.sums[0].times(products).minus(x.sums[1].times(y.sums[1]));
+  const whole = x.sums[0].times(products);
+  return x.sums[1].sign() === 0 && y.sums[1].sign() === 0 ? whole : whole.minus(x.sums[1].times(y.sums[1]));
 }
 
 /** Σw (x - mean)² */
@@ -48,6 +53,7 @@ export function shiftedSum<R extends Real<R>>({ sums }: PowerSums<R>, power: num
 
 /** Σw (x - mean)² and Σw (x - mean)^order, for the third or the fourth order. */
 export function centralSums<R extends Real<R>>({ sums }: PowerSums<R>, order: number): [second: R, highest: R] {
+  if (sums[1].sign() === 0) return [sums[2], sums[order]];
   const offset = sums[1].over(sums[0]);
   const second = sums[2].minus(sums[1].times(offset));
   const both = sums[2].plus(second);

@@ -1,4 +1,4 @@
-// Two short variables' sums up to the second power, with no copy. The bounds are derived in docs/bounds.md.
+// Two short variables' sums up to the second power, about their exact means and with no copy. The bounds are derived in docs/bounds.md.
 import type { Numbers } from "../kernel/heap.ts";
 import { type Ball, ball, ROUNDING } from "./ball.ts";
 import { crossBound, EXACT_SQUARES, gridAnchor, gridStep } from "./grid.ts";
@@ -10,21 +10,27 @@ export function shortPairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> |
   const xFirst = xValues[0];
   const yFirst = yValues[0];
   if (typeof xFirst !== "number" || typeof yFirst !== "number") return undefined;
+  let xTotal = 0;
+  let yTotal = 0;
   let xRough = 0;
   let yRough = 0;
   for (let i = 1; i < count; i++) {
     const x = xValues[i];
     const y = yValues[i];
     if (typeof x !== "number" || typeof y !== "number") return undefined;
+    xTotal += x - xFirst;
+    yTotal += y - yFirst;
     xRough += (x - xFirst) * (x - xFirst);
     yRough += (y - yFirst) * (y - yFirst);
   }
-  const xStep = gridStep(xFirst, xRough);
-  const yStep = gridStep(yFirst, yRough);
-  const xAnchor = gridAnchor(xFirst, xStep);
-  const yAnchor = gridAnchor(yFirst, yStep);
-  const xShift = xAnchor - xFirst;
-  const yShift = yAnchor - yFirst;
+  const xGuess = xFirst + xTotal / count;
+  const yGuess = yFirst + yTotal / count;
+  const xStep = gridStep(xGuess, xRough);
+  const yStep = gridStep(yGuess, yRough);
+  const xAnchor = gridAnchor(xGuess, xStep);
+  const yAnchor = gridAnchor(yGuess, yStep);
+  const xShift = xAnchor - xGuess;
+  const yShift = yAnchor - yGuess;
 
   let xParts = 0;
   let xRests = 0;
@@ -61,24 +67,28 @@ export function shortPairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> |
   if (!(xSquares < EXACT_SQUARES * xStep * xStep && ySquares < EXACT_SQUARES * yStep * yStep)) return undefined;
 
   // A variable that left no rests is exact, and so counts with a step of 0.
-  const share = (count + 3) * ROUNDING;
   const xGrid = xRestSizes > 0 ? xStep : 0;
   const yGrid = yRestSizes > 0 ? yStep : 0;
+  // The centres miss the means by so little that plain doubles can move the sums the rest of the way.
+  const xOffset = (xParts + xRests) / count;
+  const yOffset = (yParts + yRests) / count;
+  const xMove = Math.abs(xOffset) + xGrid / 2;
+  const yMove = Math.abs(yOffset) + yGrid / 2;
+  const share = (count + 4) * ROUNDING;
+  const xSizes = crossBound(count, xGrid, xSquares) + 3 * count * xMove * xMove;
+  const ySizes = crossBound(count, yGrid, ySquares) + 3 * count * yMove * yMove;
   const crossSizes = xGrid * Math.sqrt(count * ySquares) + yGrid * (Math.sqrt(count * xSquares) + (count * xGrid) / 2);
   const n = ball(count);
-  const xSums = [
-    n,
-    ball(xParts, xRests, (share * count * xGrid) / 2),
-    ball(xSquares, xCrosses, share * crossBound(count, xGrid, xSquares)),
-  ];
-  const ySums = [
-    n,
-    ball(yParts, yRests, (share * count * yGrid) / 2),
-    ball(ySquares, yCrosses, share * crossBound(count, yGrid, ySquares)),
-  ];
+  const zero = ball(0);
   return {
-    x: { origin: xAnchor - xShift, sums: xSums },
-    y: { origin: yAnchor - yShift, sums: ySums },
-    products: ball(products, crosses, (share * crossSizes) / 2),
+    x: {
+      origin: ball(xAnchor - xShift, xOffset, share * xMove),
+      sums: [n, zero, ball(xSquares, xCrosses - count * xOffset * xOffset, share * xSizes)],
+    },
+    y: {
+      origin: ball(yAnchor - yShift, yOffset, share * yMove),
+      sums: [n, zero, ball(ySquares, yCrosses - count * yOffset * yOffset, share * ySizes)],
+    },
+    products: ball(products, crosses - count * xOffset * yOffset, share * (crossSizes / 2 + 3 * count * xMove * yMove)),
   };
 }

@@ -85,7 +85,7 @@ function hardValues(random, length, signed = true) {
   return values;
 }
 
-const anyLength = (random) => random.pick([2, 7, 257, 300, 1023, 1025, 2048, 2049, 4100]);
+const anyLength = (random) => random.pick([2, 3, 7, 10, 32, 40, 257, 300, 1023, 1025, 2048, 2049, 4100]);
 
 /** Σ of the columns' product. A column is its values, and the origin that is taken from each. */
 function productSum(...columns) {
@@ -102,11 +102,25 @@ function productSum(...columns) {
 
 const isFiniteBall = ({ high, low, radius }) => Number.isFinite(high + low + radius);
 
+/** The same, where a column's origin may be a ball: that stands for the exact mean, which it must hold. */
+function centredSum(weights, ...columns) {
+  if (columns.every(([, origin]) => typeof origin === "number")) return productSum([weights], ...columns);
+  const means = columns.map(([values]) => productSum([values]).over(values.length));
+  const term = (i) =>
+    columns.reduce((product, [values], k) => product.times(exact(values[i]).minus(means[k])), exact(1));
+  return times(weights.length, term).reduce((sum, each) => sum.plus(each));
+}
+
 /** Each finite power sum, with its exact value. */
 function powerClaims(moments, values, weights = values.map(() => 1)) {
-  return (moments?.sums ?? []).flatMap((ball, power) =>
-    isFiniteBall(ball) ? [[ball, productSum([weights], ...times(power, () => [values, moments.origin]))]] : [],
+  if (!moments) return [];
+  const { origin, sums } = moments;
+  const claims = sums.flatMap((ball, power) =>
+    isFiniteBall(ball) && !Number.isNaN(origin.high ?? origin)
+      ? [[ball, centredSum(weights, ...times(power, () => [values, origin]))]]
+      : [],
   );
+  return typeof origin === "number" ? claims : [...claims, [origin, productSum([values]).over(values.length)]];
 }
 
 /** The share of its radius that a ball's error takes, rounded up. */
@@ -191,7 +205,11 @@ const PASSES = {
   pairs({ estimatePairs }, random, length) {
     const [x, y] = times(2, () => clamped(hardValues(random, length), -1e140, 1e140));
     const sums = estimatePairs(x, y);
-    const products = productSum([x, sums.x.origin], [y, sums.y.origin]);
+    const products = centredSum(
+      x.map(() => 1),
+      [x, sums.x.origin],
+      [y, sums.y.origin],
+    );
     return [[sums.products, products], ...powerClaims(sums.y, y)];
   },
   "a product whose rests all lean one way"({ estimatePairs }, random, length) {
@@ -201,7 +219,16 @@ const PASSES = {
     };
     const [x, y] = times(2, leaning);
     const sums = estimatePairs(x, y);
-    return [[sums.products, productSum([x, sums.x.origin], [y, sums.y.origin])]];
+    return [
+      [
+        sums.products,
+        centredSum(
+          x.map(() => 1),
+          [x, sums.x.origin],
+          [y, sums.y.origin],
+        ),
+      ],
+    ];
   },
   "weighted pairs"({ estimateWeightedPairs }, random, length) {
     const [x, y, weights] = [true, true, false].map((signed) => hardValues(random, length, signed));

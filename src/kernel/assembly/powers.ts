@@ -29,7 +29,7 @@ function finish(power: usize, exact: v128): void {
   setResult(2 * power - 1, laneSum(v128.load(at)) + laneSum(v128.load(at, 16)));
 }
 
-export function powers(count: usize, anchor: f64, shift: f64, step: f64, order: i32): void {
+export function powers(count: usize, anchor: f64, shift: f64, step: f64, order: i32): i32 {
   const anchors = f64x2.splat(anchor);
   const shifts = f64x2.splat(shift);
   const zero = f64x2.splat(0);
@@ -88,4 +88,6 @@ export function powers(count: usize, anchor: f64, shift: f64, step: f64, order: 
   finish(2, f64x2.sub(squares, squareAnchor));
   finish(3, f64x2.sub(cubes, cubeAnchor));
   finish(4, f64x2.sub(fourths, fourthAnchor));
+  // 11 in its making, 7 in its run, and 3 among the runs and the lanes.
+  return 22;
 }

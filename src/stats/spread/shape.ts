@@ -1,3 +1,4 @@
+import { Ball } from "../../exact/ball.ts";
 import { estimateShape } from "../../exact/estimate-shape.ts";
 import { centralSums, type PowerSums } from "../../exact/power-sums.ts";
 import { productSum } from "../../exact/product-sum.ts";
@@ -20,6 +21,18 @@ export interface ShapeOptions<S = undefined, D extends boolean = false> extends 
 }
 
 const KEYS: readonly string[] = ["value", "missing", "asDecimal", "population"];
+
+/** Below this count, three factors near it multiply exactly in a double. */
+const SMALL_COUNT = 131072;
+
+/** (n + a)(n + b)(n + c), or without the last factor, for small whole a, b and c. */
+function factors<R extends Real<R>>(n: R, a: number, b: number, c?: number): R | number {
+  if (n instanceof Ball && n.radius === 0 && n.low === 0 && Number.isInteger(n.high) && n.high < SMALL_COUNT) {
+    return (n.high + a) * (n.high + b) * (c === undefined ? 1 : n.high + c);
+  }
+  const two = n.plus(a).times(n.plus(b));
+  return c === undefined ? two : two.times(n.plus(c));
+}
 
 /** `ratio` takes the count, and the central sums of the second order and of this one. */
 function shape(
@@ -46,9 +59,9 @@ function shape(
 
 function skewnessOf(population: boolean): MomentStatistic {
   return shape("skewness", 3, population, (n, second, third) => {
-    const scaled = third.over(population ? second : second.times(n.minus(2)));
-    const factor = population ? n : n.times(n).times(n.minus(1));
-    return sqrt(scaled.times(scaled).times(factor.over(second)), third.sign());
+    const scaled = third.over(second);
+    const square = scaled.times(scaled).times(population ? n : factors(n, 0, 0, -1));
+    return sqrt(square.over(population ? second : second.times(factors(n, -2, -2))), third.sign());
   });
 }
 
@@ -56,9 +69,8 @@ function kurtosisOf(population: boolean): MomentStatistic {
   return shape("kurtosis", 4, population, (n, second, fourth) => {
     const square = second.times(second);
     if (population) return fourth.times(n).over(square).minus(3);
-    const less = n.minus(1);
-    const excess = fourth.times(n.plus(1).times(n).times(less)).minus(square.times(less.times(less).times(3)));
-    return excess.over(square.times(n.minus(2).times(n.minus(3))));
+    const excess = fourth.times(factors(n, 1, 0, -1)).minus(square.times(3).times(factors(n, -1, -1)));
+    return excess.over(square.times(factors(n, -2, -3)));
   });
 }
 
