@@ -12,7 +12,6 @@ export const UNDERFLOW = 1e-300;
 export const ROUNDING = 1.111e-16;
 /** Above 8 × 2^-106: what a sum loses of its terms' sizes, or a product of its own, where that is not found exactly. */
 const STEP_ERROR = 1e-31;
-const SPARE_BALLS = 128;
 
 /**
  * A value known to lie within `radius` of `high + low`. The radius stays 0 while nothing is lost, so exact zeros and
@@ -20,35 +19,36 @@ const SPARE_BALLS = 128;
  */
 export class Ball implements Real<Ball> {
   /** The double nearest to the centre. */
-  high: number;
-  low: number;
-  radius: number;
+  readonly high: number;
+  readonly low: number;
+  readonly radius: number;
 
-  constructor(first: number, second: number = 0, radius: number = 0) {
-    this.high = first + second;
-    this.low = sumError(first, second, first + second);
+  /** `high` must be the rounded `high + low`. `ball` takes any two doubles. */
+  constructor(high: number, low: number, radius: number) {
+    this.high = high;
+    this.low = low;
     this.radius = radius * INFLATION;
   }
 
   plus(other: Ball | number): Ball {
-    return sum(this, operand(other), 1);
+    return ballSum(this, operand(other), 1);
   }
 
   minus(other: Ball | number): Ball {
-    return sum(this, operand(other), -1);
+    return ballSum(this, operand(other), -1);
   }
 
   /** Adds a value that lies within `radius` of `first + second`. */
   add(first: number, second: number, radius: number): Ball {
-    return sum(this, ball(first, second, radius), 1);
+    return ballSum(this, ball(first, second, radius), 1);
   }
 
   times(other: Ball | number): Ball {
-    return product(this, operand(other));
+    return ballProduct(this, operand(other));
   }
 
   over(other: Ball | number): Ball {
-    return quotient(this, operand(other));
+    return ballQuotient(this, operand(other));
   }
 
   sign(): number {
@@ -66,50 +66,16 @@ export class Ball implements Real<Ball> {
   }
 }
 
-// A new Ball is four objects, since an engine boxes each field. Writing over an old one makes none.
-const spares: Ball[] = [];
-/** The first spare ball that is free, or -1 while none are lent. */
-let free = -1;
-
-/**
- * From now until `returnBalls`, operations write their results into spare balls, so none of those may be kept after
- * it. Gives the mark to return them with. Loans nest.
- */
-export function borrowBalls(): number {
-  const mark = free;
-  while (spares.length < SPARE_BALLS) spares.push(new Ball(NaN, NaN, NaN));
-  if (mark < 0) free = 0;
-  return mark;
-}
-
-export function returnBalls(mark: number): void {
-  free = mark;
-}
-
-/** Takes `high` and `low` as they are, so `high` must be their rounded sum. */
-function written(high: number, low: number, radius: number): Ball {
-  const result = free >= 0 && free < SPARE_BALLS ? spares[free++] : new Ball(NaN, NaN, NaN);
-  result.high = high;
-  result.low = low;
-  result.radius = radius * INFLATION;
-  return result;
-}
-
-/** `new Ball`, in a spare one if they are lent. */
+/** The values within `radius` of `first + second`. */
 export function ball(first: number, second: number = 0, radius: number = 0): Ball {
-  return written(first + second, sumError(first, second, first + second), radius);
+  return new Ball(first + second, sumError(first, second, first + second), radius);
 }
 
-const plainOperand: Ball = /* @__PURE__ */ new Ball(0);
-
-/** A number's ball lasts only for the one operation. */
 function operand(x: Ball | number): Ball {
-  if (typeof x !== "number") return x;
-  plainOperand.high = x;
-  return plainOperand;
+  return typeof x === "number" ? new Ball(x, 0, 0) : x;
 }
 
-function sum(a: Ball, b: Ball, sign: number): Ball {
+function ballSum(a: Ball, b: Ball, sign: number): Ball {
   const high = sign * b.high;
   const low = sign * b.low;
   const highs = a.high + high;
@@ -117,22 +83,22 @@ function sum(a: Ball, b: Ball, sign: number): Ball {
   const lows = a.low + low;
   let radius = a.radius + b.radius;
   if (radius !== 0) radius += STEP_ERROR * (Math.abs(a.high) + Math.abs(high));
-  else if (a.low === 0 && low === 0) return written(highs, carry, 0);
+  else if (a.low === 0 && low === 0) return new Ball(highs, carry, 0);
   else radius = Math.abs(sumError(a.low, low, lows)) + Math.abs(sumError(carry, lows, carry + lows));
   return ball(highs, carry + lows, radius);
 }
 
-function product(a: Ball, b: Ball): Ball {
+function ballProduct(a: Ball, b: Ball): Ball {
   const highs = a.high * b.high;
   const carry = productError(a.high, b.high, highs);
   const arePlain = Math.abs(a.low) + Math.abs(b.low) + (a.radius + b.radius) === 0;
-  if (arePlain && Math.abs(highs) >= SMALL_PRODUCT) return written(highs, carry, 0);
+  if (arePlain && Math.abs(highs) >= SMALL_PRODUCT) return new Ball(highs, carry, 0);
   const lows = carry + (a.high * b.low + a.low * b.high);
   const spread = Math.abs(a.high) * b.radius + (Math.abs(b.high) + b.radius) * a.radius;
   const isZero = highs === 0 && ((a.high === 0 && a.radius === 0) || (b.high === 0 && b.radius === 0));
   // `lows` is the smaller, which makes its sum's error quick to find (Dekker).
   const high = highs + lows;
-  return written(high, lows - (high - highs), spread + (isZero ? 0 : STEP_ERROR * Math.abs(highs) + UNDERFLOW));
+  return new Ball(high, lows - (high - highs), spread + (isZero ? 0 : STEP_ERROR * Math.abs(highs) + UNDERFLOW));
 }
 
 /** What the rounded `dividend / divisor` leaves over. It is exact, unless it is too small to be sure of that. */
@@ -145,7 +111,7 @@ function mayUnderflow(dividend: number, digit: number): boolean {
 }
 
 /** Long division: whatever two digits leave over is the error. */
-function quotient(a: Ball, b: Ball): Ball {
+function ballQuotient(a: Ball, b: Ball): Ball {
   const first = a.high / b.high;
   const rest = remainder(a.high, b.high, first);
   const lows = rest + a.low;

@@ -1,21 +1,16 @@
-// Logarithms with an error bound, for the geometric mean. The bounds are derived in docs/bounds.md.
+// Logarithms with an error bound, for the weighted geometric mean. The bounds are derived in docs/bounds.md.
 import { exponentOf, twoTo } from "../kernel/bits.ts";
 import { productError, sumError } from "../kernel/error-free.ts";
-import { BLOCK, load, type Numbers, pad, RESULTS } from "../kernel/heap.ts";
-import { mantissaKernel } from "../kernel/mantissas.ts";
-import { Ball, ball, certify } from "./ball.ts";
+import { type Ball, ball, certify } from "./ball.ts";
 import { estimateLinear } from "./estimate-linear.ts";
 import { FIXED_BITS, fixedLog } from "./fixed-log.ts";
 import { meanOf, type PowerSums } from "./power-sums.ts";
 import { dyadic, rational } from "./rational.ts";
-import { timesTenTo } from "./rescale.ts";
 import { toDouble } from "./round.ts";
 
 const STEPS = 64;
 /** Above 2^-73: the error of a mantissa's logarithm. */
 const LOG_ERROR = 1.1e-22;
-/** Above 2^-72: the relative error that each factor adds to the kernel's product. */
-const FACTOR_ERROR = 2.2e-22;
 
 const logsOfSteps: Ball[] = [];
 
@@ -23,7 +18,7 @@ const logsOfSteps: Ball[] = [];
 function logOfStep(step: number): Ball {
   if (!logsOfSteps[step]) {
     const log = dyadic(fixedLog(rational(1 + step / STEPS)), -FIXED_BITS);
-    logsOfSteps[step] = new Ball(toDouble(log), toDouble(log.minus(toDouble(log))), 1e-32);
+    logsOfSteps[step] = ball(toDouble(log), toDouble(log.minus(toDouble(log))), 1e-32);
   }
   return logsOfSteps[step];
 }
@@ -42,33 +37,6 @@ function logOfMantissa(m: number): Ball {
 
 function logOfTwo(): Ball {
   return logOfStep(STEPS);
-}
-
-/** The mean logarithm, through one logarithm: that of the product. Not finite unless all are positive normal doubles. */
-export function estimateMeanLog(values: Numbers): Ball {
-  const { length } = values;
-  const { heap, loops } = mantissaKernel(length);
-  let product = ball(1);
-  let exponents = 0;
-  for (let start = 0; start < length; start += BLOCK) {
-    const count = Math.min(BLOCK, length - start);
-    if (!load(values, start, count, heap)) return ball(NaN);
-    pad(heap, count, 4, 1);
-    const lanes = loops.multiply(count);
-    if (lanes === 0) return ball(NaN);
-    exponents += heap[RESULTS];
-    for (let lane = 0; lane < lanes; lane++) {
-      const factor = ball(heap[lane], heap[4 + lane]);
-      if (start || lane) product = product.times(factor);
-      else product = factor;
-      const exponent = exponentOf(product.high);
-      product = product.times(twoTo(-exponent));
-      exponents += exponent;
-    }
-  }
-  const error = 2 * product.radius + FACTOR_ERROR * (length + 8) + 1e-30;
-  const log = logOfMantissa(product.high).add(product.low / product.high, 0, error);
-  return logOfTwo().times(exponents).plus(log).over(length);
 }
 
 /** The weighted mean logarithm of positive finite doubles, subnormal ones too. */
@@ -93,8 +61,8 @@ export function estimateWeightedMeanLog(values: Float64Array, weights: Float64Ar
     .add(0, 0, 2 * LOG_ERROR);
 }
 
-/** e^x × 10^powerOfTen correctly rounded, or NaN if that cannot be certified or is not a normal double. */
-export function certifyExp(x: Ball, powerOfTen: number = 0): number {
+/** e^x correctly rounded, or NaN if that cannot be certified or is not a normal double. */
+export function certifyExp(x: Ball): number {
   const exponent = Math.floor(x.high / Math.LN2);
   if (!(exponent > -1022 && exponent < 1024)) return NaN;
   const rest = x.minus(logOfTwo().times(exponent));
@@ -102,7 +70,5 @@ export function certifyExp(x: Ball, powerOfTen: number = 0): number {
   const guess = Math.min(2, Math.max(1, Math.exp(rest.high)));
   const missed = rest.minus(logOfMantissa(guess));
   if (!(missed.reach() < 1)) return NaN;
-  const mantissa = missed.add(1, 0, missed.reach() * missed.reach()).times(guess);
-  if (powerOfTen === 0) return certify(mantissa) * twoTo(exponent);
-  return certify(timesTenTo(mantissa.times(twoTo(exponent)), powerOfTen));
+  return certify(missed.add(1, 0, missed.reach() * missed.reach()).times(guess)) * twoTo(exponent);
 }

@@ -1,10 +1,9 @@
-import { BLOCK, type Numbers, RESULTS, SHORT } from "../kernel/heap.ts";
+import { BLOCK, type Numbers, RESULTS } from "../kernel/heap.ts";
 import { KEPT_X, KEPT_Y, squareKernel } from "../kernel/squares.ts";
 import { type Ball, ball, ROUNDING } from "./ball.ts";
 import { GridSums } from "./estimate-squares.ts";
 import { gridAnchor } from "./grid.ts";
 import type { PairSums } from "./power-sums.ts";
-import { shortPairs } from "./short-pairs.ts";
 
 /** The rests are split again, on a grid this many times as fine. */
 const REFINEMENT = 1048576;
@@ -17,7 +16,6 @@ function leftTimes(a: GridSums, b: GridSums, count: number): number {
 /** Two variables' sums up to the second power, in one pass (docs/bounds.md). Undefined for what it cannot take. */
 export function estimatePairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> | undefined {
   const { length } = xValues;
-  if (length <= SHORT) return shortPairs(xValues, yValues);
   const kernel = squareKernel(length);
   const { heap, loops } = kernel;
   const x = new GridSums();

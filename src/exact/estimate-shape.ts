@@ -5,7 +5,7 @@ import { type Ball, ball, ROUNDING } from "./ball.ts";
 import { gridAnchor, gridStep, onGrid, roughMean, roughSquares } from "./grid.ts";
 import { type PowerSums, shiftedSum } from "./power-sums.ts";
 
-const STEPS_IN_REACH = 67108864;
+const STEPS_IN_REACH = 33554432;
 /** Between these, a step's fourth power neither underflows nor lets a sum overflow. */
 const LEAST_REACH = 1e-60;
 const COARSEST_STEP = 1e60;
@@ -14,29 +14,36 @@ const COARSENING = 68719476736;
 /** Up to this many values, finding the mean first costs less than moving the sums to it afterwards. */
 const FEW = 32;
 
-/** A step that leaves no value more than 2^26 steps from the centre, or NaN if there is none. */
+/** A step that leaves no value more than 2^25 steps from the centre, or NaN if there is none. */
 function stepFor(centre: number, reach: number): number {
-  const halfReach = 0.51 * reach + LEAST_REACH;
-  const step = gridStep(centre, halfReach * halfReach);
+  const widened = 1.02 * reach + LEAST_REACH;
+  const step = gridStep(centre, widened * widened);
   return step < COARSEST_STEP ? step : NaN;
 }
 
-/** The results of the kernel for a block, each with its bound. No rest is above half of `step`. */
-function blockSums(heap: Float64Array, count: number, step: number, roundings: number, order: number): Ball[] {
+/** The results of the kernel for a block, each with its bound. No rest is above half of `span`. */
+function blockSums(
+  heap: Float64Array,
+  count: number,
+  step: number,
+  span: number,
+  roundings: number,
+  order: number,
+): Ball[] {
   const share = roundings * ROUNDING;
   const reach = STEPS_IN_REACH * step;
-  const squareStep = reach * step;
+  const squareStep = reach * span;
   const squares = heap[RESULTS + 2] + 2 * count * squareStep;
   const sizes = Math.sqrt(count * squares);
-  const cubeRests = step * (4096 * count * squareStep + 1.5 * squares + (reach * sizes) / 2);
+  const cubeRests = span * (1024 * count * squareStep + 1.5 * squares + (reach * sizes) / 2);
   const n = ball(count);
-  const first = ball(heap[RESULTS], heap[RESULTS + 1], (share * count * step) / 2);
-  const second = ball(heap[RESULTS + 2], heap[RESULTS + 3], share * step * ((count * reach) / 2 + sizes));
+  const first = ball(heap[RESULTS], heap[RESULTS + 1], (share * count * span) / 2);
+  const second = ball(heap[RESULTS + 2], heap[RESULTS + 3], share * span * ((count * reach) / 2 + sizes));
   const third = ball(heap[RESULTS + 4], heap[RESULTS + 5], share * cubeRests);
   if (order === 3) return [n, first, second, third];
-  const cutOff = 4099 * count * squareStep * squareStep;
+  const cutOff = 1027 * count * squareStep * squareStep;
   const cubeSizes = Math.sqrt(squares) * Math.sqrt(heap[RESULTS + 6] + cutOff);
-  const fourthRests = cutOff + squareStep * squares + 2 * step * cubeSizes;
+  const fourthRests = cutOff + squareStep * squares + 2 * span * cubeSizes;
   return [n, first, second, third, ball(heap[RESULTS + 6], heap[RESULTS + 7], share * fourthRests)];
 }
 
@@ -61,11 +68,11 @@ function aboutMean(heap: Float64Array, count: number, order: number): PowerSums<
     rests += heap[i] - (heap[i] + shift - shift);
   }
   const offset = (parts + rests) / count;
-  const widened = step + 2 * Math.abs(offset);
+  const span = step + 2 * Math.abs(offset);
   const roundings = splitPowers(heap, count, anchor, shift, step, offset) + count + 3;
-  const sums = blockSums(heap, count, widened, roundings, order);
+  const sums = blockSums(heap, count, step, span, roundings, order);
   sums[1] = ball(0);
-  return { origin: ball(anchor - shift, offset, (count + 2) * ROUNDING * widened), sums };
+  return { origin: ball(anchor - shift, offset, (count + 2) * ROUNDING * span), sums };
 }
 
 function moved(sums: Ball[], shift: Ball): Ball[] {
@@ -94,7 +101,7 @@ function byBlocks(values: Source, order: number): PowerSums<Ball> | undefined {
     const anchor = gridAnchor(origin, step);
     const centre = onGrid(origin, step);
     pad(heap, count, 4, centre);
-    let sums = blockSums(heap, count, step, loops.powers(count, anchor, anchor - centre, step, order), order);
+    let sums = blockSums(heap, count, step, step, loops.powers(count, anchor, anchor - centre, step, order), order);
     if (centre !== origin) sums = moved(sums, ball(centre, -origin));
     totals = start ? added(totals, sums) : sums;
   }

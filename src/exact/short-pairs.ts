@@ -25,8 +25,8 @@ export function shortPairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> |
   }
   const xGuess = xFirst + xTotal / count;
   const yGuess = yFirst + yTotal / count;
-  const xStep = gridStep(xGuess, xRough);
-  const yStep = gridStep(yGuess, yRough);
+  const xStep = gridStep(xGuess, xRough - (xTotal * xTotal) / count);
+  const yStep = gridStep(yGuess, yRough - (yTotal * yTotal) / count);
   const xAnchor = gridAnchor(xGuess, xStep);
   const yAnchor = gridAnchor(yGuess, yStep);
   const xShift = xAnchor - xGuess;

@@ -1,5 +1,5 @@
 // A column of decimals that its maker holds as integers at one power of ten.
-import { Ball, certify } from "../exact/ball.ts";
+import { ball, certify } from "../exact/ball.ts";
 import { productSum } from "../exact/product-sum.ts";
 import { decimal, type Rational, rational } from "../exact/rational.ts";
 import { POWERS_OF_TEN, timesTenTo } from "../exact/rescale.ts";
@@ -50,7 +50,7 @@ export function scaledColumn(integers: Float64Array, exponent: number, { rests, 
   const largest = writeNearest(integers, isSimple ? exponent : 0, doubles);
   for (let i = 0; (hasRests || !isSimple) && i < doubles.length; i++) {
     if (isSimple && !rests?.[i]) continue;
-    const quick = isSimple && certify(timesTenTo(new Ball(integers[i], rests?.[i]), exponent));
+    const quick = isSimple && certify(timesTenTo(ball(integers[i], rests?.[i]), exponent));
     doubles[i] = quick || Number(`${integerAt(i)}e${exponent}`);
   }
   if (rests && hasRests) {

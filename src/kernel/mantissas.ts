@@ -3,11 +3,11 @@ import { productError } from "./error-free.ts";
 import { binary } from "./generated/mantissas.ts";
 import { type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
-interface MantissaLoops {
+export interface MantissaLoops {
   /**
-   * Multiplies a block, padded to a multiple of 4, in separate products of 2^-512 to 2^512, and gives their number; or
-   * 0 unless every value is a positive normal double. Each product's high part goes to the start of the block, and its
-   * low part 4 places after that. Result: the exponent of the power of two that was left out.
+   * Multiplies a block, padded to a multiple of 4, in separate products within 1e±75, and gives their number. Each
+   * one's high part goes to the start of the block, and its low part 4 places after that. Result: the exponent of the
+   * power of two that was left out. Gives 0 unless every value is a positive normal double; with SIMD, within 2^±100.
    */
   multiply(count: number): number;
 }

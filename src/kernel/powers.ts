@@ -6,17 +6,17 @@ interface PowerLoops {
   /** The greatest distance of a value from `centre`. */
   farthest(count: number, centre: number): number;
   /**
-   * Sums the powers of each value's distance from `anchor - shift`, which is at most 2^26 times `step`, the anchor's
+   * Sums the powers of each value's distance from `anchor - shift`, which is at most 2^25 times `step`, the anchor's
    * last place (docs/bounds.md). Results, for each power up to `order`: an exact sum, and a small one.
    * Gives the most roundings that a term of a small sum passes through.
    */
   powers(count: number, anchor: number, shift: number, step: number, order: number): number;
 }
 
-/** Numbers whose last places are 2^26 g², 2^39 g³ and 2^65 g⁴, over those powers of the step g. */
-const SQUARE_ANCHOR = 4.5334718235548594e23;
-const CUBE_ANCHOR = 3.713820117856141e27;
-const FOURTH_ANCHOR = 2.4923024920967173e35;
+/** Numbers whose last places are 2^25 g², 2^36 g³ and 2^61 g⁴, over those powers of the step g. */
+const SQUARE_ANCHOR = 2.2667359117774297e23;
+const CUBE_ANCHOR = 4.642275147320176e26;
+const FOURTH_ANCHOR = 1.5576890575604483e34;
 
 /** `PowerLoops.powers`, of the distances less `offset`, which is about a step at most. */
 export function splitPowers(

@@ -1,5 +1,5 @@
 // Runs a formula quickly with an error bound, and again exactly if the bound cannot tell how the result rounds.
-import { type Ball, ball, borrowBalls, certify, returnBalls } from "../exact/ball.ts";
+import { type Ball, ball, certify } from "../exact/ball.ts";
 import { estimateSum } from "../exact/estimate-sum.ts";
 import { rationalSum, shortProductSum } from "../exact/exact-sum.ts";
 import { magnitude } from "../exact/integer.ts";
@@ -67,18 +67,9 @@ export const QUICK: Arithmetic<Ball> = {
 
 export const EXACT: Arithmetic<Rational> = { of: rational, sum: (column) => exactProductSum([column]) };
 
-function quickly(formula: Formula): number {
-  const mark = borrowBalls();
-  try {
-    return certify(formula(QUICK));
-  } finally {
-    returnBalls(mark);
-  }
-}
-
 /** A formula's exact value, rounded once to the given type. */
 export function compute(type: NumberType, formula: Formula): Numeric {
-  const quick = type.build ? NaN : quickly(formula);
+  const quick = type.build ? NaN : certify(formula(QUICK));
   return Number.isNaN(quick) ? toResult(type, formula(EXACT)) : quick;
 }
 

@@ -1,5 +1,5 @@
 // Statistics that are a formula over power sums, and the passes that feed them: short, estimated, exact.
-import { type Ball, borrowBalls, certify, returnBalls } from "../exact/ball.ts";
+import { type Ball, certify } from "../exact/ball.ts";
 import type { PowerSums } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import type { Outcome, Real } from "../exact/real.ts";
@@ -7,7 +7,7 @@ import { rescaled } from "../exact/rescale.ts";
 import { toDouble } from "../exact/round.ts";
 import { checkCount } from "../input/checks.ts";
 import type { Values } from "../input/collector.ts";
-import type { Column } from "../input/column.ts";
+import { type Column, isPlain } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { decimalsOf, directInput, directWeights, type Input, numbersOf, readInput, sampleOf } from "../input/input.ts";
 import { withoutNaN } from "../input/kept.ts";
@@ -33,6 +33,8 @@ export interface MomentStatistic {
   readonly estimate: (values: Source, weights?: Source) => PowerSums<Ball> | undefined;
   /** Needed where a sum has more than two factors. */
   readonly summer?: ProductSummer;
+  /** Σx to Σx^order exactly, where that is much quicker than the summer. */
+  readonly sumPowers?: (values: Float64Array, order: number) => Rational[];
   /** The result for a short array, or NaN if it cannot be certified. */
   readonly short?: (values: Numbers) => number;
   /** The result is always a `number`, so the data may mix any types. */
@@ -81,13 +83,8 @@ function estimated(
   exponent: number = 0,
   weightExponent: number = 0,
 ): number {
-  const mark = borrowBalls();
-  try {
-    const moments = statistic.estimate(values, weights);
-    return moments ? certify(statistic.formula(rescaled(moments, exponent, weightExponent), QUICK)) : NaN;
-  } finally {
-    returnBalls(mark);
-  }
+  const moments = statistic.estimate(values, weights);
+  return moments ? certify(statistic.formula(rescaled(moments, exponent, weightExponent), QUICK)) : NaN;
 }
 
 function ofNumbers(statistic: MomentStatistic, values: Numbers): number {
@@ -120,14 +117,19 @@ function ofColumn(statistic: MomentStatistic, column: Column, weightColumn: Colu
   return weights ? estimated(statistic, values.doubles, weights.doubles, values.exponent, weights.exponent) : NaN;
 }
 
+function exactSums({ order, summer, sumPowers }: MomentStatistic, column: Column, weights?: Column): Rational[] {
+  if (!sumPowers || weights || !isPlain(column)) return exactPowerSums(column, order, weights, summer);
+  return [rational(column.doubles.length), ...sumPowers(column.doubles, order)];
+}
+
 /** Adds the data up piece by piece, so that memory stays flat. */
 function inPieces(statistic: MomentStatistic, data: unknown, options: RawOptions | undefined): Numeric {
-  const { name, order, summer, mixes } = statistic;
+  const { name, mixes } = statistic;
   const reading = readingOf(name, options, mixes);
   const skips = reading.missing === "skip";
   let earlier: Rational[] | undefined;
   const addPiece = ({ column }: Values): void => {
-    earlier = addSums(exactPowerSums(column, order, undefined, summer), earlier);
+    earlier = addSums(exactSums(statistic, column), earlier);
   };
   const last = readValues(reading, data, addPiece, skips);
   return sampleStatistic(statistic, skips ? withoutNaN(last) : last, earlier);
@@ -146,7 +148,7 @@ export function sampleStatistic(statistic: MomentStatistic, sample: Sample, earl
   if (hasNaN) return notANumber(type);
   const quick = earlier || type.build ? NaN : ofColumn(statistic, column, weights);
   if (!Number.isNaN(quick)) return quick;
-  const sums = addSums(exactPowerSums(column, statistic.order, weights, statistic.summer), earlier);
+  const sums = addSums(exactSums(statistic, column, weights), earlier);
   return toResult(type, statistic.formula({ origin: 0, sums }, EXACT));
 }
 

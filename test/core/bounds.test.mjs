@@ -42,10 +42,12 @@ async function freshPasses() {
     ...(await import("../../src/exact/estimate-shape.ts")),
     ...(await import("../../src/exact/estimate-weighted.ts")),
     ...(await import("../../src/exact/estimate-pairs.ts")),
+    ...(await import("../../src/exact/estimate-product.ts")),
     ...(await import("../../src/exact/estimate-reciprocals.ts")),
     ...(await import("../../src/exact/estimate-sum.ts")),
     ...(await import("../../src/exact/root.ts")),
     ...(await import("../../src/exact/short.ts")),
+    ...(await import("../../src/exact/short-pairs.ts")),
     ...(await import("../../src/stats/spread/zscores.ts")),
     ...(await import("../../src/stream/rolling/sliding-sums.ts")),
   };
@@ -172,6 +174,9 @@ function reciprocalSum(values, weights) {
   );
 }
 
+const timesTwoTo = (ratio, exponent) =>
+  exponent < 0 ? ratio.over(1n << BigInt(-exponent)) : ratio.times(1n << BigInt(exponent));
+
 const clamped = (values, least, greatest) => values.map((x) => Math.max(least, Math.min(x, greatest)));
 
 /** Each takes the passes, a source of randomness and a length, and gives its claims. */
@@ -250,23 +255,32 @@ const PASSES = {
       ],
     ];
   },
-  "a mean logarithm"({ estimateMeanLog }, random, length) {
-    const values = clamped(hardValues(random, length, false), 2 ** -1022, Infinity);
-    return [[estimateMeanLog(values), logOf(values).over(length)]];
+  "a product"({ estimateProduct }, random, length) {
+    const values = clamped(hardValues(random, Math.min(length, 300), false), 2 ** -1022, Infinity);
+    const { mantissa, exponent } = estimateProduct(values);
+    return [
+      [
+        mantissa,
+        timesTwoTo(
+          Array.from(values, exact).reduce((a, b) => a.times(b)),
+          -exponent,
+        ),
+      ],
+    ];
   },
 };
 
 describe.each(Object.entries(ENGINES))("with %s, the ball holds", (label, engine) => {
   test.each(Object.entries(PASSES))("%s", (pass, claimsOf) => {
     // Those twins find each rounding error exactly, and so stay far inside the bound that they share.
-    const strain = ["reciprocals", "a mean logarithm"].includes(pass) && label !== "SIMD" ? 1e-7 : undefined;
+    const strain = ["reciprocals", "a product"].includes(pass) && label !== "SIMD" ? 1e-12 : undefined;
     expectBallsHold((random) => engine((passes) => claimsOf(passes, random, anyLength(random))), ROUNDS, strain);
   });
 });
 
 describe("the ball holds", () => {
   const passes = ENGINES.SIMD((all) => all);
-  const { Ball, estimateWeightedMeanLog, SlidingSum } = passes;
+  const { ball: ballOf, estimateWeightedMeanLog, SlidingSum } = passes;
   const claimsOf = (action, valueAt) =>
     ballsRoundedBy(action).flatMap((ball, i) => (isFiniteBall(ball) ? [[ball, valueAt(i)]] : []));
   const shortValues = (random) => hardValues(random, random.pick([2, 3, 4, 10, 256]));
@@ -275,7 +289,7 @@ describe("the ball holds", () => {
   function anyBall(random, exponent) {
     const part = (below) => (random.chance(0.3) ? 0 : scaled(mantissa(random), exponent - below));
     const low = random.sign() * part(random.integer(53, 60));
-    const ball = new Ball(random.sign() * scaled(mantissa(random), exponent), low, part(random.integer(1, 200)));
+    const ball = ballOf(random.sign() * scaled(mantissa(random), exponent), low, part(random.integer(1, 200)));
     return [ball, exact(ball.radius).times(random.sign()).plus(ball.high).plus(ball.low)];
   }
 
@@ -296,6 +310,19 @@ describe("the ball holds", () => {
       const logs = times(2, (i) => logOf([values[i]]).times(weights[i]));
       return [[estimateWeightedMeanLog(values, weights), logs[0].plus(logs[1]).over(productSum([weights]))]];
     }, 5 * ROUNDS);
+  });
+
+  test("an nth root, of the nth power of a number with more bits than a double", () => {
+    expectBallsHold((random) => {
+      const n = random.pick([1, 2, 3, 10, 255, 600]);
+      const root = exact(mantissa(random)).plus(random.uniform() * 2 ** -53);
+      const power = new Ratio(root.top ** BigInt(n), root.bottom ** BigInt(n));
+      const exponent = power.floor().toString(2).length - 1;
+      const bits = timesTwoTo(power, 104 - exponent).floor();
+      const cut = ballOf(Number(bits >> 52n) * 2 ** -52, Number(bits % 2n ** 52n) * 2 ** -104, 2 ** -104);
+      const found = passes.estimateRoot({ mantissa: cut, exponent }, n);
+      return [[found.mantissa, timesTwoTo(root, -found.exponent)]];
+    });
   });
 
   test("a root", () => {
@@ -328,6 +355,21 @@ describe("the ball holds", () => {
           () => (takesRoot ? rootOf(variance) : variance),
         ),
       );
+    }, 5 * ROUNDS);
+  });
+
+  test("short pairs", () => {
+    expectBallsHold((random) => {
+      const length = random.pick([2, 3, 4, 10, 40]);
+      const [x, y] = times(2, () => clamped(hardValues(random, length), -1e140, 1e140));
+      const sums = passes.shortPairs(x, y);
+      if (!sums) return [];
+      const products = centredSum(
+        x.map(() => 1),
+        [x, sums.x.origin],
+        [y, sums.y.origin],
+      );
+      return [[sums.products, products], ...powerClaims(sums.x, x), ...powerClaims(sums.y, y)];
     }, 5 * ROUNDS);
   });
 

@@ -39,3 +39,12 @@ export function setSum(index: usize, high: v128, low: v128): void {
 export function leastLane(lanes: v128): f64 {
   return min<f64>(f64x2.extract_lane(lanes, 0), f64x2.extract_lane(lanes, 1));
 }
+
+/**
+ * The sum of the distances of `count` numbers from an anchor whose binade they lie in, given the sum of their bits.
+ * Adding integers spares the adders for doubles, which are what the loops wait for.
+ */
+export function sumOfParts(bits: v128, count: usize, anchor: f64): f64 {
+  const steps = i64x2.extract_lane(bits, 0) + i64x2.extract_lane(bits, 1) - <i64>count * reinterpret<i64>(anchor);
+  return <f64>steps * (anchor / 6755399441055744.0);
+}

@@ -1,4 +1,4 @@
-import { laneSum, pinned, setResult } from "./_lanes";
+import { laneSum, pinned, setResult, sumOfParts } from "./_lanes";
 
 const FIRST: usize = 8192 * 8;
 const RESTS: usize = 2048 * 8;
@@ -10,7 +10,7 @@ export function squares(start: usize, count: usize, anchor: f64, shift: f64, kee
   const anchors = f64x2.splat(anchor);
   const shifts = f64x2.splat(shift);
   const zero = f64x2.splat(0);
-  let parts = zero;
+  let partBits = zero;
   let partSquares = zero;
   let rests = zero;
   let crosses = zero;
@@ -29,7 +29,7 @@ export function squares(start: usize, count: usize, anchor: f64, shift: f64, kee
       const restA = f64x2.sub(a, f64x2.sub(anchoredA, shifts));
       const partB = f64x2.sub(anchoredB, anchors);
       const restB = f64x2.sub(b, f64x2.sub(anchoredB, shifts));
-      parts = f64x2.add(parts, f64x2.add(partA, partB));
+      partBits = i64x2.add(partBits, i64x2.add(anchoredA, anchoredB));
       partSquares = f64x2.add(partSquares, f64x2.add(f64x2.mul(partA, partA), f64x2.mul(partB, partB)));
       runRests = f64x2.add(runRests, f64x2.add(restA, restB));
       restBits = v128.or(restBits, v128.or(restA, restB));
@@ -47,7 +47,7 @@ export function squares(start: usize, count: usize, anchor: f64, shift: f64, kee
     rests = f64x2.add(rests, runRests);
     crosses = f64x2.add(crosses, runCrosses);
   }
-  setResult(0, laneSum(parts));
+  setResult(0, sumOfParts(partBits, (count + 3) & ~3, anchor));
   setResult(1, laneSum(rests));
   setResult(2, laneSum(partSquares));
   setResult(3, laneSum(crosses));

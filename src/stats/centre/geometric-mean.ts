@@ -1,25 +1,31 @@
-import { borrowBalls, returnBalls } from "../../exact/ball.ts";
-import { certifyExp, estimateMeanLog, estimateWeightedMeanLog } from "../../exact/estimate-log.ts";
+import { certify } from "../../exact/ball.ts";
+import { certifyExp, estimateWeightedMeanLog } from "../../exact/estimate-log.ts";
+import { estimateProduct, estimateRoot } from "../../exact/estimate-product.ts";
 import { rationalSum } from "../../exact/exact-sum.ts";
 import { fixedExp, fixedLog, fixedLogOfProduct } from "../../exact/fixed-log.ts";
 import { rational } from "../../exact/rational.ts";
+import { timesTenTo } from "../../exact/rescale.ts";
 import { toDouble } from "../../exact/round.ts";
 import { exactValueAt, isPlain } from "../../input/column.ts";
 import { scaledOf } from "../../input/multiples.ts";
 import { readEnough, type Sample, WEIGHTED_KEYS } from "../../input/sample.ts";
 import type { Data, Given, Readable, Selector, Weight, WeightedOptions } from "../../input/types.ts";
+import { twoTo } from "../../kernel/bits.ts";
 import type { Numbers } from "../../kernel/heap.ts";
 import { EXACT } from "../compute.ts";
 import { checkNonnegative, tryDirectly } from "./positive.ts";
 
-function byProduct(values: Numbers, weights?: Numbers, exponent: number = 0): number {
-  if (weights) return NaN;
-  const mark = borrowBalls();
-  try {
-    return certifyExp(estimateMeanLog(values), exponent);
-  } finally {
-    returnBalls(mark);
-  }
+const SMALLEST_NORMAL = 2.2250738585072014e-308;
+
+/** The values stand with 10^powerOfTen. */
+function byProduct(values: Numbers, weights?: Numbers, powerOfTen: number = 0): number {
+  const product = weights ? undefined : estimateProduct(values);
+  if (!product) return NaN;
+  const { mantissa, exponent } = estimateRoot(product, values.length);
+  if (powerOfTen) return certify(timesTenTo(mantissa.times(twoTo(exponent)), powerOfTen));
+  // Scaling rounds again only below the normal doubles.
+  const root = certify(mantissa) * twoTo(exponent);
+  return root > SMALLEST_NORMAL ? root : NaN;
 }
 
 function preciseMeanLog({ column, weights }: Sample): bigint {

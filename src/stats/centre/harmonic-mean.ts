@@ -1,4 +1,4 @@
-import { ball, borrowBalls, certify, returnBalls } from "../../exact/ball.ts";
+import { ball, certify } from "../../exact/ball.ts";
 import { estimateReciprocals } from "../../exact/estimate-reciprocals.ts";
 import { estimateSum } from "../../exact/estimate-sum.ts";
 import { rationalSum } from "../../exact/exact-sum.ts";
@@ -19,13 +19,8 @@ const WIDER_PASSES: readonly number[] = [256, 4096];
 
 /** The values stand with 10^exponent. */
 function quickly(values: Numbers, weights?: Numbers, exponent: number = 0): number {
-  const mark = borrowBalls();
-  try {
-    const total = weights ? estimateSum(weights) : ball(values.length);
-    return certify(timesTenTo(total.over(estimateReciprocals(values, weights)), exponent));
-  } finally {
-    returnBalls(mark);
-  }
+  const total = weights ? estimateSum(weights) : ball(values.length);
+  return certify(timesTenTo(total.over(estimateReciprocals(values, weights)), exponent));
 }
 
 function exactly({ column, weights, type }: Sample): Numeric {

@@ -1,7 +1,7 @@
 // The edges of a histogram's equal bins. They are worked out from the decimals that the ends spell, so that tenths fall
 // one to a bin, and each is rounded once.
 
-import { borrowBalls, certify, returnBalls } from "../../exact/ball.ts";
+import { certify } from "../../exact/ball.ts";
 import { absolute, decimal, type Rational, rational } from "../../exact/rational.ts";
 import { roughLog2 } from "../../exact/round.ts";
 import { checkCount } from "../../input/checks.ts";
@@ -55,9 +55,7 @@ function edgeMaker(type: NumberType, { low, high, count }: Bins): (steps: number
   const start = QUICK.of(low);
   const width = QUICK.of(high).minus(start).over(count);
   return (steps) => {
-    const mark = borrowBalls();
     const quick = certify(start.plus(width.times(steps)));
-    returnBalls(mark);
     return Number.isNaN(quick)
       ? Math.max(-Number.MAX_VALUE, Math.min(exactly(steps) as number, Number.MAX_VALUE))
       : quick;

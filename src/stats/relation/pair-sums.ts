@@ -1,5 +1,5 @@
 // Statistics that are a formula over the sums of two variables and of their product.
-import { type Ball, borrowBalls, certify, returnBalls } from "../../exact/ball.ts";
+import { type Ball, certify } from "../../exact/ball.ts";
 import { estimatePairs } from "../../exact/estimate-pairs.ts";
 import { estimateSum } from "../../exact/estimate-sum.ts";
 import { estimateWeightedPairs } from "../../exact/estimate-weighted.ts";
@@ -9,6 +9,7 @@ import type { Rational } from "../../exact/rational.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
 import { rescaled, timesTenTo } from "../../exact/rescale.ts";
 import { toDouble } from "../../exact/round.ts";
+import { shortPairs } from "../../exact/short-pairs.ts";
 import { checkCount } from "../../input/checks.ts";
 import type { Column } from "../../input/column.ts";
 import { uncheckedNumbers } from "../../input/input.ts";
@@ -17,7 +18,7 @@ import { toResult } from "../../input/number-type.ts";
 import { type PairCall, type Pairs, readPairs } from "../../input/pairs.ts";
 import { readingOf } from "../../input/reading.ts";
 import type { Numeric } from "../../input/types.ts";
-import type { Numbers } from "../../kernel/heap.ts";
+import { type Numbers, SHORT } from "../../kernel/heap.ts";
 import { type Arithmetic, EXACT, exactProductSum, notANumber, QUICK } from "../compute.ts";
 import { exactPowerSums } from "../moments.ts";
 
@@ -80,17 +81,15 @@ function estimated(
   weights?: Numbers,
   exponents?: Exponents,
 ): number[] | undefined {
-  const mark = borrowBalls();
-  try {
-    const sums = weights ? estimateWeightedPairs(x, y, weights) : estimatePairs(x, y);
-    const results = sums && certified(statistic, sums, exponents);
-    if (results || !sums || weights) return results;
-    // A mean or a correlation near 0 needs more of the first powers than that pass keeps.
-    const closer = { x: withCloserMean(sums.x, x), y: withCloserMean(sums.y, y), products: sums.products };
-    return certified(statistic, closer, exponents);
-  } finally {
-    returnBalls(mark);
-  }
+  const short = !weights && x.length <= SHORT ? shortPairs(x, y) : undefined;
+  const quick = short && certified(statistic, short, exponents);
+  if (quick) return quick;
+  const sums = weights ? estimateWeightedPairs(x, y, weights) : estimatePairs(x, y);
+  const results = sums && certified(statistic, sums, exponents);
+  if (results || !sums || weights) return results;
+  // A mean or a correlation near 0 needs more of the first powers than that pass keeps.
+  const closer = { x: withCloserMean(sums.x, x), y: withCloserMean(sums.y, y), products: sums.products };
+  return certified(statistic, closer, exponents);
 }
 
 function ofColumns(statistic: PairStatistic, pairs: Pairs): number[] | undefined {

@@ -4,6 +4,7 @@ import { centralSums, type PowerSums } from "../../exact/power-sums.ts";
 import { productSum } from "../../exact/product-sum.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
 import { sqrt } from "../../exact/root.ts";
+import { sumPowers } from "../../exact/sum-powers.ts";
 import { readFlag } from "../../input/arguments.ts";
 import { checkVaries } from "../../input/checks.ts";
 import type { Data, Given, Options, Readable, Selector } from "../../input/types.ts";
@@ -53,6 +54,7 @@ function shape(
     },
     estimate: (values) => estimateShape(values, order),
     summer: productSum,
+    sumPowers,
     mixes: true,
   };
 }
