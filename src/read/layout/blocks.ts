@@ -22,7 +22,7 @@ function withoutDoubleSpacing(rows: readonly Row[]): readonly Row[] {
 function startsTable(rows: readonly Row[], at: number, block: readonly Row[], aligned: boolean | undefined): boolean {
   const [above, row] = [rows[at - 1], rows[at]];
   const hasOtherWidth = !aligned && above.cells.length !== row.cells.length;
-  const isTitled = isLoneText(above) && row.cells.length > 1;
+  const isTitled = isLoneText(above) && row.cells.length > Math.min(2, above.cells.length);
   if (!hasOtherWidth && !isTitled && (hasFigure(row) || !hasFigure(above))) return false;
   const earlier = block.slice(-ROWS_AHEAD).filter((other) => !isLoneText(other) && !isRule(other));
   if (filledCount(row) < 2 || !(earlier.some(hasValue) || block.length > MOST_TITLES)) return false;

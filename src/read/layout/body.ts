@@ -39,10 +39,11 @@ function areLabels(cells: readonly string[]): boolean {
 function likelyData(top: readonly Row[]): [rows: readonly Row[], width: number] {
   const filled = top.slice(1, TOP_ROWS).filter((row) => !isRule(row));
   const wide = filled.filter((row) => !isLoneText(row));
-  const likely = wide.length > 1 || wide.some(hasValue) ? wide : filled;
+  const likely = wide.some(({ cells }) => cells.length > 1) && (wide.length > 1 || hasValue(wide[0])) ? wide : filled;
   if (likely.length === 0) return [top.slice(0, 1), top[0].cells.length];
-  const valued = likely.filter(hasValue);
-  const rows = 3 * valued.length >= likely.length ? valued : likely;
+  const valued = likely.slice(likely.findIndex(hasValue), likely.findLastIndex(hasValue) + 1);
+  const isChance = valued.length < 3 && likely.length > (valued[0]?.cells.length === 1 ? 2 * valued.length + 1 : 12);
+  const rows = share(valued, hasValue) > 0.6 && !isChance ? valued : likely;
   const lower = rows.length > 2 ? rows.slice(rows.length >> 1) : rows;
   // Two rows alone do not show a width, and then the header has a say too.
   const width = usualWidth(lower.length > 2 ? lower : [...lower.slice(0, 1), ...[top[0], ...rows].slice(-4)]);
@@ -64,11 +65,18 @@ export class Body {
   readonly typed: number[] = [];
   /** The columns that have a filled cell. */
   readonly used: number[];
+  /** Some rows among the data have a label and nothing else. */
+  readonly hasLoneRows: boolean;
 
   /** `top` is the top of the table, titles and header included. */
   constructor(top: readonly Row[]) {
     const [lower, width] = likelyData(top);
     this.width = width;
+    const among = top.slice(1, TOP_ROWS);
+    const isLone = (row: Row): boolean => row.cells.length === width && isLoneText(row);
+    const first = among.findIndex((row) => !isLoneText(row));
+    const isUnderNames = !isLoneText(top[0]);
+    this.hasLoneRows = among.slice(isUnderNames ? 0 : first < 0 ? among.length : first).some(isLone);
     this.rows = lower.slice(-Math.max(4, Math.min(JUDGED_ROWS, Math.floor(JUDGED_CELLS / this.width))));
     this.kinds = Array.from({ length: this.width }, (_, column) => this.#judge(column));
     this.used = this.kinds.flatMap((_, column) => (lower.some(({ cells }) => cells[column]) ? [column] : []));
@@ -84,7 +92,7 @@ export class Body {
     const comparison: Comparison = { fitting: [], unfitting: [], words: [] };
     for (const column of this.typed) {
       const kind = kindAt(row, column);
-      if (kind === "empty" || kind === "marker") continue;
+      if (kind === "empty" || kind === "marker" || (kind === "text" && this.#isKnown(row, column))) continue;
       if (kind !== "text" && this.kinds[column].has(kind)) comparison.fitting.push(row.cells[column]);
       else comparison.unfitting.push(column);
       if (kind === "text") comparison.words.push(column);
@@ -123,6 +131,16 @@ export class Body {
     return this.rows.every(({ cells }) => cells[column]);
   }
 
+  /** The cell is a word that rows of data have in its column too, such as `pending`. */
+  #isKnown(row: Row, column: number): boolean {
+    const isOther = (other: Row): boolean =>
+      this.width === 1 ? other !== row && row.index > 0 : other.cells.join() !== row.cells.join();
+    return (
+      this.kinds[column].has("text") &&
+      this.rows.some((other) => other.cells[column] === row.cells[column] && isOther(other))
+    );
+  }
+
   /** Years or positions, over rows that have none like them. */
   #hasLabels({ cells }: Row, fitting: readonly string[]): boolean {
     if (!areLabels(fitting) || this.width === 1) return false;
@@ -147,7 +165,11 @@ export class Body {
     const count = (wanted: CellKind): number => kinds.filter((kind) => kind === wanted).length;
     const [values, figures, texts] = [kinds.filter(isValue).length, count("figure"), count("text")];
     // Codes that start with a digit by chance are figures too, so these need a clearer majority.
-    if (values > 0 && (values - figures >= texts || values >= 9 * texts)) this.typed.push(column);
+    if (
+      values > 0 &&
+      ((values > figures && values - figures >= texts) || (values >= 9 * texts && (values > 1 || kinds.length === 1)))
+    )
+      this.typed.push(column);
     return new Set(kinds);
   }
 }

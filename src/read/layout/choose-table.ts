@@ -5,7 +5,8 @@ import type { Notice } from "../../table/batch/notice.ts";
 import type { ReadOptions } from "../opening/options.ts";
 import { isDecoration } from "./footer.ts";
 import { isRule, type Row, share, textOf } from "./row.ts";
-import { findTables, rowCount, type Table, type TableHints } from "./tables.ts";
+import { rowCount } from "./sections.ts";
+import { findTables, type Table, type TableHints } from "./tables.ts";
 
 export interface LayoutOptions extends ReadOptions {
   /** The names in the first of several files, as it has them. */

@@ -1,6 +1,6 @@
 // A header that was written as a comment, or whose first name starts with `#`.
 import type { Body } from "./body.ts";
-import { isValue, kindOf } from "./cell-kind.ts";
+import { kindOf } from "./cell-kind.ts";
 import { bestNames, isUnits } from "./names.ts";
 import { isRule, type Row } from "./row.ts";
 
@@ -30,7 +30,8 @@ export function commentedHeader(
   body: Body,
   { aligned, header }: { aligned?: boolean; header?: boolean },
 ): CommentedHeader | undefined {
-  const isName = (cell: string): boolean => !/[:=]|\.$/.test(cell.replace(/[([].*/, "")) && !isValue(kindOf(cell));
+  const isName = (cell: string): boolean =>
+    !/[:=]|\.$/.test(cell.replace(/[([].*/, "")) && !["number", "date"].includes(kindOf(cell));
   const candidates: Row[] = [];
   for (const comment of comments.slice(-MOST_COMMENTS).reverse()) {
     const row = withoutMark(comment, body, aligned);

@@ -1,13 +1,12 @@
 // The one place where the delimiter is decided: the head is split in every likely way, and the most table-like wins.
 import { UsageError } from "../../table/batch/errors.ts";
-import { LF } from "../bytes/lines.ts";
-import { encodeUtf8 } from "../bytes/text.ts";
+import { encodeUtf8, utf8 } from "../bytes/text.ts";
 import type { ReadOptions } from "../opening/options.ts";
 import type { Dialect } from "../scan/job.ts";
 import { isValue, kindOf } from "./cell-kind.ts";
 import { DELIMITER_NAMES } from "./delimiter-names.ts";
 import { drawnRows } from "./drawn.ts";
-import { isCredit } from "./footer.ts";
+import { FOOT_ROWS, isCredit } from "./footer.ts";
 import { isListOfValues, listOrTable } from "./one-column.ts";
 import { isRule, share, usualWidth } from "./row.ts";
 import { holds, type Sample, type SampleRow, sampleOf } from "./sample.ts";
@@ -19,8 +18,7 @@ const CANDIDATES = ["\t", ";", ",", "|", " ", "  ", "\x01", "\x1f", "::"];
 const RARE_CANDIDATES = ["，", "；", "~", "^"];
 /** Cells looked at, for each candidate. */
 const JUDGED_CELLS = 400;
-/** A head that scores less may be all titles, and the text is then judged this many bytes before its end too. */
-const [SURE_SCORE, FOOT_BYTES] = [1, 2 ** 14];
+const FOOT_BYTES = 2 ** 15;
 
 export function checkDelimiter(given: string): string {
   const delimiter = DELIMITER_NAMES.get(given) ?? given;
@@ -33,7 +31,7 @@ export function checkDelimiter(given: string): string {
 /** A figure with a comma or a space in it may be two cells. */
 function isWholeValue(cell: string): boolean {
   const kind = kindOf(cell);
-  return kind === "figure" ? !/[, ]\d/.test(cell) || cell.endsWith("%") : isValue(kind);
+  return kind === "figure" ? !/[, ]\d/.test(cell) : isValue(kind);
 }
 
 const hasValue = ({ cells }: SampleRow): boolean =>
@@ -101,16 +99,42 @@ function score(sample: Sample): number {
   return Math.max(tableScore(rows, sample), amid);
 }
 
-function bestOf(head: Uint8Array): [sample: Sample | undefined, score: number] {
+/** One word over lines such as `Room 12`, which nothing has aligned. */
+function isListOfNames(head: Uint8Array, { dialect, rows: [first, ...below] }: Sample): boolean {
+  if (dialect.delimiter !== " " || first?.cells.length !== 1 || holds(head, "  ") || holds(head, "\t")) return false;
+  return (
+    kindOf(first.cells[0]) === "text" &&
+    below.every(hasValue) &&
+    share(below, ({ cells }) => kindOf(cells[0]) === "text") > 0.5
+  );
+}
+
+function bestOf(head: Uint8Array): Sample | undefined {
   let [best, bestScore]: [Sample | undefined, number] = [undefined, 0];
   for (const candidate of [...CANDIDATES, ...RARE_CANDIDATES].filter((text) => holds(head, text))) {
     const sample = sampleOf(head, candidate);
-    const points = score(sample);
+    const points = isListOfNames(head, sample) ? 0 : score(sample);
     // A first line that does not split is a list's header, unless the lines below it plainly are a table.
     const needed = sample.rows[0]?.cells.length === 1 ? 0.85 : sample.dialect.aligned ? 0.6 : 0;
     if (points > Math.max(bestScore, needed)) [best, bestScore] = [sample, points];
   }
-  return [best, bestScore];
+  return best;
+}
+
+/** A head with no values may be all titles. The last lines then have values, in a shape that the first ones lack. */
+function delimiterAtFoot(head: Uint8Array, top: Sample): Sample | undefined {
+  if (top.misquoted > 0 || top.rows.some(({ quoted }) => quoted.includes(true))) return undefined;
+  const lines = utf8(head.subarray(-FOOT_BYTES)).split("\n").slice(1).slice(-FOOT_ROWS);
+  const foot = encodeUtf8(lines.join("\n"));
+  const below = bestOf(foot);
+  const run = longestRun(below?.rows ?? []);
+  if (!below || below.dialect.aligned || run.length < 5 || isListOfValues(sampleOf(foot, ONE_COLUMN.delimiter).rows))
+    return undefined;
+  const whole = sampleOf(head, below.dialect.delimiter);
+  return share(whole.rows, ({ cells }) => cells.length === run[0].cells.length) < 0.5 &&
+    run.some((row) => !hasValue(row) || run.length === below.rows.length)
+    ? whole
+    : undefined;
 }
 
 /** In tab-separated text a quote is often only a character, and two of them then swallow the rows between. */
@@ -125,22 +149,9 @@ function withQuoteDoubt(sample: Sample): Sample {
 export function chooseDialect(head: Uint8Array, { delimiter, decimal }: ReadOptions): Sample {
   if (delimiter !== undefined) return sampleOf(head, checkDelimiter(delimiter));
   const lines = sampleOf(head, ONE_COLUMN.delimiter);
-  const [best = lines, points] = bestOf(head);
-  if (
-    points < SURE_SCORE &&
-    !best.isWhole &&
-    best.misquoted === 0 &&
-    !best.rows.some(({ quoted }) => quoted.includes(true))
-  ) {
-    const foot = head.subarray(head.indexOf(LF, Math.max(head.length >> 1, head.length - FOOT_BYTES)) + 1);
-    const [below, belowPoints] = bestOf(foot);
-    const isTable =
-      below &&
-      belowPoints > SURE_SCORE &&
-      !below.dialect.aligned &&
-      !isListOfValues(sampleOf(foot, ONE_COLUMN.delimiter).rows);
-    if (isTable && share(below.rows, hasValue) > 0.9) return sampleOf(head, below.dialect.delimiter);
-  }
+  const best = bestOf(head) ?? lines;
+  const below = !best.isWhole && share(best.rows, hasValue) < 0.5 ? delimiterAtFoot(head, best) : undefined;
+  if (below) return below;
   const mayBeInNumbers = best.dialect.aligned || best.dialect.delimiter === ",";
   return mayBeInNumbers && isListOfValues(lines.rows) ? listOrTable(lines, best, decimal) : withQuoteDoubt(best);
 }

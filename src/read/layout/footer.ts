@@ -27,7 +27,7 @@ export function isTotal(row: Row): boolean {
 }
 
 /** The row cannot be data: it has a footnote's words, or a sentence in place of a value, and too few cells. */
-function isFootnote(row: Row, body: Body, aligned: boolean | undefined): boolean {
+export function isFootnote(row: Row, body: Body, aligned: boolean | undefined): boolean {
   const text = textOf(row);
   if (isRule(row)) return true;
   if (body.width === 1) return body.typed.length > 0 && ROW_COUNT.test(text);
@@ -42,6 +42,12 @@ function isFootnote(row: Row, body: Body, aligned: boolean | undefined): boolean
       (isSparse && lacksDate) ||
       (isUneven && words.length >= fitting.length && (Boolean(aligned) || row.cells.length < body.width))
     );
+  // Where no column beside the first has values, a row may well have nothing there.
+  if (
+    !isUneven &&
+    body.used.every((column) => column === 0 || !(body.typed.includes(column) || body.isAlwaysFilled(column)))
+  )
+    return false;
   if (CREDIT.test(text) && (filledCount(row) === 1 || words.length > 0)) return true;
   if (row.cells[0] === "") return body.isAlwaysFilled(0) && words.some((column) => isSentence(row.cells[column]));
   if (!isSparse || kindAt(row, 0) !== "text") return false;

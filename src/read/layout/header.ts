@@ -1,9 +1,10 @@
 // The one place where the header is decided: where the data start, and which row above them names the columns.
 import { type Body, isYear, TOP_ROWS } from "./body.ts";
-import { isSentence, isValue } from "./cell-kind.ts";
+import { isValue } from "./cell-kind.ts";
 import { commentedHeader } from "./commented-header.ts";
 import { bestNames, isUnits, joinNames, namesScore } from "./names.ts";
-import { filledCount, isLoneText, isRule, kindAt, type Row, type Span, share } from "./row.ts";
+import { filledCount, isLoneText, isRule, kindAt, type Row, type Span } from "./row.ts";
+import { belowSubheads, subheadNote } from "./subheads.ts";
 
 export interface Header {
   /** An unnamed column has an empty name. */
@@ -41,7 +42,9 @@ function fits(row: Row, body: Body, aligned: boolean | undefined): boolean {
 
 /** The index of the first row that is plainly data, or -1. */
 function firstData(rows: readonly Row[], body: Body, { aligned, from }: HeaderHints): number {
-  const isPlain = (row: Row): boolean => body.isFull(row) && body.isData(row) && body.compare(row).words.length === 0;
+  const isWhole = (row: Row): boolean =>
+    body.isFull(row) || (row.cells.length === body.width && body.compare(row).fitting.length > 1);
+  const isPlain = (row: Row): boolean => isWhole(row) && body.isData(row) && body.compare(row).words.length === 0;
   const find = (passes: (row: Row) => boolean): number => rows.findIndex((row, i) => i >= from && passes(row));
   let first = find(isPlain);
   if (first < 0) first = find((row) => body.isData(row));
@@ -73,7 +76,7 @@ function namesRow(above: readonly Row[], body: Body, aligned: boolean | undefine
     if (isNames && aligned && isRule(above[i + 1] ?? row) && !isUnits(row, body) && candidates.length === 0) return row;
     if (isNames) candidates.unshift(row);
     isPastTitle ||= !isNames && !isRule(row) && !body.isData(row);
-    const isFair = (other: Row): boolean => namesScore(other, body, aligned) >= FAIR_NAMES;
+    const isFair = (other: Row): boolean => !isUnits(other, body) && namesScore(other, body, aligned) >= FAIR_NAMES;
     if ((row.isApart && isPastTitle && aligned) || ((row.isApart || isRule(row)) && candidates.some(isFair))) break;
   }
   return bestNames(candidates, body, aligned, (above.at(-1)?.index ?? 0) + 1);
@@ -105,7 +108,9 @@ function roleOf(row: Row, below: readonly Row[], body: Body): Role {
   const recurs = (column: number): boolean =>
     row.cells[column] !== "" && below.some(({ cells }) => cells[column] === row.cells[column]);
   const columns = [...row.cells.keys()];
-  const words = columns.filter((column) => kindAt(row, column) === "text" && !recurs(column));
+  const isWord = (column: number): boolean =>
+    kindAt(row, column) === "text" || (kindAt(row, column) === "figure" && !body.typed.includes(column));
+  const words = columns.filter((column) => isWord(column) && !recurs(column));
   const isBlank = (column: number): boolean =>
     [...(body.kinds[column] ?? [])].every((kind) => kind === "empty" || kind === "marker");
   // A word over a column of blanks and missing markers can only be its name.
@@ -113,61 +118,8 @@ function roleOf(row: Row, below: readonly Row[], body: Body): Role {
   const isPositions = row.cells.length > 2 && row.cells.every((cell, column) => cell === String(column));
   if (body.typed.length > 0) return words.length > 0 || isPositions ? "likely data" : "data";
   const kinds = columns.map((column) => kindAt(row, column));
-  if (!kinds.includes("text") && kinds.some(isValue)) return "data";
+  if (!columns.some(isWord) && kinds.some(isValue)) return "data";
   return columns.some(recurs) && words.length < columns.length / 2 ? "likely data" : "likely header";
-}
-
-/** A row between the names and the data that has units, descriptions or codes, and no values. */
-function isSubhead(row: Row, names: Row, below: readonly Row[], body: Body, followsOne: boolean): boolean {
-  const hasGaps = body.used.some((column) => column > 0 && !names.cells[column]);
-  const { fitting, unfitting, words } = body.compare(row);
-  const { typed, used } = body;
-  const isHeading =
-    isLoneText(row) &&
-    used.length > 2 &&
-    (row.isApart || row.cells.length === 1 || words[0] > 0) &&
-    !body.rows.some(isLoneText);
-  if (isHeading || isUnits(row, body)) return true;
-  const lacksLabel = row.cells[0] === "" && body.isAlwaysFilled(0);
-  if (words.length === 0 && lacksLabel) {
-    const lacksValues =
-      (typed.length > 2 || hasGaps) &&
-      typed.length > 0 &&
-      filledCount(row) > 1 &&
-      typed.every((column) => !row.cells[column]);
-    return lacksValues || (typed.length > 1 && body.isNaming(row));
-  }
-  const recurs = (column: number): boolean => below.some(({ cells }) => cells[column] === row.cells[column]);
-  if (fitting.length > 0 || unfitting.length === 0 || (!followsOne && words.length > 0 && words.every(recurs)))
-    return false;
-  if (typed.length === 1)
-    return words.length > 0 && used.length > 1 && share(used, (column) => isSentence(row.cells[column] ?? "")) > 0.5;
-  const isDateCoded = unfitting.some((column) => body.kinds[column].has("date") && kindAt(row, column) === "figure");
-  const distinct = new Set(words.map((column) => row.cells[column])).size;
-  const isAllWords =
-    words.length === typed.length && (distinct === typed.length || typed.length > 2 || names.cells[0] === "");
-  return isAllWords || isDateCoded || (words.length > 0 && (followsOne || lacksLabel || words[0] === 0));
-}
-
-/** The index of the first row under the subheads. A detail such as a date or a code counts if a subhead follows it. */
-function belowSubheads(rows: readonly Row[], first: number, end: number, body: Body): number {
-  let start = first;
-  for (let i = first; i < end; i++) {
-    const row = rows[i];
-    if (row.cells.join() === rows[first - 1].cells.join()) break;
-    const isDetail = body.typed.length > 1 && start > first + 1 && body.compare(row).words[0] === 0;
-    if (isRule(row) || isDetail || isSubhead(row, rows[first - 1], rows.slice(i + 1), body, start > first))
-      start = i + 1;
-    else if (body.compare(row).unfitting.length === 0 && body.compare(row).fitting.length > 0) break;
-  }
-  return start;
-}
-
-function subheadNote(subheads: readonly Row[], body: Body): string {
-  const [{ line }, last] = [subheads[0], subheads[subheads.length - 1]];
-  const what = subheads.every((row) => isUnits(row, body)) ? "units" : "descriptions";
-  const [lines, them] = line === last.line ? [`line ${line} is`, "it"] : [`lines ${line} to ${last.line} are`, "them"];
-  return `${lines} read as the columns' ${what}, and left out; --skip ${line - 1} --no-header reads ${them} as data`;
 }
 
 /** R writes no name over the names of the rows. */
@@ -191,7 +143,7 @@ function namedAt(
   const areYears = fitting.length > 1 && fitting.every((cell) => isYear(Number(cell))) && kindAt(row, 0) === "text";
   if (hints.header === undefined && fitting.length > unfitting.length && !areYears)
     notes.push(`the numbers on line ${row.line} are read as the columns' names; --no-header changes this`);
-  const start = belowSubheads(rows, top + 1, data > top ? data : Math.min(top + 2, rows.length - 1), body);
+  const start = belowSubheads(rows, top, data > top ? data : Math.min(top + 2, rows.length - 1), body);
   const subheads = rows.slice(top + 1, start).filter((other) => !isRule(other));
   if (subheads.length > 0) notes.push(subheadNote(subheads, body));
   const beside = [
@@ -223,7 +175,10 @@ export function findHeader(all: readonly Row[], body: Body, hints: HeaderHints):
   const row = rows[top];
   const role = roleOf(row, rows.slice(top + 1), body);
   const comments = row.comments ?? [];
-  const commented = hints.header === false || role === "header" ? undefined : commentedHeader(comments, body, hints);
+  const commented =
+    hints.header === false || (role === "header" && !body.compare(row).fitting.some((cell) => !isYear(Number(cell))))
+      ? undefined
+      : commentedHeader(comments, body, hints);
   if (commented && !(commented.isSpaced && role === "likely header")) {
     const notes = commented.isSpaced ? ["a comment is read as the header; --no-header changes this"] : [];
     return { names: commented.names, top, start: top, hasNames: true, isGuess: false, notes };

@@ -1,14 +1,15 @@
 // Which of the rows above the data names the columns best, and what the rows beside it add.
-import type { Body } from "./body.ts";
+import { type Body, isYear } from "./body.ts";
 import { isSentence } from "./cell-kind.ts";
 import { filledCount, hasValue, kindAt, type Row, share } from "./row.ts";
 
 const UNIT =
-  /^(?:[([].*[)\]]|(?!\p{L}{4,} ).{0,6}[%°µμ²³/^\p{Sc}].{0,8}|[kmcnuMG]?(?:g|m|s|l|L|W|Wh|V|A|Hz|Pa|J|N|B|mol)|[hKCFt-]|hPa|m?bar|psi|pp[mb]|mins?|secs?|hrs?|hours|days|years|yrs?|lbs?|oz|ft|in|mi|mph|rpm|dB|[dD]eg(?:rees)?(?:[_ ]?\w+)?|kcal|pcs|units?|count|percent|UTC|USD|EUR|GBP|m[23])$/u;
+  /^(?:[([<].*[)\]>]|(?!\p{L}{4,} ).{0,6}[%°µμ²³/^\p{Sc}].{0,8}|[kmcnuMG]?(?:g|m|s|l|L|W|Wh|V|A|Hz|Pa|J|N|B|mol)|[hKCFt-]|hPa|m?bar|psi|pp[mb]|mins?|secs?|hrs?|hours|days|years|yrs?|lbs?|oz|ft|in|mi|mph|rpm|dB|[dD]eg(?:rees)?(?:[_ ]?\w+)?|kcal|pcs|units?|count|percent|UTC|USD|EUR|GBP|m[23])$/u;
+const LONGEST_UNIT = 60;
 const TIME_NAME = /date|time|year|month|day|period|datum|zeit|fecha/i;
 
 export function isUnit(cell: string): boolean {
-  return UNIT.test(cell);
+  return cell.length <= LONGEST_UNIT && UNIT.test(cell);
 }
 
 export function isUnits(row: Row, body: Body): boolean {
@@ -29,7 +30,6 @@ export function namesScore(row: Row, body: Body, aligned: boolean | undefined): 
   // A label may stand before the names, as in `Data: y x`.
   if (cells.length === body.width + 1 && cells[0].endsWith(":") && cells[body.width]) return 0.9;
   const signs: [weight: number, isThere: boolean][] = [
-    [-0.6, isUnits(row, body)],
     [-0.3, cells.findLastIndex(Boolean) >= body.width + Number(Boolean(aligned))],
     [-0.1, cells.length < body.width],
     [-0.3, cells[0].endsWith(":")],
@@ -37,6 +37,7 @@ export function namesScore(row: Row, body: Body, aligned: boolean | undefined): 
     [-0.2, fitting.length === 1 && words.length < 2],
     [-0.2, cells.filter((_, column) => kindAt(row, column) === "date").length === 1],
     [-0.01, unfitting.length > words.length],
+    [-0.1, fitting.some((cell) => !isYear(Number(cell)))],
     // In prose a comma has a space after it.
     [-0.3, cells.length > 1 && text.includes(`${cells[0]}, `) && !body.rows[0].text?.includes(", ")],
 
@@ -66,7 +67,8 @@ export function bestNames(
       (body.width === 1
         ? row.cells[0].includes(" ")
         : isList && !hasValue(rows[rows.length - 1]) && rows[rows.length - 1].index + 1 === dataIndex);
-    const score = namesScore(row, body, aligned) - (isTitle ? 0.02 : 0);
+    const score =
+      namesScore(row, body, aligned) - (isTitle ? 0.02 : 0) - (row !== rows[0] && isUnits(row, body) ? 0.6 : 0);
     if (score > bestScore || (score === bestScore && prefersLower)) [best, bestScore] = [row, score];
   }
   return best;

@@ -1,18 +1,16 @@
 // Tells one column of numbers with commas or spaces in them from several columns.
 import { isCommonUnit } from "../../cells/unit.ts";
 import type { ReadOptions } from "../opening/options.ts";
-import { kindOf } from "./cell-kind.ts";
+import { isValue, kindOf } from "./cell-kind.ts";
 import { share, usualWidth } from "./row.ts";
 import type { Sample, SampleRow } from "./sample.ts";
 
 /** A number or a date, or an amount such as `12.5 kg` or `1h 20m`. */
 function isOneValue(text: string): boolean {
   const kind = kindOf(text);
-  if (kind !== "figure") return kind === "number" || kind === "date";
+  if (kind !== "figure") return isValue(kind);
   const unit = /^[-+]?[\d.,]*\d (\S+)$/.exec(text)?.[1];
-  return unit
-    ? isCommonUnit(unit) || /^[KMGT]i?B$|^%$/i.test(unit)
-    : /^[^, ]+$|^\d+[dhm](?: [\d.]+[a-z]+)+$|^[\d.,]+%$/.test(text);
+  return unit ? isCommonUnit(unit) || /^[KMGT]i?B$/i.test(unit) : /^[^, ]+$|^\d+[dhm](?: [\d.]+[a-z]+)+$/.test(text);
 }
 
 const isWords = (text: string): boolean => !isOneValue(text) && kindOf(text) !== "marker" && text !== "";

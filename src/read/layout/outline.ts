@@ -1,6 +1,6 @@
 // The rows of a text that its layout is judged by: those at its top, at its foot, and around each change of shape.
 // Splitting a row into strings is slow, so the rest are only counted, and there is a budget.
-import { MAX_COLUMNS } from "../../table/batch/limits.ts";
+import { MAX_COLUMNS, MAX_ROW_BYTES } from "../../table/batch/limits.ts";
 import type { Run } from "../bytes/lines.ts";
 import { encodeUtf8, indexOfBytes, utf8 } from "../bytes/text.ts";
 import type { Dialect } from "../scan/job.ts";
@@ -21,6 +21,7 @@ const [MOST_CELLS, MOST_CELLS_AT_GAPS] = [60_000, 300_000];
 const MOST_PLAIN_GAPS = 20;
 /** No aligned line is longer, and no title need be. */
 const LONGEST_TEXT = 2000;
+const PEEKED_BYTES = 4096;
 const [SPACE, QUOTE, HASH] = [32, 34, 35];
 
 export interface Comment {
@@ -61,6 +62,8 @@ export class Outline {
   isCounted = true;
   /** The text has ended, and outside quotes. */
   isWhole = false;
+  /** The line of a row that is longer than the limit. Nothing after it is looked at. */
+  longLine: number | undefined;
   readonly dialect: Dialect;
   readonly #marks: Uint8Array[];
   #comments: Comment[] | undefined;
@@ -80,10 +83,12 @@ export class Outline {
     this.#marks = marks.map(encodeUtf8);
   }
 
-  /** The run has a blank line or a comment, or follows one. This search is far quicker than `add`. */
-  mayHaveGap({ bytes }: Run): boolean {
-    const { comments } = this.dialect;
-    const top = utf8(bytes.subarray(0, 4096));
+  /** The run has a blank line or a comment, or follows one, or ends in a row of another width. This is far quicker than `add`. */
+  mayChange({ bytes }: Run): boolean {
+    const { comments, delimiter, aligned } = this.dialect;
+    const last = utf8(bytes.subarray(-PEEKED_BYTES)).split("\n").slice(1).at(-2) ?? '"';
+    if (!aligned && !last.includes('"') && last.split(delimiter).length !== this.#shape?.width) return true;
+    const top = utf8(bytes.subarray(0, PEEKED_BYTES));
     const lineEnd = /\r\n?|\n/.exec(top)?.[0] ?? "\n";
     const gaps = comments ? [lineEnd, "#"] : [lineEnd];
     return (
@@ -102,9 +107,9 @@ export class Outline {
 
   /** Tells whether the run has a change of shape, or is the first or the last. */
   add(run: Run): boolean {
-    const { bytes, isLast, isCut } = run;
+    const { bytes, isLast } = run;
     const isInQuotes = this.#isInQuotes ?? [false, true].find((guess) => this.#isRegular(run, guess));
-    if (isInQuotes === undefined) {
+    if (isInQuotes === undefined || this.longLine) {
       this.skip(run);
       return false;
     }
@@ -123,7 +128,8 @@ export class Outline {
     for (; shapes.end < bytes.length; lines = shapes.lines) {
       const isComment = this.#isComment(bytes, shapes.end);
       shapes.next(isComment);
-      if (shapes.isInQuotes || (isCut && shapes.end === bytes.length && this.rows.length > 0)) break;
+      if (shapes.end - shapes.start > MAX_ROW_BYTES && !shapes.isInQuotes) this.longLine = firstLine + lines;
+      if (shapes.isInQuotes || this.longLine) break;
       const { start, end, width } = shapes;
       const line = firstLine + lines;
       if (isComment)
@@ -145,9 +151,9 @@ export class Outline {
     }
     keep(isLast ? windowOf(FOOT_ROWS + ROWS_BEFORE, waiting[0]?.width ?? 1) : 1);
     this.offset += bytes.length;
-    this.line = firstLine + (isLast || isCut ? lines : shapes.lines - Number(shapes.isInQuotes));
+    this.line = firstLine + (isLast ? lines : shapes.lines - Number(shapes.isInQuotes));
     this.#isInQuotes = shapes.isInQuotes;
-    this.isWhole = isLast && !shapes.isInQuotes;
+    this.isWhole = isLast && !shapes.isInQuotes && !this.longLine;
     return isLast || this.#keptUntil > keptBefore;
   }
 

@@ -20,6 +20,8 @@ export interface Preamble {
 
 /** Enough of a line to tell what it is. */
 const LINE_START = 200;
+/** Bytes that are searched for the end of the comments. */
+const LOOKAHEAD = 2 ** 16;
 
 /** Not `#N/A`, nor the colours or ticket numbers that every line of a list may start with. */
 function isComment(text: string, rest: Run, next: number, { marks }: Preamble): boolean {
@@ -29,15 +31,14 @@ function isComment(text: string, rest: Run, next: number, { marks }: Preamble): 
   if (/^[;!][^;!]*\p{L}[^;!]*$/u.test(text)) return rest.bytes[next] === text.charCodeAt(0);
   if (!/^\s*(?:#|\/\/ )|^"# /.test(text) || /^#(?:N\/A|[A-Z/0]+[!?])/.test(text)) return false;
   if (/^\W*[#/](?:\s|$)/.test(text)) return true;
-  return /[\r\n][^#\r\n]/.test(latin1(rest.bytes.subarray(next - 1, next + 2 ** 16)));
+  return /[\r\n][^#\r\n]/.test(latin1(rest.bytes.subarray(next - 1, next + LOOKAHEAD)));
 }
 
-/** Comments with no space after the mark may come first. */
+/** The first line from here on that is no comment declares a relation. */
 function startsArff(text: string, { bytes }: Run, at: number): boolean {
-  return (
-    /^\s*(?:%|@relation\s)/i.test(text) &&
-    /^(?:\s*%.*\n)*\s*@relation\s/i.test(latin1(bytes.subarray(at, at + 2 ** 16)).replace(/\s*[\r\n]/g, "\n"))
-  );
+  if (!/^\s*(?:%|@relation\s)/i.test(text)) return false;
+  const lines = latin1(bytes.subarray(at, at + LOOKAHEAD)).split(/[\r\n]/);
+  return /^@relation\s/i.test(lines.map((line) => line.trim()).find((line) => line && line[0] !== "%") ?? "");
 }
 
 export async function passPreamble(runs: AsyncIterator<Run>, skip: number): Promise<Preamble> {
@@ -48,7 +49,11 @@ export async function passPreamble(runs: AsyncIterator<Run>, skip: number): Prom
       [end, next] = lineAt(run.bytes, at);
       if (preamble.lines < skip) continue;
       const text = utf8(run.bytes.subarray(at, Math.min(end, at + LINE_START)));
-      if (!preamble.attributes && (preamble.marks.size === 0 || text[0] === "@") && startsArff(text, run, at))
+      if (
+        !preamble.attributes &&
+        (preamble.comments.length === 0 || /^@relation/i.test(text)) &&
+        startsArff(text, run, at)
+      )
         preamble.attributes = new Attributes();
       if (preamble.attributes?.takes(utf8(run.bytes.subarray(at, end)))) continue;
       const separator = /^"?sep=(.)"?[,;\s]*$/i.exec(text);

@@ -27,6 +27,8 @@ export interface Row extends GridRow {
   kinds?: CellKind[];
 }
 
+const TEXT_LENGTH = 200;
+
 export function kindAt(row: Row, column: number): CellKind {
   row.kinds ??= [];
   row.kinds[column] ??= kindOf(row.cells[column]);
@@ -46,15 +48,15 @@ export function isLoneText(row: Row): boolean {
   return filledCount(row) === 1 && kindAt(row, row.cells.findIndex(Boolean)) === "text";
 }
 
+/** The start of a row as one text. */
 export function textOf({ cells, text }: Row): string {
-  return cells.filter(Boolean).length > 1 && text && !text.includes('"')
-    ? text.trim()
-    : cells.filter(Boolean).join(" ");
+  const filled = cells.slice(0, TEXT_LENGTH).filter(Boolean);
+  return (filled.length > 1 && text && !text.includes('"') ? text.trim() : filled.join(" ")).slice(0, TEXT_LENGTH);
 }
 
 /** A line of dashes or the like. Short ones, and one in every cell of three or fewer, may be missing markers. */
 export function isRule({ cells }: Pick<Row, "cells">): boolean {
-  if (!cells.every((cell) => /^[-=_:+|*~─━═ ]*$|^#{3,}$/.test(cell))) return false;
+  if (!cells.every((cell) => cell.length < 10_000 && /^[-=_:+|*~─━═ ]*$|^#{3,}$/.test(cell))) return false;
   const isMarkers = cells.length > 1 && cells.every((cell) => cell === "---" || cell === "***" || cell === "-");
   return !isMarkers && cells.some((cell) => /[-=_~─━═]{3}|[*#]{5}|:-|-:/.test(cell));
 }

@@ -1,5 +1,6 @@
 // Follows one table through a text, run by run, and blanks all that is not its data.
 import { CR, LF, lineAt, type Run } from "../bytes/lines.ts";
+import { rowTooLong } from "../scan/in-order.ts";
 import {
   chooseTable,
   type LayoutOptions,
@@ -14,7 +15,8 @@ import type { Header } from "./header.ts";
 import type { Outline } from "./outline.ts";
 import { blankRepeats, isUnlikeData } from "./repeats.ts";
 import { hasValue, type Span } from "./row.ts";
-import { rowCount, spansOf, type Table } from "./tables.ts";
+import { rowCount } from "./sections.ts";
+import { spansOf, type Table } from "./tables.ts";
 
 /** Runs that are held before a table is chosen, and held at most while a later table may still outgrow it. */
 const [RUNS_AHEAD, MOST_RUNS_AHEAD] = [4, 64];
@@ -65,6 +67,8 @@ export class TableFollower {
   async find(): Promise<TableText> {
     const firstLine = this.#outline.line;
     const table = await this.#choose();
+    const { longLine } = this.#outline;
+    if (longLine) throw rowTooLong(this.#listener.name, longLine);
     // With no row to go by, the text is blank or its first quote is at fault; the scanner will say which.
     if (!table) return { names: [""], firstLine, runs: this.#rest() };
     tellTop(table, this.#tables.length === 1, this.#listener);
@@ -101,12 +105,12 @@ export class TableFollower {
     if (outline.rows.length === 0) return undefined;
     while (!this.#hasEnded && !first.isCut && this.#held.length < RUNS_AHEAD) await this.#read();
     const ahead = this.#held.slice(1);
-    if (ahead.some((run) => outline.mayHaveGap(run))) for (const run of ahead) outline.add(run);
+    if (ahead.some((run) => outline.mayChange(run))) for (const run of ahead) outline.add(run);
     this.#judge();
     for (let count = 1; ; count++) {
       const table = chooseTable(this.#tables, options);
       const waiting = this.#held.find(({ offset, bytes }) => offset === outline.offset && bytes.length > 0);
-      if (table && this.#isSettled(table)) return table;
+      if (outline.longLine || (table && this.#isSettled(table))) return table;
       if (!waiting && this.#hasEnded) {
         if (table) return table;
         throw noSuchTable(this.#tables, options, this.#listener.name);
@@ -119,7 +123,7 @@ export class TableFollower {
 
   #isSettled(table: Table): boolean {
     const { table: named, skip } = this.#options;
-    if (this.#held.length >= MOST_RUNS_AHEAD || this.#held[0].isCut) return true;
+    if (this.#held.length >= MOST_RUNS_AHEAD) return true;
     if (table !== this.#open) return named !== undefined || skip !== undefined;
     return rowCount(table) >= FEWEST_ROWS || this.#held.length > RUNS_AHEAD;
   }
@@ -149,9 +153,14 @@ export class TableFollower {
     const [headerLine, ...subheads] = this.#headerLines(chosen);
     let [table, spans, lateRuns] = [chosen, this.#spansOf(chosen), 0];
     const [[start]] = spans;
+    let wasCut = false;
     for await (const run of this.#rest()) {
       if (run.offset === outline.offset) {
-        const needsLook = run.isLast || (lateRuns < MOST_LATE_RUNS && (!this.#open || outline.mayHaveGap(run)));
+        const needsLook =
+          !run.isCut &&
+          !wasCut &&
+          (run.isLast || (lateRuns < MOST_LATE_RUNS && (!this.#open || outline.mayChange(run))));
+        wasCut ||= run.isCut;
         lateRuns += Number(needsLook);
         if (!needsLook) outline.skip(run);
         else if (outline.add(run) || !this.#open) {
