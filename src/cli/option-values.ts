@@ -1,7 +1,7 @@
 // Reads an option's text into its value. Each parser throws commander's error, which adds the flag to the message.
 
 import { InvalidArgumentError } from "commander";
-import { DELIMITER_NAMES } from "../read/layout/delimiter-names.ts";
+import { DELIMITER_NAMES } from "../read/layout/text/delimiter-names.ts";
 import type { Flags } from "./call.ts";
 
 const COLUMN_TYPES = ["number", "text", "date", "h:mm", "m:ss"];

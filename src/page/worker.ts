@@ -1,6 +1,6 @@
 // Reads and renders away from the page, which therefore stays responsive.
 
-import { DELIMITER_NAMES } from "../read/layout/delimiter-names.ts";
+import { DELIMITER_NAMES } from "../read/layout/text/delimiter-names.ts";
 import { describeInputs } from "../read/questions.ts";
 import * as csv from "../render/csv.ts";
 import * as page from "../render/html/index.ts";

@@ -3,7 +3,7 @@ import { UsageError } from "../table/batch/errors.ts";
 import { MAX_THREADS } from "../table/batch/limits.ts";
 import type { SummaryOptions } from "../table/results/options.ts";
 import { checkEncoding } from "./bytes/encoding.ts";
-import { checkDelimiter } from "./layout/dialect.ts";
+import { checkDelimiter } from "./layout/text/dialect.ts";
 import type { ReadOptions } from "./opening/options.ts";
 
 function check(option: string, value: unknown, isValid: boolean, expected: string): void {

@@ -3,16 +3,16 @@ import { DataError } from "../../table/batch/errors.ts";
 import { type Chunks, WINDOW } from "../bytes/chunks.ts";
 import { LF, lineRuns, type Run } from "../bytes/lines.ts";
 import { latin1 } from "../bytes/text.ts";
-import { placedLine } from "../layout/aligned.ts";
-import type { LayoutOptions, Listener } from "../layout/choose-table.ts";
-import { chooseDialect, hasComments, isDrawn, ONE_COLUMN } from "../layout/dialect.ts";
-import { undrawing } from "../layout/drawn.ts";
-import { isRowOfNumbers } from "../layout/one-column.ts";
-import { Outline } from "../layout/outline.ts";
-import { passPreamble } from "../layout/preamble.ts";
-import { rewrittenRuns } from "../layout/rewrite.ts";
-import type { Sample } from "../layout/sample.ts";
-import { TableFollower } from "../layout/table-text.ts";
+import { placedCells } from "../layout/grid/aligned.ts";
+import type { LayoutOptions, Listener } from "../layout/grid/choose-table.ts";
+import { chooseDialect, hasComments, isDrawn, ONE_COLUMN } from "../layout/text/dialect.ts";
+import { undrawing } from "../layout/text/drawn.ts";
+import { TableFollower } from "../layout/text/follow-table.ts";
+import { isRowOfNumbers } from "../layout/text/one-column.ts";
+import { Outline } from "../layout/text/outline.ts";
+import { passPreamble } from "../layout/text/preamble.ts";
+import { rewrittenRuns, withTabs } from "../layout/text/rewrite.ts";
+import type { Sample } from "../layout/text/sample.ts";
 import type { Dialect } from "../scan/job.ts";
 import type { Part } from "../scan/piece.ts";
 
@@ -85,11 +85,11 @@ export async function openDelimited(text: Chunks, options: LayoutOptions, listen
   const table = await new TableFollower(
     isDrawing ? rewrittenRuns(runs, undrawing()) : runs,
     outline,
-    options,
+    { ...options, drawn: isDrawing },
     listener,
   ).find();
   const { names, columns } = table;
   if (!columns) return partOf(names, table.runs, dialect, table.firstLine);
-  const placed = rewrittenRuns(table.runs, (lines) => lines.map((line) => placedLine(line, columns)));
+  const placed = rewrittenRuns(table.runs, (lines) => lines.map((line) => withTabs(placedCells(line, columns))));
   return partOf(names, placed, TABS, table.firstLine);
 }

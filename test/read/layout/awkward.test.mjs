@@ -1,16 +1,7 @@
-// Files as people save them. Each case has the file, its columns, and what must be said of it; else nothing may be.
-import { describe, expect, test } from "vitest";
+// Files as people save them.
+import { expect, test } from "vitest";
+import { cases } from "./cases.mjs";
 import { read } from "./read.mjs";
-
-function cases(title, table) {
-  describe(title, () => {
-    test.each(Object.entries(table))("%s", async (_, [content, columns, said = /^$/]) => {
-      const result = await read(content);
-      expect(result.columns).toEqual(columns);
-      expect(result.said).toMatch(said);
-    });
-  });
-}
 
 const ABC = ["A", "B", "C"];
 

@@ -3,7 +3,7 @@ import type { Batch } from "../../../table/batch/batch.ts";
 import { UsageError } from "../../../table/batch/errors.ts";
 import { BATCH_ROWS, type FieldsOf, HEAD_ROWS, type Source } from "../../../table/batch/source.ts";
 import type { Chunks } from "../../bytes/chunks.ts";
-import { findTable } from "../../layout/find-table.ts";
+import { findTable } from "../../layout/grid/find-table.ts";
 import type { FormatContext } from "../../opening/context.ts";
 import type { PartOptions } from "../../opening/options.ts";
 import { JsonColumns } from "./columns.ts";

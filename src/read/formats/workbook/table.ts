@@ -1,7 +1,7 @@
 // The table that the caller means: its sheet, its names and its rows.
 import { UsageError } from "../../../table/batch/errors.ts";
 import type { Notice } from "../../../table/batch/notice.ts";
-import { findTable, type GridRow } from "../../layout/find-table.ts";
+import { findTable, type GridRow } from "../../layout/grid/find-table.ts";
 import type { FormatContext } from "../../opening/context.ts";
 import type { PartOptions } from "../../opening/options.ts";
 import { type Range, rangeText, typedRange } from "./address.ts";

@@ -1,9 +1,9 @@
 // Aligned text in which a cell or a name is empty or holds a blank, so that only its place on the line tells its column.
 import type { Body } from "./body.ts";
 import { isValue, kindOf } from "./cell-kind.ts";
-import type { Header, HeaderHints } from "./header.ts";
+import { COMMENTED_NAMES, type Header, type HeaderHints, ROW_NAMES } from "./header.ts";
 import { isUnit } from "./names.ts";
-import { withTabs } from "./rewrite.ts";
+
 import { isRule, type Row, type Span, share } from "./row.ts";
 
 const MOST_HEADER_LINES = 4;
@@ -118,6 +118,15 @@ function isSetOut(line: string, spans: readonly Span[], isNearest: boolean): boo
     : words.length > (isIndented ? 1 : 2) && words.every(isFlush);
 }
 
+/** Two words stand over one column, so it is only by chance that the line has a word for each column. */
+function hasLongName(line: string, spans: readonly Span[]): boolean {
+  const phrases = phrasesOf(line);
+  const covered = phrases.map(({ span }) => spans.filter((other) => overlap(span, other) > 0).length);
+  return (
+    phrases.length > 1 && !covered.includes(0) && phrases.some(({ text }, i) => text.includes(" ") && covered[i] === 1)
+  );
+}
+
 /** The rows or comments right above the data that hold names, from the top down, with a comment's mark as blanks. */
 function headerLines(header: Header, rows: readonly Row[], spans: readonly Span[]): Row[] {
   const comments =
@@ -166,7 +175,8 @@ export function placedHeader(
     isEven &&
     header.names.length === body.width &&
     header.hasNames &&
-    !header.notes.some((note) => note.includes("too few"));
+    !header.notes.includes(ROW_NAMES) &&
+    !(header.row && spans.length === body.width && hasLongName(header.row.text ?? "", spans));
   const joined =
     rules.length > 0
       ? spans
@@ -185,7 +195,13 @@ export function placedHeader(
     header.names.length > columns.length + 1 &&
     dataRows.every(({ cells }) => cells.length <= header.names.length) &&
     dataRows.some(({ cells }) => cells.length === header.names.length);
-  if (columns.length < 2 || isRagged || losesNumbers || cells.flat().some(runsTogether)) return header;
+  // Only the last cell holds blanks, and a cell that has outgrown its column has closed a gap.
+  const isShifted =
+    header.row?.cells.length === columns.length + 1 &&
+    !isEven &&
+    dataRows.every((row) => row.cells.length > columns.length && body.compare(row).words.length === 0) &&
+    !hasLongName(header.row.text ?? "", spans);
+  if (columns.length < 2 || isRagged || isShifted || losesNumbers || cells.flat().some(runsTogether)) return header;
   const named = texts.map((line) => namesOf(line, columns));
   const names = columns.map((_, column) =>
     named
@@ -201,11 +217,7 @@ export function placedHeader(
   if (share(names, Boolean) < 0.5)
     return isPlain || header.hasNames ? header : { ...placed, names: columns.map(() => "") };
   const top = rows.indexOf(lines[0]);
-  const notes = header.row
-    ? header.notes.filter((note) => !note.includes("too few"))
-    : top < 0
-      ? ["a comment is read as the header; --no-header changes this"]
-      : [];
+  const notes = header.row ? header.notes.filter((note) => note !== ROW_NAMES) : top < 0 ? [COMMENTED_NAMES] : [];
   return {
     ...placed,
     names,
@@ -216,11 +228,11 @@ export function placedHeader(
   };
 }
 
-/** The line with tabs between its cells. */
-export function placedLine(line: string, columns: readonly Span[]): string {
-  if (/^#(?:[ #]|$)/.test(line)) return "";
+/** The cells of a line of data; none if it is a comment. */
+export function placedCells(line: string, columns: readonly Span[]): string[] {
+  if (/^#(?:[ #]|$)/.test(line)) return [];
   const [cells, words] = [cellsOf(line, columns), wordsOf(line)];
   // A cell that has outgrown its column pushes the later ones along.
   const isPushed = words.length === columns.length && cells.includes("") && numberCount(cells) < numberCount(words) - 1;
-  return withTabs(isPushed ? words : cells);
+  return isPushed ? words : cells;
 }

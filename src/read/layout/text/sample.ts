@@ -1,10 +1,10 @@
 // The first rows of a text, split in one of the ways that it may be written.
-import { CR, LF } from "../bytes/lines.ts";
-import { encodeUtf8, indexOfBytes } from "../bytes/text.ts";
-import type { Dialect } from "../scan/job.ts";
-import { engine } from "../scan/scan.ts";
-import { TOP_ROWS } from "./body.ts";
-import { type Row, share, usualWidth } from "./row.ts";
+import { CR, LF } from "../../bytes/lines.ts";
+import { encodeUtf8, indexOfBytes } from "../../bytes/text.ts";
+import type { Dialect } from "../../scan/job.ts";
+import { engine } from "../../scan/scan.ts";
+import { TOP_ROWS } from "../grid/body.ts";
+import { type Row, share, usualWidth } from "../grid/row.ts";
 
 export type SampleRow = Pick<Row, "cells" | "quoted" | "line">;
 

@@ -1,6 +1,6 @@
 // The lines above a table that need no delimiter to be recognised: skipped ones, blanks, comments and `sep=`.
-import { lineAt, type Run } from "../bytes/lines.ts";
-import { latin1, utf8 } from "../bytes/text.ts";
+import { lineAt, type Run } from "../../bytes/lines.ts";
+import { latin1, utf8 } from "../../bytes/text.ts";
 import { Attributes } from "./arff.ts";
 import { type Comment, MOST_COMMENTS } from "./outline.ts";
 

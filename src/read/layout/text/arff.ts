@@ -1,5 +1,5 @@
 // ARFF: each column is declared on a line of its own, and the data follow with commas between their cells.
-import { MAX_COLUMNS } from "../../table/batch/limits.ts";
+import { MAX_COLUMNS } from "../../../table/batch/limits.ts";
 
 const QUOTED = String.raw`'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"`;
 const ATTRIBUTE = new RegExp(String.raw`^@attribute\s+(${QUOTED}|[^\s{]+)\s*(?:\{\s*(${QUOTED}|[^,}]*))?`, "i");

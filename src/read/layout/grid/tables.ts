@@ -1,5 +1,6 @@
 // Finds the tables among rows. A table is a run of blocks of one shape, under the best row of names above them.
 import { placedHeader } from "./aligned.ts";
+import { Body } from "./body.ts";
 import { footnotesAt } from "./footer.ts";
 import { findHeader, type Header, type HeaderHints } from "./header.ts";
 import { isLoneText, isRule, type Row, type Span, textOf } from "./row.ts";
@@ -22,6 +23,8 @@ export interface Table {
 }
 
 export interface TableHints extends Omit<HeaderHints, "from"> {
+  /** The tables were drawn: nothing else is among the rows, and a rule stands under each header. */
+  drawn?: boolean;
   /** The last row is the last of the input. */
   isWhole: boolean;
 }
@@ -68,19 +71,19 @@ function tableOf(section: Section, lead: readonly Row[], hints: TableHints, isOp
 
 /** Joined files and the pages of a report have one header many times, and no titles of their own. */
 function isSameTable(earlier: Table, later: Table): boolean {
-  const { above, header, title } = later;
-  const isTitled = header.top > 0 || above.some(isRule);
+  const { header, title } = later;
+  const isTitled = header.top > 0;
   return title === "" || title === earlier.title || RUNNING_TITLE.test(title) || !isTitled;
 }
 
-function pooled(tables: readonly Table[], aligned: boolean | undefined): Table[] {
+function pooled(tables: readonly Table[], aligned: boolean | undefined, isSame: typeof isSameTable): Table[] {
   const byNames = new Map<string, Table>();
   return tables.filter((table) => {
     const { row, names } = table.header;
     // In aligned text, a line above the names may be part of them on one page only.
     const key = (aligned && row ? row.cells : names).join("\n").trim();
     const earlier = byNames.get(key);
-    if (!earlier || !key || !isSameTable(earlier, table)) return byNames.set(key, table);
+    if (!earlier || !key || !isSame(earlier, table)) return byNames.set(key, table);
     for (const run of table.runs) earlier.runs.push(run);
     for (const row of [...earlier.below, ...table.between]) earlier.between.push(row);
     Object.assign(earlier, { below: table.below, isRepeated: true });
@@ -88,8 +91,36 @@ function pooled(tables: readonly Table[], aligned: boolean | undefined): Table[]
   });
 }
 
+/** Each drawing is a table. One with no title goes on from an earlier one that has the same header. */
+function drawnTables(rows: readonly Row[], hints: TableHints): Table[] {
+  const starts = rows.flatMap((row, i) => (i === 0 || row.isApart ? [i] : []));
+  const tables = starts.map((start, i) => {
+    const drawing = rows.slice(start, starts[i + 1]);
+    const rule = drawing.findIndex(isRule);
+    // A title may have a box of its own.
+    const top =
+      rule > 0
+        ? Math.max(
+            0,
+            drawing.slice(0, rule).findIndex(({ cells }) => cells.length > 1),
+          )
+        : 0;
+    const section = { runs: [drawing.slice(top)], body: new Body(drawing.slice(top)), between: [] };
+    const header = hints.header ?? (rule < 0 ? undefined : rule > 0);
+    const table = tableOf(
+      section,
+      [],
+      { header, startsHere: true, isWhole: true },
+      !hints.isWhole && i === starts.length - 1,
+    );
+    return { ...table, title: titleOf(drawing.slice(0, top), drawing[0]) };
+  });
+  return pooled(tables, false, (_, { title }) => title === "");
+}
+
 /** There is at least one row, and so at least one table, though it may have no data. */
 export function findTables(rows: readonly Row[], hints: TableHints): Table[] {
+  if (hints.drawn) return drawnTables(rows, hints);
   const sections = sectionsOf(rows, hints.aligned);
   const isOpen = (at: number): boolean => !hints.isWhole && at === sections.length - 1;
   const loose = { ...hints, startsHere: false };
@@ -110,5 +141,5 @@ export function findTables(rows: readonly Row[], hints: TableHints): Table[] {
   });
   const last = tables[tables.length - 1];
   last.below = [...last.below, ...lead];
-  return pooled(tables, hints.aligned);
+  return pooled(tables, hints.aligned, isSameTable);
 }

@@ -1,5 +1,5 @@
 // Tables with bars between their cells and a rule under their header: Markdown, and the boxes that programs draw.
-import { encodeUtf8, indexOfBytes } from "../bytes/text.ts";
+import { encodeUtf8, indexOfBytes } from "../../bytes/text.ts";
 import { NO_GAP } from "./outline.ts";
 import { linesOf, withTabs } from "./rewrite.ts";
 

@@ -33,6 +33,9 @@ export interface HeaderHints {
   from: number;
 }
 
+export const COMMENTED_NAMES = "a comment is read as the header; --no-header changes this";
+export const ROW_NAMES =
+  "the header has one name too few, so the first column is read as row names, as R writes them; --no-header changes this";
 /** A row of names over a blank line must score this, or one further up is sought. */
 const FAIR_NAMES = 0.5;
 
@@ -143,7 +146,12 @@ function namedAt(
   const areYears = fitting.length > 1 && fitting.every((cell) => isYear(Number(cell))) && kindAt(row, 0) === "text";
   if (hints.header === undefined && fitting.length > unfitting.length && !areYears)
     notes.push(`the numbers on line ${row.line} are read as the columns' names; --no-header changes this`);
-  const start = belowSubheads(rows, top, data > top ? data : Math.min(top + 2, rows.length - 1), body);
+  const start = belowSubheads(
+    rows,
+    top,
+    data > top ? data : Math.min(Math.max(top + 2, rows.slice(0, top + 4).findIndex(isRule) + 1), rows.length - 1),
+    body,
+  );
   const subheads = rows.slice(top + 1, start).filter((other) => !isRule(other));
   if (subheads.length > 0) notes.push(subheadNote(subheads, body));
   const beside = [
@@ -154,9 +162,7 @@ function namedAt(
   // A label or a mark may stand before the names, as in `Data: y x`.
   if (hints.aligned && names.length === body.width + 1 && /:$|^[^\p{L}\d]+$/u.test(names[0])) names = names.slice(1);
   else if (lacksRowNames(names, rows.slice(start), body)) {
-    notes.push(
-      "the header has one name too few, so the first column is read as row names, as R writes them; --no-header changes this",
-    );
+    notes.push(ROW_NAMES);
     names = ["", ...names];
   }
   return { names, start, notes };
@@ -180,7 +186,7 @@ export function findHeader(all: readonly Row[], body: Body, hints: HeaderHints):
       ? undefined
       : commentedHeader(comments, body, hints);
   if (commented && !(commented.isSpaced && role === "likely header")) {
-    const notes = commented.isSpaced ? ["a comment is read as the header; --no-header changes this"] : [];
+    const notes = commented.isSpaced ? [COMMENTED_NAMES] : [];
     return { names: commented.names, top, start: top, hasNames: true, isGuess: false, notes };
   }
   const notes: string[] = [];

@@ -1,6 +1,6 @@
 // Follows one table through a text, run by run, and blanks all that is not its data.
-import { CR, LF, lineAt, type Run } from "../bytes/lines.ts";
-import { rowTooLong } from "../scan/in-order.ts";
+import { CR, LF, lineAt, type Run } from "../../bytes/lines.ts";
+import { rowTooLong } from "../../scan/source.ts";
 import {
   chooseTable,
   type LayoutOptions,
@@ -10,13 +10,13 @@ import {
   tablesOf,
   tellRest,
   tellTop,
-} from "./choose-table.ts";
-import type { Header } from "./header.ts";
+} from "../grid/choose-table.ts";
+import type { Header } from "../grid/header.ts";
+import { hasValue, type Span } from "../grid/row.ts";
+import { rowCount } from "../grid/sections.ts";
+import { spansOf, type Table, type TableHints } from "../grid/tables.ts";
 import type { Outline } from "./outline.ts";
 import { blankRepeats, isUnlikeData } from "./repeats.ts";
-import { hasValue, type Span } from "./row.ts";
-import { rowCount } from "./sections.ts";
-import { spansOf, type Table } from "./tables.ts";
 
 /** Runs that are held before a table is chosen, and held at most while a later table may still outgrow it. */
 const [RUNS_AHEAD, MOST_RUNS_AHEAD] = [4, 64];
@@ -31,6 +31,8 @@ export interface TableText extends Pick<Header, "names" | "columns"> {
   firstLine: number;
   runs: AsyncIterable<Run>;
 }
+
+type TextOptions = LayoutOptions & Pick<TableHints, "drawn">;
 
 /** A run, and how many bytes come before it. */
 interface PlacedRun extends Run {
@@ -50,7 +52,7 @@ function within({ bytes, offset }: PlacedRun, spans: readonly Span[]): Run["byte
 export class TableFollower {
   readonly #source: AsyncIterator<Run>;
   readonly #outline: Outline;
-  readonly #options: LayoutOptions;
+  readonly #options: TextOptions;
   readonly #listener: Listener;
   /** The runs that have been read and not handed on; and the bytes read. */
   #held: PlacedRun[] = [];
@@ -60,7 +62,7 @@ export class TableFollower {
   /** The table that goes on beyond the outline. */
   #open: Table | undefined;
 
-  constructor(source: AsyncIterator<Run>, outline: Outline, options: LayoutOptions, listener: Listener) {
+  constructor(source: AsyncIterator<Run>, outline: Outline, options: TextOptions, listener: Listener) {
     [this.#source, this.#outline, this.#options, this.#listener] = [source, outline, options, listener];
   }
 
@@ -93,7 +95,7 @@ export class TableFollower {
 
   #judge(): void {
     const { rows, isWhole, dialect } = this.#outline;
-    this.#tables = tablesOf(rows, this.#options, { aligned: dialect.aligned, isWhole });
+    this.#tables = tablesOf(rows, this.#options, { aligned: dialect.aligned, drawn: this.#options.drawn, isWhole });
     const isOpen = ({ runs, above }: Table): boolean => (runs.at(-1) ?? above).at(-1)?.index === rows.at(-1)?.index;
     this.#open = isWhole ? undefined : this.#tables.find(isOpen);
   }

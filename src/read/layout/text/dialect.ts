@@ -1,14 +1,14 @@
 // The one place where the delimiter is decided: the head is split in every likely way, and the most table-like wins.
-import { UsageError } from "../../table/batch/errors.ts";
-import { encodeUtf8, utf8 } from "../bytes/text.ts";
-import type { ReadOptions } from "../opening/options.ts";
-import type { Dialect } from "../scan/job.ts";
-import { isValue, kindOf } from "./cell-kind.ts";
+import { UsageError } from "../../../table/batch/errors.ts";
+import { encodeUtf8, utf8 } from "../../bytes/text.ts";
+import type { ReadOptions } from "../../opening/options.ts";
+import type { Dialect } from "../../scan/job.ts";
+import { isValue, kindOf } from "../grid/cell-kind.ts";
+import { FOOT_ROWS, isCredit } from "../grid/footer.ts";
+import { isRule, share, usualWidth } from "../grid/row.ts";
 import { DELIMITER_NAMES } from "./delimiter-names.ts";
 import { drawnRows } from "./drawn.ts";
-import { FOOT_ROWS, isCredit } from "./footer.ts";
 import { isListOfValues, listOrTable } from "./one-column.ts";
-import { isRule, share, usualWidth } from "./row.ts";
 import { holds, type Sample, type SampleRow, sampleOf } from "./sample.ts";
 
 export const ONE_COLUMN: Dialect = { delimiter: "\n" };

@@ -1,7 +1,7 @@
 // A quick pass over delimited text that finds each row and its rough shape, and makes no strings.
-import { CR, LF } from "../bytes/lines.ts";
-import { encodeUtf8 } from "../bytes/text.ts";
-import type { Dialect } from "../scan/job.ts";
+import { CR, LF } from "../../bytes/lines.ts";
+import { encodeUtf8 } from "../../bytes/text.ts";
+import type { Dialect } from "../../scan/job.ts";
 
 const [TAB, SPACE, QUOTE, ZERO, BACKSLASH] = [9, 32, 34, 48, 92];
 /** What may stand before a number's first digit. */

@@ -1,8 +1,8 @@
 // Text that the scanner cannot split as it stands is written again, line for line, so that lines keep their numbers.
 
-import { join } from "../bytes/chunks.ts";
-import type { Run } from "../bytes/lines.ts";
-import { encodeUtf8, utf8 } from "../bytes/text.ts";
+import { join } from "../../bytes/chunks.ts";
+import type { Run } from "../../bytes/lines.ts";
+import { encodeUtf8, utf8 } from "../../bytes/text.ts";
 
 export function linesOf(bytes: Uint8Array): string[] {
   return utf8(bytes).split(/\r\n?|\n/);

@@ -1,8 +1,8 @@
 // Tells one column of numbers with commas or spaces in them from several columns.
-import { isCommonUnit } from "../../cells/unit.ts";
-import type { ReadOptions } from "../opening/options.ts";
-import { isValue, kindOf } from "./cell-kind.ts";
-import { share, usualWidth } from "./row.ts";
+import { isCommonUnit } from "../../../cells/unit.ts";
+import type { ReadOptions } from "../../opening/options.ts";
+import { isValue, kindOf } from "../grid/cell-kind.ts";
+import { share, usualWidth } from "../grid/row.ts";
 import type { Sample, SampleRow } from "./sample.ts";
 
 /** A number or a date, or an amount such as `12.5 kg` or `1h 20m`. */

@@ -1,8 +1,8 @@
 // The header again, further down: files were joined end to end, or a report has one on each page.
-import { CR, LF } from "../bytes/lines.ts";
-import { encodeUtf8, indexOfBytes } from "../bytes/text.ts";
-import type { Header } from "./header.ts";
-import { kindAt } from "./row.ts";
+import { CR, LF } from "../../bytes/lines.ts";
+import { encodeUtf8, indexOfBytes } from "../../bytes/text.ts";
+import type { Header } from "../grid/header.ts";
+import { kindAt } from "../grid/row.ts";
 
 const BYTE_ORDER_MARK = encodeUtf8("\ufeff");
 const SPACE = 32;

@@ -1,5 +1,5 @@
 // Footnotes that stand right under a table's data.
-import { isSummaryLabel } from "../../table/totals/label.ts";
+import { isSummaryLabel } from "../../../table/totals/label.ts";
 import type { Body } from "./body.ts";
 import { isSentence } from "./cell-kind.ts";
 import { filledCount, hasValue, isRule, kindAt, type Row, textOf } from "./row.ts";

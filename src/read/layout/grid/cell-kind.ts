@@ -1,7 +1,7 @@
 // What one cell looks like, as far as the layout needs to know.
-import { parseDate } from "../../cells/date.ts";
-import { isMarker } from "../../cells/marker.ts";
-import { readNumber } from "../../cells/number.ts";
+import { parseDate } from "../../../cells/date.ts";
+import { isMarker } from "../../../cells/marker.ts";
+import { readNumber } from "../../../cells/number.ts";
 
 /** A `figure` is mostly digits but no plain number: `12.3 p`,  `<0.5`, `1:23:45`, `15-64`. */
 export type CellKind = "empty" | "marker" | "number" | "date" | "percent" | "figure" | "text";

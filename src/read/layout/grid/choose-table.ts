@@ -1,8 +1,8 @@
 // Which of an input's tables is read, and what the reader is told about the layout.
-import { UsageError } from "../../table/batch/errors.ts";
-import { spell } from "../../table/batch/limits.ts";
-import type { Notice } from "../../table/batch/notice.ts";
-import type { ReadOptions } from "../opening/options.ts";
+import { UsageError } from "../../../table/batch/errors.ts";
+import { spell } from "../../../table/batch/limits.ts";
+import type { Notice } from "../../../table/batch/notice.ts";
+import type { ReadOptions } from "../../opening/options.ts";
 import { isDecoration } from "./footer.ts";
 import { isRule, type Row, share, textOf } from "./row.ts";
 import { rowCount } from "./sections.ts";
@@ -26,7 +26,7 @@ const MOST_LISTED = 8;
 export function tablesOf(
   rows: readonly Row[],
   options: LayoutOptions,
-  hints: Pick<TableHints, "aligned" | "isWhole">,
+  hints: Pick<TableHints, "aligned" | "drawn" | "isWhole">,
 ): Table[] {
   const { header, skip, earlierNames } = options;
   const find = (given: boolean | undefined): Table[] =>

@@ -1,13 +1,13 @@
 // The rows of a text that its layout is judged by: those at its top, at its foot, and around each change of shape.
 // Splitting a row into strings is slow, so the rest are only counted, and there is a budget.
-import { MAX_COLUMNS, MAX_ROW_BYTES } from "../../table/batch/limits.ts";
-import type { Run } from "../bytes/lines.ts";
-import { encodeUtf8, indexOfBytes, utf8 } from "../bytes/text.ts";
-import type { Dialect } from "../scan/job.ts";
-import { engine } from "../scan/scan.ts";
-import { TOP_ROWS } from "./body.ts";
-import { FOOT_ROWS } from "./footer.ts";
-import type { Row } from "./row.ts";
+import { MAX_COLUMNS, MAX_ROW_BYTES } from "../../../table/batch/limits.ts";
+import type { Run } from "../../bytes/lines.ts";
+import { encodeUtf8, indexOfBytes, utf8 } from "../../bytes/text.ts";
+import type { Dialect } from "../../scan/job.ts";
+import { engine } from "../../scan/scan.ts";
+import { TOP_ROWS } from "../grid/body.ts";
+import { FOOT_ROWS } from "../grid/footer.ts";
+import type { Row } from "../grid/row.ts";
 import { RowShapes } from "./row-shapes.ts";
 
 /** A line that the scanner passes over as blank, and that does not set the rows around it apart. */
