@@ -41,7 +41,10 @@ function grown<Numbers extends Uint8Array | Uint32Array | Int32Array>(array: Num
 /** The most that `bounds` can point to. */
 const MOST_BYTES = 2 ** 32 - 1;
 
-/** Numbers words in the order first seen. */
+/** Up to this many bytes, a loop is quicker than `set`. */
+const SHORT_COPY = 48;
+
+/** Gives each different word a number. */
 export class DictionaryBuilder implements Dictionary {
   size = 0;
   bounds: Uint32Array = new Uint32Array(9);
@@ -51,56 +54,84 @@ export class DictionaryBuilder implements Dictionary {
   #slots = new Int32Array(32);
 
   addText(text: string): number {
-    const start = this.#reserve(3 * text.length);
+    this.#reserve(1, 3 * text.length);
+    const start = this.bounds[this.size];
     return this.addBytes(this.bytes, start, writeUtf8(text, this.bytes, start));
   }
 
   addBytes(bytes: Uint8Array, start: number, end: number): number {
+    this.#reserve(1, end - start);
     hashWord(bytes, start, end);
-    return this.#add(bytes, start, end, hash[0], hash[1]);
+    const slot = this.#slotOf(bytes, start, end, hash[0], this.size);
+    if (this.#slots[slot + 1] === 0) {
+      this.#copy(bytes, start, end, this.bounds[this.size]);
+      this.#enter(slot, end - start, hash[0], hash[1]);
+    }
+    return this.#slots[slot + 1] - 1;
   }
 
   /** The rows' words as ids in this dictionary, written to `into`. Only words that some row has are added. */
-  addWords({ ids, dictionary: { size, bounds, bytes, hashes } }: Words, into: Int32Array): Int32Array {
-    const known = new Int32Array(size);
-    for (let row = 0; row < ids.length; row++) {
-      const id = ids[row];
-      if (id >= 0 && known[id] === 0)
-        known[id] = this.#add(bytes, bounds[id], bounds[id + 1], hashes[2 * id], hashes[2 * id + 1]) + 1;
-      into[row] = id < 0 ? -1 : known[id] - 1;
-    }
+  addWords({ ids, dictionary }: Words, into: Int32Array): Int32Array {
+    // Each word's new id stands one place on, behind that of no word.
+    const renumbered = new Int32Array(dictionary.size + 1);
+    for (let row = 0; row < ids.length; row++) renumbered[ids[row] + 1] = 1;
+    this.#addAll(dictionary, renumbered.subarray(1));
+    renumbered[0] = -1;
+    for (let row = 0; row < ids.length; row++) into[row] = renumbered[ids[row] + 1];
     return into;
   }
 
   /** Whether it has a word of another dictionary. */
   has({ bytes, bounds, hashes }: Dictionary, id: number): boolean {
-    return this.#slots[this.#slotOf(bytes, bounds[id], bounds[id + 1], hashes[2 * id]) + 1] !== 0;
+    return this.#slots[this.#slotOf(bytes, bounds[id], bounds[id + 1], hashes[2 * id], this.size) + 1] !== 0;
   }
 
-  /** The word's slot, or the free one that it would take. */
-  #slotOf(bytes: Uint8Array, start: number, end: number, lower: number): number {
+  /** Adds the words whose mark is not 0, and writes their ids over the marks. A run of new words is copied at once. */
+  #addAll({ size, bounds, bytes, hashes }: Dictionary, marks: Int32Array): void {
+    this.#reserve(size, bounds[size]);
+    const [known, slots] = [this.size, this.#slots];
+    // Look-ups that wait for nothing overlap, and bring a large table's slots into the cache.
+    let touched = 0;
+    for (let id = 0; id < size; id++) touched |= slots[(hashes[2 * id] << 1) & (slots.length - 1)];
+    hash[0] = touched;
+    let runStart = 0;
+    for (let id = 0; id <= size; id++) {
+      if (id < size && marks[id] !== 0) {
+        const slot = this.#slotOf(bytes, bounds[id], bounds[id + 1], hashes[2 * id], known);
+        const isNew = slots[slot + 1] === 0;
+        if (isNew) this.#enter(slot, bounds[id + 1] - bounds[id], hashes[2 * id], hashes[2 * id + 1]);
+        marks[id] = slots[slot + 1] - 1;
+        if (isNew) continue;
+      }
+      if (runStart < id) this.#copy(bytes, bounds[runStart], bounds[id], this.bounds[marks[runStart]]);
+      runStart = id + 1;
+    }
+  }
+
+  /** The word's slot, or the free one that it would take. It may be among the first `known` words. */
+  #slotOf(bytes: Uint8Array, start: number, end: number, lower: number, known: number): number {
     const slots = this.#slots;
     const mask = slots.length - 1;
     let slot = (lower << 1) & mask;
-    while (slots[slot + 1] !== 0 && !(slots[slot] === lower && this.#spells(slots[slot + 1] - 1, bytes, start, end)))
+    for (let next = slots[slot + 1]; next !== 0; next = slots[slot + 1]) {
+      if (slots[slot] === lower && next <= known && this.#spells(next - 1, bytes, start, end)) break;
       slot = (slot + 2) & mask;
+    }
     return slot;
   }
 
-  #add(bytes: Uint8Array, start: number, end: number, lower: number, upper: number): number {
-    const slots = this.#slots;
-    const slot = this.#slotOf(bytes, start, end, lower);
-    if (slots[slot + 1] !== 0) return slots[slot + 1] - 1;
-    let to = this.#reserve(end - start);
-    const own = this.bytes;
-    for (let at = start; at < end; at++) own[to++] = bytes[at];
+  #enter(slot: number, length: number, lower: number, upper: number): void {
     const id = this.size++;
-    this.bounds[id + 1] = to;
-    this.hashes[2 * id] = slots[slot] = lower;
+    this.bounds[id + 1] = this.bounds[id] + length;
+    this.hashes[2 * id] = this.#slots[slot] = lower;
     this.hashes[2 * id + 1] = upper;
-    slots[slot + 1] = id + 1;
-    if (2 * this.size === this.hashes.length) this.#grow();
-    return id;
+    this.#slots[slot + 1] = id + 1;
+  }
+
+  #copy(bytes: Uint8Array, start: number, end: number, to: number): void {
+    const own = this.bytes;
+    if (end - start > SHORT_COPY) own.set(bytes.subarray(start, end), to);
+    else for (let at = start; at < end; at++) own[to + at - start] = bytes[at];
   }
 
   #spells(id: number, bytes: Uint8Array, start: number, end: number): boolean {
@@ -111,18 +142,15 @@ export class DictionaryBuilder implements Dictionary {
     return true;
   }
 
-  /** Makes room for more bytes, and gives where they start. */
-  #reserve(length: number): number {
-    const start = this.bounds[this.size];
-    if (start + length <= this.bytes.length) return start;
-    if (start + length > MOST_BYTES) throw new RangeError("out of memory for a column's distinct texts");
-    this.bytes = grown(this.bytes, Math.min(MOST_BYTES, 3 * (start + length)));
-    return start;
+  /** Makes room for this many more words and bytes. */
+  #reserve(words: number, bytes: number): void {
+    const end = this.bounds[this.size] + bytes;
+    if (end > MOST_BYTES) throw new RangeError("out of memory for a column's distinct texts");
+    if (end > this.bytes.length) this.bytes = grown(this.bytes, Math.min(MOST_BYTES, 3 * end));
+    if (this.size + words >= this.bounds.length) this.#grow(2 ** (32 - Math.clz32(this.size + words)));
   }
 
-  #grow(): void {
-    // Moving the slots is the cost of a column of identifiers, so it is done seldom while they are few.
-    const capacity = this.size * (this.size < 2 ** 20 ? 4 : 2);
+  #grow(capacity: number): void {
     this.bounds = grown(this.bounds, capacity + 1);
     this.hashes = grown(this.hashes, 2 * capacity);
     const [old, slots] = [this.#slots, new Int32Array(4 * capacity)];
