@@ -9,7 +9,8 @@ import type {
 import { visible } from "./present/visible.ts";
 
 // JSON.stringify leaves DEL, the C1 controls and the bidirectional controls raw; escaped, they parse to the same text.
-const json = (value: unknown): string => `${visible(JSON.stringify(value, null, 2), "\n")}\n`;
+const json = (value: unknown): string =>
+  `${JSON.stringify(value, null, 2).replace(/[\u007f-\uffff]+/g, (text) => visible(text))}\n`;
 
 export function describe({ summary }: DescribeReport): string {
   return json(summary);

@@ -34,6 +34,7 @@ interface Exports extends Record<Register, { value: number }> {
   startRecords(start: number): void;
   scanRecords(...layout: (number | boolean)[]): number;
   numberWords(...layout: (number | boolean)[]): number;
+  tagBounds(tags: number, rows: number): number;
   narrowValues(values: number, rows: number, into: number): number;
 }
 
@@ -176,6 +177,10 @@ export class WasmScanner implements Engine {
         return utf8(new Uint8Array(buffer, start, end - start));
       },
       words: (all) => this.#words(tags, spans, rows, all, space),
+      tagBounds: () => {
+        const both = this.#wasm.tagBounds(tags, rows);
+        return [(both << 16) >> 16, both >> 16];
+      },
       keep: (array) => {
         const isNarrow = array instanceof Float64Array && this.#wasm.narrowValues(column, rows, space.table);
         return isNarrow ? new Int32Array(buffer, space.table, rows).slice() : (array.slice() as typeof array);

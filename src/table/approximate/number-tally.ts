@@ -9,6 +9,8 @@ import { type BucketRuns, Buckets } from "./buckets.ts";
 
 export interface NumberTallyState {
   count: number;
+  /** Those of them whose weight is 0. */
+  weightless?: number | undefined;
   /** Σx^k for k from 0 to 4, then the least and the greatest value: exact fractions, `Infinity`, `-Infinity` or `NaN`. */
   sums: string[];
   extremes: string[];
@@ -35,6 +37,7 @@ function extremesOf(column: Column): Rational[] {
 
 export class NumberTally {
   count = 0;
+  weightless = 0;
   /** With weights, each power is multiplied by its weight. Empty with no values, as the extremes are. */
   sums: Rational[] = [];
   extremes: Rational[] = [];
@@ -48,23 +51,33 @@ export class NumberTally {
     const { doubles } = column;
     const counted = weights?.doubles.includes(0) && indicesWhere(doubles.length, (i) => signAt(weights, i) > 0);
     this.#join(doubles.length, sums, extremesOf(counted ? subset(column, counted) : column));
+    if (counted) this.weightless += doubles.length - counted.length;
     this.buckets.add(doubles, weights?.doubles);
   }
 
   merge(other: NumberTally): this {
     this.#join(other.count, other.sums, other.extremes);
+    this.weightless += other.weightless;
     this.buckets.merge(other.buckets);
     return this;
   }
 
   toJSON(): NumberTallyState {
     const { count, sums, extremes, buckets } = this;
-    return { count, sums: sums.map(write), extremes: extremes.map(write), buckets: buckets.toJSON() };
+    return {
+      count,
+      weightless: this.weightless || undefined,
+      sums: sums.map(write),
+      extremes: extremes.map(write),
+      buckets: buckets.toJSON(),
+    };
   }
 
-  static fromJSON({ count, sums, extremes, buckets }: NumberTallyState): NumberTally {
-    if (!Number.isSafeInteger(count) || count < 0) throw new TypeError("a count of numbers is wrong");
+  static fromJSON({ count, weightless = 0, sums, extremes, buckets }: NumberTallyState): NumberTally {
+    if (!Number.isSafeInteger(count) || !(count >= weightless && weightless >= 0))
+      throw new TypeError("a count of numbers is wrong");
     const tally = new NumberTally(Buckets.fromJSON(buckets));
+    tally.weightless = weightless;
     tally.#join(count, sums.map(read), extremes.map(read));
     return tally;
   }

@@ -129,7 +129,12 @@ function numbersOf(tally: Tally, verdict: Verdict, rows: number, invalid: number
   const steps = stepsOf(all);
   const weight = wants.isWeighted ? toFigure(toDouble(all.sums[0])) : undefined;
   const figures = figuresOf(all, steps, wants.stats, wants.method);
-  const summary = numberSummary(verdict, { rows, count: all.count, invalid, weight }, wants.stats, figures);
+  const summary = numberSummary(
+    verdict,
+    { rows, count: all.count, weightless: all.weightless, invalid, weight },
+    wants.stats,
+    figures,
+  );
   const estimated = wants.stats.filter((key) => locator(key, wants.method));
   if (estimated.length > 0) summary.approximate = estimated;
   return { summary, plotted: wants.plots ? { ...plottedOf(all, steps), isRounded: true } : undefined };

@@ -25,6 +25,19 @@ export interface Values {
   /** Left out if all are 0. */
   rests?: Int32Array | undefined;
   longs: Long[];
+  /** Left out where it is not known. */
+  scale?: Scale | undefined;
+}
+
+/** What holds of all the numbers among some cells, and so of any part of them. */
+export interface Scale {
+  /** Bounds on their exponents. */
+  least: number;
+  greatest: number;
+  /** Their digits fit in 32 bits. */
+  areSmall: boolean;
+  /** The kinds of all the cells, a bit for each. */
+  kinds: number;
 }
 
 /** One column of a batch. */

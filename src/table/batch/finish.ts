@@ -1,7 +1,19 @@
 // Raw cells to a column of a batch. Every source goes through here, so one set of rules reads them all.
 import { DAY_SECONDS } from "../../cells/calendar.ts";
 import { DateRange } from "../../cells/date-range.ts";
-import { CODE, COMMA, DATE, EMPTY, KIND_COUNT, KIND_MASK, MARKER, PLAIN, POINT, TEXT } from "../../cells/kinds.ts";
+import {
+  CODE,
+  COMMA,
+  DATE,
+  EMPTY,
+  KIND_BITS,
+  KIND_COUNT,
+  KIND_MASK,
+  MARKER,
+  PLAIN,
+  POINT,
+  TEXT,
+} from "../../cells/kinds.ts";
 import type { Cells } from "./batch.ts";
 import { copyOfDictionary } from "./dictionary.ts";
 import { noEvidence, quoted, type Sighting } from "./evidence.ts";
@@ -57,9 +69,16 @@ function mayBeText({ counts }: RawCells): boolean {
   return counts[CODE] > 0 || 50 * (total(counts, TEXT) - counts[MARKER] - fitting) >= fitting;
 }
 
-function valuesOf(raw: RawCells): Pick<Cells, "values" | "rests"> {
-  if (total(raw.counts, PLAIN) + raw.counts[DATE] === 0) return { values: new Float64Array(0), rests: undefined };
-  return { values: raw.keep(raw.values), rests: raw.rests && raw.keep(raw.rests) };
+function valuesOf(raw: RawCells): Pick<Cells, "values" | "rests" | "scale"> {
+  const { counts, tags } = raw;
+  if (total(counts, PLAIN) + counts[DATE] === 0)
+    return { values: new Float64Array(0), rests: undefined, scale: undefined };
+  const values = raw.keep(raw.values);
+  const [least, greatest] = raw.tagBounds().map((tag) => tag >> KIND_BITS);
+  const filled = counts.reduce((bits, count, kind) => (count > 0 && kind !== EMPTY ? bits | (1 << kind) : bits), 0);
+  const kinds = filled | (total(counts, TEXT) < tags.length ? 1 << EMPTY : 0);
+  const scale = { least, greatest, areSmall: values instanceof Int32Array, kinds };
+  return { values, rests: raw.rests && raw.keep(raw.rests), scale };
 }
 
 export function finishCells(raw: RawCells, field: Field, interpret: Interpreter = meaningOf): Cells {

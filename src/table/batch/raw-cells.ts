@@ -21,6 +21,8 @@ export interface RawCells extends Values {
   textAt(row: number): string;
   /** The words of the `TEXT` cells, or with `all` of every filled cell, as `tags` stands now. They hold until the next call. */
   words(all: boolean): CountedWords;
+  /** The least and the greatest tag of a number. */
+  tagBounds(): [least: number, greatest: number];
   /** The array, in memory that the source will not write to again. It may hold its values as 32-bit integers. */
   keep<Kept extends Int16Array | Int32Array | Float64Array>(array: Kept): Kept | Int32Array;
 }
@@ -46,6 +48,18 @@ function tally(cells: Values): Pick<RawCells, "counts" | "sums"> {
     sums[kind] += exponent === LONG ? sum : sum * nearest(1, exponent);
   }
   return { counts: [...counts], sums: [...sums] };
+}
+
+export function tagBounds(tags: Int16Array): [least: number, greatest: number] {
+  let least = 2 ** 15 - 1;
+  let greatest = -least;
+  for (let row = 0; row < tags.length; row++) {
+    const tag = tags[row];
+    if ((tag & KIND_MASK) < PLAIN) continue;
+    if (tag < least) least = tag;
+    if (tag > greatest) greatest = tag;
+  }
+  return [least, greatest];
 }
 
 function counted(ids: Int32Array, { dictionary }: Pick<Words, "dictionary">): CountedWords {
@@ -76,6 +90,7 @@ export function rawCellsOf(cells: TypedCells): RawCells {
       for (const row of unspelled) ids[row] = dictionary.addText(raw.textAt(row));
       return counted(ids, { dictionary });
     },
+    tagBounds: () => tagBounds(tags),
     keep: (array) => array,
   };
   return raw;

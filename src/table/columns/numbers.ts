@@ -3,7 +3,7 @@ import { EMPTY, KIND_BITS, KIND_MASK, LONG, PLAIN, POINT_OR_THOUSANDS, TEXT } fr
 import { type Notation, readNotation } from "../../cells/notation.ts";
 import { type DecimalMark, shiftUnder } from "../../cells/number.ts";
 import { type SplitDecimal, splitDecimal } from "../../cells/split-decimal.ts";
-import type { Cells, Values } from "../batch/batch.ts";
+import type { Cells, Scale, Values } from "../batch/batch.ts";
 import { wordAt } from "../batch/dictionary.ts";
 import type { MissingValues } from "../batch/missing.ts";
 import type { Verdict } from "./column-type.ts";
@@ -56,7 +56,7 @@ export function withNotation(
   const [values, rests] = [new Float64Array(tags.length), new Int32Array(tags.length)];
   values.set(cells.values);
   rests.set(cells.rests ?? []);
-  const read: Cells = { ...cells, tags, values, rests, longs };
+  const read: Cells = { ...cells, tags, values, rests, longs, scale: undefined };
   const numbers = new Map<number, SplitDecimal | undefined>();
   tags.forEach((tag, row) => {
     if (tag !== TEXT) return;
@@ -80,6 +80,27 @@ function writeTags(from: Int16Array, shifts: Int8Array, into: Int16Array, start:
   }
 }
 
+/** The scale of cells once they are read as numbers. */
+function shifted({ least, greatest, areSmall, kinds }: Scale, shifts: Int8Array): Scale {
+  const present = shifts.filter((_, kind) => kinds & (1 << kind));
+  const taken = present.filter((shift) => shift >= 0);
+  return {
+    least: least + Math.min(3, ...taken),
+    greatest: greatest + Math.max(0, ...taken),
+    areSmall,
+    kinds: (1 << PLAIN) | (taken.length < present.length ? 1 << EMPTY : 0),
+  };
+}
+
+function joined(one: Scale, other: Scale): Scale {
+  return {
+    least: Math.min(one.least, other.least),
+    greatest: Math.max(one.greatest, other.greatest),
+    areSmall: one.areSmall && other.areSmall,
+    kinds: one.kinds | other.kinds,
+  };
+}
+
 /** Arrays to write over, which spares the cost of fresh memory. */
 export class Scratch {
   #tags = new Int16Array(0);
@@ -96,10 +117,17 @@ export function numbersByRow(slices: readonly Slice[], { shifts, missing }: Read
   const all = scratch.numbers(slices.reduce((total, { rows }) => total + rows, 0));
   const { tags, values, longs } = all;
   let start = 0;
+  let scale: Scale | undefined = { least: LONG, greatest: -LONG, areSmall: true, kinds: 0 };
   for (const { rows, cells } of slices) {
-    if (!cells?.values.length) tags.fill(EMPTY, start, start + rows);
-    else {
-      writeTags(cells.tags, shifts, tags, start);
+    if (!cells?.values.length) {
+      tags.fill(EMPTY, start, start + rows);
+      if (scale) scale.kinds |= 1 << EMPTY;
+    } else {
+      const own = cells.scale && shifted(cells.scale, shifts);
+      scale = scale && own && joined(scale, own);
+      if (own?.kinds === 1 << PLAIN && own.least === own.greatest)
+        tags.fill((own.least << KIND_BITS) | PLAIN, start, start + rows);
+      else writeTags(cells.tags, shifts, tags, start);
       values.set(cells.values, start);
       if (cells.rests) all.rests ??= new Int32Array(tags.length);
       if (cells.rests) all.rests?.set(cells.rests, start);
@@ -113,5 +141,7 @@ export function numbersByRow(slices: readonly Slice[], { shifts, missing }: Read
     }
     start += rows;
   }
+  if (scale && missing) scale.kinds |= 1 << EMPTY;
+  all.scale = scale;
   return all;
 }

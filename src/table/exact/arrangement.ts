@@ -1,5 +1,5 @@
 // The rows in the order of their groups, which is found once. Each column is then worked on in slices.
-import { EMPTY, KIND_MASK, PLAIN } from "../../cells/kinds.ts";
+import { EMPTY, KIND_BITS, KIND_MASK, LONG, PLAIN } from "../../cells/kinds.ts";
 import type { Cells } from "../batch/batch.ts";
 import { type Numbers, Scratch } from "../columns/numbers.ts";
 import type { Store, StoredSlice } from "./store.ts";
@@ -88,19 +88,25 @@ function copyGroup(
 export function byGroup(numbers: Numbers, present: Int16Array, rows: Arrangement, scratch = new Scratch()): Arranged {
   if (!rows.order && !present.includes(EMPTY)) return { numbers, starts: rows.starts };
   const { length } = present;
-  const into = { ...scratch.numbers(length), longs: numbers.longs, rests: numbers.rests && new Int32Array(length) };
+  const into = {
+    ...scratch.numbers(length),
+    scale: numbers.scale,
+    longs: numbers.longs,
+    rests: numbers.rests && new Int32Array(length),
+  };
   const starts = new Int32Array(rows.starts.length);
   for (let group = 0; group + 1 < starts.length; group++)
     starts[group + 1] = copyGroup(numbers, present, rows, group, into, starts[group]);
   return { numbers: sliceOf(into, 0, starts[starts.length - 1]), starts };
 }
 
-export function sliceOf({ tags, values, rests, longs }: Numbers, start: number, end: number): Numbers {
+export function sliceOf({ tags, values, rests, longs, scale }: Numbers, start: number, end: number): Numbers {
   return {
     tags: tags.subarray(start, end),
     values: values.subarray(start, end),
     rests: rests?.subarray(start, end),
     longs,
+    scale,
   };
 }
 
@@ -119,4 +125,8 @@ export function weighedByGroup(
   if (weights) dropUnpaired(numbers, weights);
   const arranged = weights && byGroup(weights, numbers.tags, rows).numbers;
   return { ...byGroup(numbers, numbers.tags, rows, scratch), weights: arranged };
+}
+
+export function zerosIn({ tags, values }: Numbers): number {
+  return values.reduce((zeros, value, i) => (value === 0 && tags[i] >> KIND_BITS !== LONG ? zeros + 1 : zeros), 0);
 }

@@ -5,6 +5,7 @@ import type { Rational } from "../../exact/rational.ts";
 import { Column } from "../../input/column.ts";
 import { spelledValue } from "../../input/decimals.ts";
 import { scaledColumn } from "../../input/scaled-column.ts";
+import { tagBounds } from "../batch/raw-cells.ts";
 import { nearestAt, remembering } from "../batch/values.ts";
 import { type Numbers, Scratch } from "../columns/numbers.ts";
 import { sliceOf } from "./arrangement.ts";
@@ -14,14 +15,11 @@ import { powerSumsOf } from "./sums.ts";
 const SHORT_BELOW = 1e15;
 const NORMAL_EXPONENT = 290;
 
-function tagBounds(tags: Int16Array): [least: number, greatest: number] {
-  let least = tags.length > 0 ? tags[0] : PLAIN;
-  let greatest = least;
-  for (let i = 1; i < tags.length; i++) {
-    if (tags[i] < least) least = tags[i];
-    if (tags[i] > greatest) greatest = tags[i];
-  }
-  return [least >> KIND_BITS, greatest >> KIND_BITS];
+/** Bounds on the exponents, and whether all the digits are known to be short at the least of them. */
+function boundsOf({ tags, scale }: Numbers): [least: number, greatest: number, areShort: boolean] {
+  if (tags.length === 0) return [0, 0, true];
+  const [least, greatest] = scale ? [scale.least, scale.greatest] : tagBounds(tags).map((tag) => tag >> KIND_BITS);
+  return [least, greatest, scale?.areSmall === true && 2 ** 31 * 10 ** (greatest - least) < SHORT_BELOW];
 }
 
 /** Whether all the digits are short, once they are brought to this exponent. */
@@ -32,9 +30,11 @@ function areShortAt({ tags, values }: Numbers, exponent: number): boolean {
   return true;
 }
 
-function bringTo({ tags, values }: Numbers, exponent: number): void {
+function bringTo(numbers: Numbers, exponent: number): void {
+  const { tags, values } = numbers;
   for (let i = 0; i < tags.length; i++) values[i] *= EXACT_POWERS[(tags[i] >> KIND_BITS) - exponent];
   tags.fill((exponent << KIND_BITS) | PLAIN);
+  numbers.scale = undefined;
 }
 
 function writeNearest(numbers: Numbers, doubles: Float64Array): void {
@@ -69,10 +69,10 @@ export function columnsOf(
   scratch = new Scratch(),
 ): (start: number, end: number) => Column {
   const { values, rests } = numbers;
-  const [least, greatest] = tagBounds(numbers.tags);
+  const [least, greatest, areKnownShort] = boundsOf(numbers);
   if (least === 0 && greatest === 0 && !rests) return (start, end) => new Column(values.subarray(start, end));
   const isNormal = !rests && Math.max(-least, greatest) <= NORMAL_EXPONENT;
-  const isScaled = isNormal && areShortAt(numbers, least);
+  const isScaled = isNormal && (areKnownShort || areShortAt(numbers, least));
   if (isScaled && least < greatest) bringTo(numbers, least);
   const doubles = scratch.numbers(values.length).values;
   if (isScaled)

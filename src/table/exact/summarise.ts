@@ -11,7 +11,7 @@ import type { Grouping } from "../results/grouping.ts";
 import { PLOTTED, type Plotted } from "../results/plot.ts";
 import { dateSummaries, numberSummary, type Summarised, type Summariser, TOP_VALUES } from "../results/summaries.ts";
 import type { Wants } from "../results/wants.ts";
-import { type Arrangement, arrange, countKinds, weighedByGroup } from "./arrangement.ts";
+import { type Arrangement, arrange, countKinds, sliceOf, weighedByGroup, zerosIn } from "./arrangement.ts";
 import { columnsOf } from "./column.ts";
 import { datesByRow, endsOf, rangeOf, secondsOf } from "./dates.ts";
 import type { Store } from "./store.ts";
@@ -91,6 +91,7 @@ function numbersIn(kept: Kept, verdict: Verdict, wants: Wants): InGroup {
     const counts = {
       rows: sizes[group],
       count: end - start,
+      weightless: weights ? zerosIn(sliceOf(weights, start, end)) : 0,
       invalid: strays[group],
       weight: weighing && totalOf(weighing).sum,
     };

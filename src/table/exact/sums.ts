@@ -20,27 +20,32 @@ const spaces: Float64Array[] = [];
 /** A number's digits, as one array or as the sum of two. */
 type Parts = Float64Array[];
 
-function addExponents({ tags }: Numbers, start: number, exponents: Int32Array): void {
-  for (let i = 0; i < exponents.length; i++) {
+function addExponents({ tags }: Numbers, start: number, length: number, exponents: Int32Array, isFirst: boolean): void {
+  for (let i = 0; i < length; i++) {
     const exponent = tags[start + i] >> KIND_BITS;
-    exponents[i] = exponent === LONG || exponents[i] === UNSCALED ? UNSCALED : exponents[i] + exponent;
+    const earlier = isFirst ? 0 : exponents[i];
+    exponents[i] = exponent === LONG || earlier === UNSCALED ? UNSCALED : earlier + exponent;
   }
 }
 
-/** Where each row goes in a counting sort, and where each exponent from `least` on starts. */
-function placesOf(exponents: Int32Array): { least: number; starts: Int32Array; places: Int32Array } {
-  let [least, greatest] = [2 ** 15, UNSCALED];
-  for (let i = 0; i < exponents.length; i++) {
-    if (exponents[i] === UNSCALED) continue;
-    if (exponents[i] < least) least = exponents[i];
-    if (exponents[i] > greatest) greatest = exponents[i];
+function boundsOf(exponents: Int32Array, length: number): [least: number, greatest: number] {
+  let least = -UNSCALED;
+  let greatest = UNSCALED;
+  for (let i = 0; i < length; i++) {
+    const exponent = exponents[i];
+    if (exponent < least && exponent !== UNSCALED) least = exponent;
+    if (exponent > greatest) greatest = exponent;
   }
-  const starts = new Int32Array(Math.max(0, greatest - least + 2));
-  for (let i = 0; i < exponents.length; i++) if (exponents[i] !== UNSCALED) starts[exponents[i] - least + 1]++;
-  for (let key = 1; key < starts.length; key++) starts[key] += starts[key - 1];
-  const [ends, places] = [starts.slice(), exponents];
-  for (let i = 0; i < places.length; i++) places[i] = places[i] === UNSCALED ? BLOCK : ends[places[i] - least]++;
-  return { least, starts, places };
+  return [least, greatest];
+}
+
+/** A counting sort: writes each row's place over its exponent, and gives where each exponent from `least` on ends. */
+function placeRows(exponents: Int32Array, length: number, least: number, span: number): Int32Array {
+  const ends = new Int32Array(span + 1);
+  for (let i = 0; i < length; i++) if (exponents[i] !== UNSCALED) ends[exponents[i] - least + 1]++;
+  for (let key = 1; key <= span; key++) ends[key] += ends[key - 1];
+  for (let i = 0; i < length; i++) exponents[i] = exponents[i] === UNSCALED ? BLOCK : ends[exponents[i] - least]++;
+  return ends;
 }
 
 function scattered(from: Float64Array | Int32Array, start: number, places: Int32Array, space: number): Float64Array {
@@ -54,17 +59,20 @@ function scattered(from: Float64Array | Int32Array, start: number, places: Int32
 function byExponent(factors: readonly Numbers[], take: (exponent: number, parts: Parts[]) => void): number[] {
   const { length } = factors[0].tags;
   const left: number[] = [];
+  const room = new Int32Array(Math.min(BLOCK, length));
   for (let start = 0; start < length; start += BLOCK) {
-    const exponents = new Int32Array(Math.min(BLOCK, length - start));
-    for (const factor of factors) addExponents(factor, start, exponents);
-    const { least, starts, places } = placesOf(exponents);
-    for (let i = places.indexOf(BLOCK); i >= 0; i = places.indexOf(BLOCK, i + 1)) left.push(start + i);
+    const count = Math.min(BLOCK, length - start);
+    for (const [k, factor] of factors.entries()) addExponents(factor, start, count, room, k === 0);
+    const [least, greatest] = boundsOf(room, count);
+    const span = Math.max(0, greatest - least + 1);
+    const [ends, places] = [placeRows(room, count, least, span), room.subarray(0, count)];
+    for (let i = 0; ends[span] < count && i < count; i++) if (places[i] === BLOCK) left.push(start + i);
     const sorted = factors.map(({ values, rests }, k) =>
       (rests ? [values, rests] : [values]).map((part, j) => scattered(part, start, places, 2 * k + j)),
     );
-    for (let key = 0; key + 1 < starts.length; key++) {
-      const within = (parts: Parts): Parts => parts.map((part) => part.subarray(starts[key], starts[key + 1]));
-      if (starts[key] < starts[key + 1]) take(least + key, sorted.map(within));
+    for (let key = 0, from = 0; key < span; from = ends[key++]) {
+      const within = (parts: Parts): Parts => parts.map((part) => part.subarray(from, ends[key]));
+      if (from < ends[key]) take(least + key, sorted.map(within));
     }
   }
   return left;

@@ -45,14 +45,29 @@ export function dateSummaries(
   };
 }
 
+interface Counts {
+  rows: number;
+  count: number;
+  /** Those of `count` whose weight is 0. That removes them, so they are neither counted nor missing. */
+  weightless: number;
+  invalid: number;
+  weight: Figure | undefined;
+}
+
 export function numberSummary(
   verdict: Verdict,
-  { rows, count, invalid, weight }: { rows: number; count: number; invalid: number; weight: Figure | undefined },
+  { rows, count, weightless, invalid, weight }: Counts,
   stats: readonly string[],
   figures: Record<string, Figure>,
 ): NumberColumnSummary {
   const missing = rows - count - invalid;
-  const summary: NumberColumnSummary = { name: verdict.name, type: "number", count, missing, invalid };
+  const summary: NumberColumnSummary = {
+    name: verdict.name,
+    type: "number",
+    count: count - weightless,
+    missing,
+    invalid,
+  };
   if (weight !== undefined) summary.weight = weight;
   for (const name of stats) summary[name] = figures[name];
   const unit = unitOf(verdict);

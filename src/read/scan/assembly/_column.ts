@@ -5,6 +5,7 @@ import { longNumber, rest, shortNumber } from "./_number";
 
 /** Each power of ten from the least, roughly. The caller fills it. */
 export const POWERS: usize = memory.data(8 * (2 * SCANNED_EXPONENT + 1), 16);
+const LANES: usize = memory.data(32, 16);
 /** Before a column lie 16 bytes for each kind, a count and a rough sum, and then these flags. */
 const TALLIES: usize = 256;
 const HAS_RESTS: usize = 8;
@@ -69,4 +70,27 @@ export function narrowValues(values: usize, rows: usize, into: usize): bool {
     v128.store64_lane(into + (row << 2), narrow, 0);
   }
   return true;
+}
+
+/** The least tag of a number in the lower half, and the greatest in the upper. It may read seven more than `rows`. */
+export function tagBounds(tags: usize, rows: usize): i32 {
+  const most = i16x8.splat(0x7fff);
+  let least = most;
+  let greatest = i16x8.neg(most);
+  for (let row: usize = 0; row < rows; row += 8) {
+    const eight = v128.load(tags + (row << 1));
+    const isRow = i16x8.lt_s(i16x8(0, 1, 2, 3, 4, 5, 6, 7), i16x8.splat(<i16>min(rows - row, 8)));
+    const isNumber = v128.and(isRow, i16x8.ge_s(v128.and(eight, i16x8.splat(<i16>KIND_MASK)), i16x8.splat(<i16>PLAIN)));
+    least = i16x8.min_s(least, v128.bitselect(eight, most, isNumber));
+    greatest = i16x8.max_s(greatest, v128.bitselect(eight, i16x8.neg(most), isNumber));
+  }
+  v128.store(LANES, least);
+  v128.store(LANES, greatest, 16);
+  let low = 0x7fff;
+  let high = -low;
+  for (let at: usize = 0; at < 16; at += 2) {
+    low = min(low, <i32>load<i16>(LANES + at));
+    high = max(high, <i32>load<i16>(LANES + at, 16));
+  }
+  return (high << 16) | (low & 0xffff);
 }

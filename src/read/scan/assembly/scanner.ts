@@ -5,7 +5,7 @@ import { splitRecords } from "./_records";
 import { rows, splitRows, startRows, stoppedAt } from "./_rows";
 
 export { cellEnd, cellStart, fault, faultLine, isQuoted, line, misquoted, startText } from "./_cell";
-export { narrowValues, POWERS } from "./_column";
+export { narrowValues, POWERS, tagBounds } from "./_column";
 export { recordsEnd, recordsEndLine, startRecords } from "./_records";
 export { isLast, nextCell, rows, stoppedAt, stoppedLine, unevenRows } from "./_rows";
 export { numberWords } from "./_words";
