@@ -7,6 +7,8 @@ import { readNumber, shiftUnder } from "../../cells/number.ts";
 import { exactDecimal } from "../../cells/split-decimal.ts";
 import { isWhole, type Rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
+import { spelledValue } from "../../input/decimals.ts";
+import { writeFraction } from "../../stream/state.ts";
 import type { GroupSummary } from "../../summary/table-summary.ts";
 import { countOf, datesOf } from "../batch/evidence.ts";
 import type { MissingValues } from "../batch/missing.ts";
@@ -34,8 +36,11 @@ export interface Grouping {
   merged: number[];
 }
 
-/** A number that no double holds, and so could not be told from its neighbours, is given in its digits. */
-function numberKey(text: string, verdict: Verdict, missing: MissingValues): KeyValue {
+/** A decimal that shares its double with a shorter one is shown as that double, and is still a key of its own. */
+type ReadKey = KeyValue | { value: number; exact: [string] };
+
+/** An integer that no double holds is given in its digits. */
+function numberKey(text: string, verdict: Verdict, missing: MissingValues): ReadKey {
   // With no comma in the column, a point comes from a number that was stored as one.
   const mark = countOf(verdict.evidence, COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS) > 0 ? verdict.mark : ".";
   const numeral = readNumber(text);
@@ -46,11 +51,12 @@ function numberKey(text: string, verdict: Verdict, missing: MissingValues): KeyV
   const value = toDouble(exact);
   if (missing.has(exact)) return null;
   if (isWhole(exact) && !Number.isSafeInteger(value) && !/[e.,]/i.test(text)) return String(exact.floor());
-  return Number.isFinite(value) && !number.long ? value : text;
+  if (!Number.isFinite(value)) return text;
+  return spelledValue(value).compare(exact) === 0 ? value : { value, exact: [writeFraction(exact)] };
 }
 
 /** Gives a spelling as its column's type has it. A stray cell stays as it was typed. */
-function valueReader({ kind, verdict }: JudgedKey, missing: MissingValues): ((text: string) => KeyValue) | undefined {
+function valueReader({ kind, verdict }: JudgedKey, missing: MissingValues): ((text: string) => ReadKey) | undefined {
   if (kind === "band") return (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
   if (!verdict || verdict.type === "text" || (verdict.isDeclaredText && !verdict.isForced)) return undefined;
   if (verdict.type === "number") return (text) => (isMarker(text) ? null : numberKey(text, verdict, missing));
@@ -71,11 +77,11 @@ export function groupByValue(
   const grouping: Grouping = { keys, values: [], sizes: [], merged: [] };
   const numbers = new Map<string, number>();
   spellings.forEach((spelling, i) => {
-    const values = spelling.map((text, k) => (text !== null && readers[k] ? readers[k](text) : text));
-    const id = JSON.stringify(values);
+    const read = spelling.map((text, k) => (text !== null && readers[k] ? readers[k](text) : text));
+    const id = JSON.stringify(read.map((key) => (typeof key === "object" && key ? key.exact : key)));
     if (!numbers.has(id)) {
       numbers.set(id, grouping.sizes.push(0) - 1);
-      grouping.values.push(values);
+      grouping.values.push(read.map((key) => (typeof key === "object" && key ? key.value : key)));
     }
     grouping.merged.push(numbers.get(id) as number);
     grouping.sizes[grouping.merged[i]] += sizes[i];

@@ -3,7 +3,6 @@ import { TEXT } from "../../cells/kinds.ts";
 import { DataError } from "../batch/errors.ts";
 import { dependsOnOthers, isUnproven, judgeAll, type Verdict } from "../columns/column-type.ts";
 import { listed } from "../columns/names.ts";
-import { remarkOn } from "../columns/remarks.ts";
 import { checkCondition } from "./condition.ts";
 import { checkComparison } from "./filter.ts";
 import { checkKey, type Key } from "./key.ts";
@@ -47,7 +46,7 @@ function tableOf<Collected extends Collector>(pass: Pass<Collected>): Table<Coll
     for (const key of keys) checkKey(key, verdicts[key.index]);
     for (const [i, condition] of conditions.entries()) checkComparison(condition, compared[i]);
     for (const verdict of weights) pass.weights.check(verdict, context.notify);
-    remarkOn([...new Set([...helping, ...shown])], pass.delimiter, context.notify);
+    context.remark?.([...new Set([...helping, ...shown])], pass.delimiter, context.notify);
     if (conditions.length > 0 && !pass.groups.sizes.some(Boolean))
       context.notify({ level: "note", message: `${context.name}: no row meets every condition` });
   };

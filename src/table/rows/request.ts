@@ -22,6 +22,8 @@ export interface Context {
   /** The inputs, as messages name them. */
   name: string;
   notify(notice: Notice): void;
+  /** Says how these columns were judged. Left out where no one hears it. */
+  remark?(verdicts: readonly Verdict[], delimiter: string, notify: (notice: Notice) => void): void;
   /** The inputs can be read a second time. */
   isRepeatable: boolean;
   /** Left out for records that a program holds already: they have no limits. */

@@ -111,3 +111,30 @@ describe("a state of version 1", () => {
     expect(both.groups[1]).toEqual(twice.groups[1]);
   });
 });
+
+describe("states with periods, bands, weights and conditions", () => {
+  const HALVES = [
+    "day,age,w,v\n2024-03-01,31,2,1.5\n2024-01-09,7,0.5,4\n",
+    "day,age,w,v\n2024-01-31,5,1,2\n2024-03-02,48,0,9\n",
+  ];
+  const options = { groupBy: ["day:month", "age:10"], weights: "w", where: ["v>1"], columns: ["v"] };
+
+  test("merge to the summary of one pass", async () => {
+    const states = await Promise.all(HALVES.map((text) => stateOf(text, options)));
+    const whole = await onePass(HALVES[0] + HALVES[1].replace(/.*\n/, ""), options);
+    expect(await merged(states)).toEqual(whole);
+    expect(whole.groups[0]).toMatchObject({
+      key: { "day:month": "2024-01", "age:10": 0 },
+      columns: [{ weight: 1.5, sum: 4 }],
+    });
+  });
+
+  test.each([
+    [{ groupBy: ["day:week", "age:10"] }, 'the other by "day:week"'],
+    [{ weights: "age" }, 'one has the weights "w" and the other has the weights "age"'],
+    [{ weights: undefined }, "the other has no weights"],
+  ])("do not fit under %j", async (other, reason) => {
+    const states = [await stateOf(HALVES[0], options), await stateOf(HALVES[1], { ...options, ...other })];
+    await expect(merged(states)).rejects.toThrow(reason);
+  });
+});

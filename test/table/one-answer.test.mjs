@@ -1,0 +1,93 @@
+import { describe, expect, test } from "vitest";
+import { describeTable } from "../../dist/index.js";
+import { describeFile } from "../../dist/node.js";
+import { DictionaryBuilder, wordAt } from "../../src/table/batch/dictionary.ts";
+import { SEED } from "../support/properties.mjs";
+import { Random, times } from "../support/random.mjs";
+import { csvOf, read, sales } from "./sales.mjs";
+
+const RECORDS = sales(new Random(SEED, 2), 9000);
+const OPTIONS = [{}, { groupBy: ["region", "items"] }, { weights: "share", stats: ["mean", "p10"], quantileMethod: 1 }];
+
+test.each(OPTIONS)("records, CSV, JSON and JSON Lines give one answer under %j", async (options) => {
+  const expected = describeTable(RECORDS, { ...options, asDecimal: true });
+  const lines = RECORDS.map((record) => JSON.stringify(record));
+  for (const text of [csvOf(RECORDS), `[${lines}]`, lines.join("\n")])
+    expect(await describeFile(Buffer.from(text), options)).toEqual(expected);
+});
+
+test("records of any values read as their JSON does", async () => {
+  const records = [
+    { id: 1, at: new Date(0), ok: true, tags: [1, 2], size: { w: 0.1, h: "2 kg", deep: { x: 1e21 } }, n: NaN },
+    { id: 2, at: null, ok: false, size: { w: 0.2, h: "3 kg" }, extra: " padded ", skipped: undefined, n: 0.1 + 0.2 },
+    {},
+  ];
+  for (const options of [{}, { columns: ["size", "size.w"] }, { groupBy: "ok" }]) {
+    const expected = await describeFile(Buffer.from(JSON.stringify(records)), options);
+    expect(describeTable(records, { ...options, asDecimal: true })).toEqual(expected);
+  }
+});
+
+test("a cursor may reuse its record, and gives a promise", async () => {
+  async function* cursor() {
+    const record = {};
+    for (const each of RECORDS.slice(0, 50)) yield Object.assign(record, each, { n: Number(each.items) });
+  }
+  const records = RECORDS.slice(0, 50).map((each) => ({ ...each, n: Number(each.items) }));
+  for (const options of [{ groupBy: "region" }, { asDecimal: true }])
+    expect(await describeTable(cursor(), options)).toEqual(describeTable(records, options));
+  await expect(describeTable(cursor(), { columns: "m" })).rejects.toThrow(TypeError);
+});
+
+test("a wrong weight in records names its index", () => {
+  const records = [1, -1].map((w) => ({ v: 1, w }));
+  expect(() => describeTable(records, { weights: "w" })).toThrow(/describeTable: at index 1: a weight must be/);
+});
+
+describe("a choice of columns changes no figure", () => {
+  const filler = "some words to fill the row";
+
+  test.each([
+    ["the decimal mark", `"1,234",1`, `"1,234","1,5"`],
+    ["the order of day and month", "01/02/2024,03/04/2024", "01/02/2024,25/04/2024"],
+  ])("where one cell in the middle of another column settles %s", async (_, usual, settling) => {
+    const half = `${usual},${filler}\n`.repeat(40_000);
+    const bytes = Buffer.from(`a,b,c\n${half}${settling},x\n${half}`);
+    const [all, chosen] = [await describeFile(bytes), await describeFile(bytes, { columns: "a" })];
+    expect(chosen.columns[0]).toEqual(all.columns[0]);
+    expect(all.columns[0].min).toBe(usual.includes("/") ? "2024-02-01" : 1.234);
+  });
+});
+
+test("words that were taken for text unseen are read when the column turns out to be numbers", async () => {
+  // Every eighth word is looked at first, and here just those are text.
+  const cells = times(4000, (i) => (i % 8 ? `$${1000 + i}` : `word ${i}`));
+  const { columns } = await read(`v\n${[...cells, ...times(90_000, () => "123456")].join("\n")}\n`, { stats: "min" });
+  expect(columns[0]).toMatchObject({ type: "number", count: 93_500, invalid: 500, min: 1001 });
+});
+
+test("a column of huge exponents is exact", async () => {
+  const cells = times(3000, (i) => `${(i % 9) + 1}e512`);
+  const { columns } = await read(`v\n${cells.join("\n")}\n-1e512\n`, { stats: ["coefficientOfVariation", "max"] });
+  const small = await read(`v\n${cells.join("\n").replaceAll("e512", "")}\n-1\n`, { stats: "coefficientOfVariation" });
+  expect(columns[0]).toMatchObject({
+    max: "Infinity",
+    coefficientOfVariation: small.columns[0].coefficientOfVariation,
+  });
+});
+
+test("a dictionary gives each word one number, and its text back", () => {
+  const random = new Random(SEED);
+  const letters = ["a", "b", "é", "漢", "😀", "\ud800", "\0"];
+  const wordOf = () => times(random.integer(1, random.pick([3, 40])), () => random.pick(letters)).join("");
+  const [all, numbers] = [new DictionaryBuilder(), new Map()];
+  for (let batch = 0; batch < 40; batch++) {
+    const [dictionary, words] = [new DictionaryBuilder(), times(300, wordOf)];
+    const ids = Int32Array.from(words, (word) => dictionary.addText(word)).map((id) => (random.chance(0.1) ? -1 : id));
+    all.addWords({ ids, dictionary }, ids);
+    for (const [row, word] of words.entries())
+      if (ids[row] >= 0) numbers.set(word, [...(numbers.get(word) ?? []), ids[row]]);
+  }
+  expect(all.size).toBe(numbers.size);
+  expect([...numbers].filter(([word, ids]) => ids.some((id) => wordAt(all, id) !== word))).toEqual([]);
+});
