@@ -4,7 +4,7 @@ import { isValue, kindOf } from "./cell-kind.ts";
 import { COMMENTED_NAMES, type Header, type HeaderHints, ROW_NAMES } from "./header.ts";
 import { isUnit } from "./names.ts";
 
-import { isRule, type Row, type Span, share } from "./row.ts";
+import { commentsOver, isRule, type Row, type Span, share } from "./row.ts";
 
 const MOST_HEADER_LINES = 4;
 
@@ -114,7 +114,7 @@ function isSetOut(line: string, spans: readonly Span[], isNearest: boolean): boo
     );
   const isIndented = phrases[0].span[0] > spans[0][1];
   return covered(phrases[0]) === 1
-    ? isIndented && !isNearest
+    ? isIndented && !isNearest && words.length < 4
     : words.length > (isIndented ? 1 : 2) && words.every(isFlush);
 }
 
@@ -129,8 +129,7 @@ function hasLongName(line: string, spans: readonly Span[]): boolean {
 
 /** The rows or comments right above the data that hold names, from the top down, with a comment's mark as blanks. */
 function headerLines(header: Header, rows: readonly Row[], spans: readonly Span[]): Row[] {
-  const comments =
-    header.row || (header.top > 0 && !rows[header.top].comments?.length) ? [] : (rows[header.top].comments ?? []);
+  const comments = header.row ? [] : commentsOver(rows, header.top);
   const unmarked = comments.map((row) => ({
     ...row,
     text: row.text?.replace(/^\s*[#%;!/]+/, (mark) => " ".repeat(mark.length)),
@@ -166,8 +165,8 @@ export function placedHeader(
   const isEven = dataRows.every(({ cells }) => cells.length === body.width);
   if (data.length === 0 || data.some((line) => line.includes("\t") || (isEven && /(?:^| )"/.test(line)))) return header;
   const rules = rows
-    .slice(header.top, header.start)
-    .flatMap((row) => (isRule(row) && row.cells.length > 1 ? (row.text ?? []) : []));
+    .slice(Math.max(0, header.top - 1), header.start)
+    .flatMap((row) => (isRule(row) && /\S +\S/.test(row.text ?? "") ? (row.text ?? []) : []));
   const spans = inkedSpans([...data, ...rules]);
   const lines = hints.header === false ? [] : headerLines(header, rows, spans);
   const texts = lines.map(({ text = "" }) => text);

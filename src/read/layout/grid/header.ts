@@ -3,7 +3,7 @@ import { type Body, isYear, TOP_ROWS } from "./body.ts";
 import { isValue } from "./cell-kind.ts";
 import { commentedHeader } from "./commented-header.ts";
 import { bestNames, isUnits, joinNames, namesScore } from "./names.ts";
-import { filledCount, isLoneText, isRule, kindAt, type Row, type Span } from "./row.ts";
+import { commentsOver, filledCount, isLoneText, isRule, kindAt, type Row, type Span } from "./row.ts";
 import { belowSubheads, subheadNote } from "./subheads.ts";
 
 export interface Header {
@@ -160,7 +160,8 @@ function namedAt(
   ];
   let names = hints.aligned ? [...row.cells] : joinNames(beside, row);
   // A label or a mark may stand before the names, as in `Data: y x`.
-  if (hints.aligned && names.length === body.width + 1 && /:$|^[^\p{L}\d]+$/u.test(names[0])) names = names.slice(1);
+  if (hints.aligned && names.length === body.width + 1 && /:$|^[^\p{L}\d]+\p{L}?$/u.test(names[0]))
+    names = names.slice(1);
   else if (lacksRowNames(names, rows.slice(start), body)) {
     notes.push(ROW_NAMES);
     names = ["", ...names];
@@ -180,7 +181,7 @@ export function findHeader(all: readonly Row[], body: Body, hints: HeaderHints):
   if (!hints.startsHere) top = best ? rows.indexOf(best) : belowTitles(rows, data, body, hints);
   const row = rows[top];
   const role = roleOf(row, rows.slice(top + 1), body);
-  const comments = row.comments ?? [];
+  const comments = commentsOver(rows, top);
   const commented =
     hints.header === false || (role === "header" && !body.compare(row).fitting.some((cell) => !isYear(Number(cell))))
       ? undefined

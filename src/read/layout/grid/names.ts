@@ -95,7 +95,10 @@ export function joinNames(rows: readonly Row[], main: Row): string[] {
   };
   if (rows[at + 1]) names = join(rows[at + 1], false);
   for (let i = at - 1; i >= 0 && !rows[i + 1].isApart; i--) {
-    if (filledCount(rows[i]) < 2 && rows[i].cells[0] !== "") break;
+    const { cells } = rows[i];
+    const isTitle =
+      cells[0] !== "" && (filledCount(rows[i]) < 2 || (filledCount(rows[i]) === 2 && cells.some(isSentence)));
+    if (isTitle || cells.length < names.length - 1 || /: /.test(cells[0])) break;
     names = join(rows[i], true);
   }
   return names;

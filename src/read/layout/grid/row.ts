@@ -61,6 +61,11 @@ export function isRule({ cells }: Pick<Row, "cells">): boolean {
   return !isMarkers && cells.some((cell) => /[-=_~─━═]{3}|[*#]{5}|:-|-:/.test(cell));
 }
 
+/** The comments above a row, or above the rule over it. */
+export function commentsOver(rows: readonly Row[], at: number): Row[] {
+  return rows[at].comments ?? (at > 0 && isRule(rows[at - 1]) ? (rows[at - 1].comments ?? []) : []);
+}
+
 /** The share of the items that pass. */
 export function share<T>(items: readonly T[], passes: (item: T) => boolean): number {
   return items.length && items.filter(passes).length / items.length;

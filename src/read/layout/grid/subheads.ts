@@ -4,12 +4,13 @@ import { isSentence } from "./cell-kind.ts";
 import { isUnits } from "./names.ts";
 import { filledCount, isLoneText, isRule, kindAt, type Row, share } from "./row.ts";
 
-/** A heading over the first rows, or a caption over the values. */
-function isHeading(row: Row, body: Body): boolean {
+/** A heading over the first rows, or a caption over the values. In a plain file it may be a row with no values. */
+function isHeading(row: Row, body: Body, hasTitles: boolean): boolean {
   if (!isLoneText(row) || body.used.length <= 2) return false;
   return row.cells[0] === ""
     ? body.compare(row).words.length > 0 && body.isAlwaysFilled(0)
-    : row.isApart && row.cells.length === 1;
+    : (hasTitles || (row.isApart && row.cells.length === 1)) &&
+        body.typed.every((column) => body.isAlwaysFilled(column));
 }
 
 /** The second row of a header whose first names groups of columns: years, or the answers to a question. */
@@ -47,7 +48,24 @@ export function belowSubheads(rows: readonly Row[], top: number, end: number, bo
     const isDetail = body.typed.length > 1 && start > top + 2 && words[0] === 0;
     const isSubhead =
       isUnits(row, body) || completesNames(row, names, body) || describes(row, names, body, start > top + 1);
-    if (isRule(row) || isHeading(row, body) || isDetail || isSubhead) start = i + 1;
+    if (
+      isRule(row) ||
+      isHeading(
+        row,
+        body,
+        top > 0 &&
+          i === top + 1 &&
+          !rows
+            .slice(
+              i + 1,
+              rows.findLastIndex((other) => body.isData(other)),
+            )
+            .some(isLoneText),
+      ) ||
+      isDetail ||
+      isSubhead
+    )
+      start = i + 1;
     else if (unfitting.length === 0 && !rows.slice(i, Math.min(end, top + 4)).some(isRule)) break;
   }
   return start;

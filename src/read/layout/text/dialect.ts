@@ -71,14 +71,14 @@ function tableScore(rows: readonly SampleRow[], { dialect, misquoted }: Sample):
   return regular + startsRight + 0.3 * values - 0.5 * unsplit - penalty - Math.min(0.5, misquoted / rows.length);
 }
 
-/** The longest run of rows of one width, if it has values: under a row of words, at the end, or in five rows at least. */
+/** The longest run of rows of one width, if it has values: under a row of words, in quotes, at the end, or in five rows at least. */
 function longestRun(rows: readonly SampleRow[]): readonly SampleRow[] {
   let longest: readonly SampleRow[] = [];
   for (let start = 0, end = 0; start < rows.length; start = end) {
     while (rows[end]?.cells.length === rows[start].cells.length) end++;
     const run = rows.slice(start, end);
     if (run.length <= Math.max(2, longest.length) || run[0].cells.length < 2) continue;
-    const isMarkedOff = run.length >= 5 || !hasValue(run[0]) || end === rows.length;
+    const isMarkedOff = run.length >= 5 || run[0].quoted[0] || !hasValue(run[0]) || end === rows.length;
     if (share(run.slice(-3), hasValue) > 0.5 && isMarkedOff) longest = run;
   }
   return longest;

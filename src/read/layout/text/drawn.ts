@@ -12,6 +12,9 @@ const SAMPLE_BYTES = 2 ** 18;
 
 const isRule = (line: string): boolean => RULE.test(line) && STROKE.test(line.slice(0, 400));
 
+/** A table may stand in a quotation. */
+const unquoted = (line: string): string => line.replace(/^> ?(?=\|)/, "");
+
 /** The runs of lines that have bars or are rules, as `[start, end]`. */
 function* groupsOf(lines: readonly string[]): Generator<[number, number]> {
   for (let start = 0; start < lines.length; start++) {
@@ -32,7 +35,7 @@ export function drawnRows(head: Uint8Array): number {
   const sample = head.subarray(0, SAMPLE_BYTES);
   const has = (text: string): boolean => indexOfBytes(sample, encodeUtf8(text)) >= 0;
   if (!["|", "│", "┃", "║"].some(has) || !["--", "-|", "-:", ":-", "==", "─", "━", "═"].some(has)) return 0;
-  const lines = linesOf(sample);
+  const lines = linesOf(sample).map(unquoted);
   const tables = [...groupsOf(lines)].map(([start, end]) => lines.slice(start, end)).filter(isTable);
   return tables.flat().filter((line) => !isRule(line)).length;
 }
@@ -41,6 +44,18 @@ export function drawnRows(head: Uint8Array): number {
 function plainText(cell: string): string {
   const text = cell.trim().replaceAll("\\|", "|");
   return /^(\*\*|__|`|\*)([^*`]+)\1$/.exec(text)?.[2] ?? text;
+}
+
+function cellsOf(line: string, isAligned: boolean): string[] {
+  const cells = line.split(BAR).map(plainText);
+  return isAligned ? cells.flatMap((cell) => cell.split(/ {2,}/)) : cells;
+}
+
+/** Bars may set off groups of columns only, with blanks between the names and the numbers in each. */
+function hasAlignedCells(lines: readonly string[], header: string): boolean {
+  const rows = lines.slice(0, 2 * HEADER_LINES).filter((line) => !isRule(line));
+  const width = cellsOf(header, true).length;
+  return width > cellsOf(header, false).length && rows.every((line) => cellsOf(line, true).length === width);
 }
 
 /** The rule under the header: a double one, or else the first that has a row above it. */
@@ -56,7 +71,8 @@ function headerRule(lines: readonly string[], firstRow: number): number {
 export function undrawing(): (lines: string[]) => string[] {
   /** Of the table that the last run ended in: whether its rows start and end with a bar. */
   let open: { hasLeft: boolean; hasRight: boolean } | undefined;
-  return (lines) => {
+  return (typed) => {
+    const lines = typed.map(unquoted);
     const plain = lines.map((line) => `${/^#+ /.test(line) ? "#" : "# "}${line}`);
     const before = open;
     open = undefined;
@@ -71,9 +87,10 @@ export function undrawing(): (lines: string[]) => string[] {
       const firstRow = firstWide >= 0 ? firstWide : group.findIndex((line) => !isRule(line));
       const first = group[firstRow]?.trim() ?? "";
       const edges = goesOn || { hasLeft: BAR.test(first[0]), hasRight: BAR.test(first.slice(-1)) };
+      const isAligned = !goesOn && hasAlignedCells(group, first);
       const rule = goesOn ? -1 : headerRule(group, firstRow);
       group.forEach((line, i) => {
-        const cells = line.split(BAR).map(plainText);
+        const cells = cellsOf(line, isAligned);
         if (edges.hasRight && cells.at(-1) === "") cells.pop();
         if (edges.hasLeft && cells[0] === "") cells.shift();
         const isEmpty = isRule(line) || cells.every((cell) => /^(?:…|·|\.\.\.)?$/.test(cell));
