@@ -1,5 +1,5 @@
-// The command beside DuckDB and Polars, as whole processes. The pattern `scale` runs it on 2.2 GB instead.
-// TABLE names a file with the columns of table.mjs, to be used in place of its table.
+// The command beside DuckDB and Polars, as whole processes. A pattern picks among the jobs of tables.mjs, `start`,
+// `questions` and `memory`. The pattern `scale` runs the command on up to 2.2 GB instead.
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
 import { appendFileSync, createReadStream, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
@@ -7,6 +7,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
+import { atLeast, atMost, printTable, times } from "./print.mjs";
+import { JOBS, tableIn } from "./tables.mjs";
 
 const ROUNDS = 5;
 const pathOf = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -25,33 +27,86 @@ async function measure(args, piped) {
   return { seconds: (performance.now() - start) / 1000, megabytes: (peak * 1024) / 1e6, output };
 }
 
-function printTable(title, header, rows) {
-  const lines = [header, header.map(() => "---"), ...rows].map((row) => `| ${row.join(" | ")} |`);
-  console.log(`\n${title}\n\n${lines.join("\n")}`);
-}
-
 const sizeOf = (file) => `${Math.round(statSync(file).size / 1e6).toLocaleString("en-US")} MB`;
 
-/** The programs take turns, so that other work on the machine hits them all. */
-async function race(title, file, group, variants) {
-  const ours = (flags) => [`\`exactstats ${["FILE", ...flags].join(" ")}\``, [CLI, file, ...flags]];
-  const entrants = [
-    ["DuckDB", [PEER, "duckdb", file, ...group]],
-    ["Polars", [PEER, "polars", file, ...group]],
-    ...variants.map((flags) => ours([...group.flatMap((name) => ["-g", name]), ...flags])),
-  ].map(([name, args]) => ({ name, args, runs: [] }));
-  for (let round = 0; round < ROUNDS; round++) for (const { args, runs } of entrants) runs.push(await measure(args));
-  const seconds = entrants.map(({ runs }) => runs.map((one) => one.seconds).sort((a, b) => a - b)[ROUNDS >> 1]);
-  printTable(
-    `${title}, ${sizeOf(file)}: the median of ${ROUNDS} runs, the greatest peak, and each peer's time over this one.`,
-    ["Program", "Seconds", "Peak MB", "DuckDB", "Polars"],
-    entrants.map(({ name, runs }, i) => [
+const median = (values) => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** Each call's median seconds and greatest peak. They take turns, so that other work on the machine hits them all. */
+async function race(calls) {
+  const runs = calls.map(() => []);
+  for (let round = 0; round < ROUNDS; round++)
+    for (const [i, args] of calls.entries()) runs[i].push(await measure(args));
+  return runs.map((own) => ({
+    seconds: median(own.map(({ seconds }) => seconds)),
+    megabytes: Math.round(Math.max(...own.map(({ megabytes }) => megabytes))),
+  }));
+}
+
+async function besidePeers(folder, names) {
+  const rows = [];
+  for (const name of names) {
+    const { file, command = "describe", flags = [], target } = JOBS[name];
+    const path = await tableIn(folder, file);
+    const all = await race([
+      [CLI, command, path, ...flags, "-f", "json"],
+      [PEER, "duckdb", name, path],
+      [PEER, "polars", name, path],
+    ]);
+    const [ours, duckdb, polars] = all;
+    const [ratio, memory] = [
+      Math.min(duckdb.seconds, polars.seconds) / ours.seconds,
+      ours.megabytes / polars.megabytes,
+    ];
+    const figures = all.map(({ seconds, megabytes }) => `${seconds.toFixed(2)} s, ${megabytes} MB`);
+    rows.push([
       name,
-      seconds[i].toFixed(2),
-      Math.round(Math.max(...runs.map(({ megabytes }) => megabytes))),
-      ...[0, 1].map((peer) => `${(seconds[peer] / seconds[i]).toFixed(2)}x`),
-    ]),
+      sizeOf(path),
+      ...figures,
+      times(ratio),
+      atLeast(ratio, target),
+      times(memory),
+      atMost(memory, 1.5),
+    ]);
+  }
+  printTable(
+    `The median of ${ROUNDS} runs, and the greatest peak`,
+    [
+      "Job",
+      "File",
+      "exactstats",
+      "DuckDB",
+      "Polars",
+      "The faster peer's time over ours",
+      "Target",
+      "Our memory over Polars'",
+      "Target",
+    ],
+    rows,
   );
+}
+
+async function questions(events) {
+  const asked = [[], ["-w", "amount>=50"], ["-w", "country=US,DE"], ["-w", "time<2025-07-01"], ["-g", "time:month"]];
+  const [plain, ...others] = await race(asked.map((flags) => [CLI, events, ...flags, "-f", "json"]));
+  const ratios = others.map(({ seconds }) => seconds / plain.seconds);
+  const rows = ratios.map((ratio, i) => [`\`${asked[i + 1].join(" ")}\``, times(ratio), atMost(ratio, 1.25)]);
+  printTable("A condition or a period", ["Flags", "Time over the same run without", "Target"], rows);
+}
+
+async function memory(events) {
+  const { megabytes } = await measure([
+    CLI,
+    events,
+    "--approximate",
+    "-g",
+    "path",
+    "-c",
+    "amount,items,ms",
+    "-f",
+    "json",
+  ]);
+  const row = [String(Math.round(megabytes)), `at most 200${megabytes <= 200 ? "" : " MISSED"}`];
+  printTable("`--approximate`, with 5,000 groups of three columns", ["Peak MB", "Target"], [row]);
 }
 
 async function scale(file, longer) {
@@ -88,25 +143,23 @@ function startUp(small) {
       return performance.now() - start;
     }),
   );
-  const [node, ours] = calls.map((_, i) => rounds.map((round) => round[i]).sort((a, b) => a - b)[rounds.length >> 1]);
+  const [node, ours] = calls.map((_, i) => median(rounds.map((round) => round[i])));
   printTable(
     `A small file: the median of ${rounds.length} runs, in milliseconds. The target is at most 100 more than Node.`,
     ["`node -e 0`", "`exactstats FILE`", "More"],
-    [[node, ours, ours - node].map(Math.round)],
+    [[node, ours, ours - node].map((time) => time.toFixed(0))],
   );
 }
 
-export async function run(pattern = /start|summary|groups/) {
+export async function run(pattern = /^(?!scale)/) {
   if (pattern.test("start")) startUp(pathOf("../examples/orders.csv"));
-  if (!["summary", "groups", "scale"].some((name) => pattern.test(name))) return;
   const folder = mkdtempSync(join(tmpdir(), "exactstats-bench-"));
   try {
-    const file = process.env.TABLE ?? join(folder, "table.csv");
-    if (!process.env.TABLE) writeFileSync(file, (await measure([pathOf("table.mjs")])).output);
-    const json = ["-f", "json"];
-    if (pattern.test("summary")) await race("A summary", file, [], [json, [], [...json, "--threads", "1"]]);
-    if (pattern.test("groups")) await race("A summary of five groups", file, ["region"], [json]);
-    if (pattern.test("scale")) await scale(file, join(folder, "longer.csv"));
+    const names = Object.keys(JOBS).filter((name) => pattern.test(name));
+    if (names.length > 0) await besidePeers(folder, names);
+    if (pattern.test("questions")) await questions(await tableIn(folder, "events.csv"));
+    if (pattern.test("memory")) await memory(await tableIn(folder, "events.csv"));
+    if (pattern.test("scale")) await scale(await tableIn(folder, "orders.csv"), join(folder, "longer.csv"));
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -1,32 +1,51 @@
-// A peer's summary of the benchmark table, with exact quartiles, as JSON: table-peer.mjs duckdb|polars FILE [GROUP]
-const NUMBERS = ["id", "price", "quantity", "latency", "temperature", "score"];
-const [peer, file, group] = process.argv.slice(2);
+// A peer does one job on a table, with exact quartiles: table-peer.mjs duckdb|polars JOB FILE
+import { readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { JOBS, quoted } from "./tables.mjs";
+
+const [peer, job, file] = process.argv.slice(2);
+const { numbers = [], texts = [], dates = [], by, command } = JOBS[job];
 
 async function duckdb() {
   const { DuckDBInstance } = await import("@duckdb/node-api");
   const connection = await (await DuckDBInstance.create()).connect();
-  const figures = NUMBERS.flatMap((name) => [
-    ...["count", "sum", "avg", "stddev_samp", "min", "max"].map((statistic) => `${statistic}(${name})`),
-    `quantile_cont(${name}, [0.25, 0.5, 0.75])`,
-  ]);
-  const table = `read_csv('${file.replaceAll("'", "''")}')`;
-  const query = group
-    ? `select ${group}, ${figures} from ${table} group by ${group}`
-    : `select histogram(region), ${figures} from ${table}`;
-  return (await connection.runAndReadAll(query)).getRowsJson();
+  const each = (names, statistics) =>
+    names.flatMap((name) => statistics.map((call) => call.replace("_X", `"${name}"`)));
+  const figures = [
+    ...(by ? [by] : []),
+    ...each(
+      numbers,
+      ["count", "sum", "avg", "stddev_samp", "min", "max"].map((name) => `${name}(_X)`),
+    ),
+    ...each(numbers, ["quantile_cont(_X, [0.25, 0.5, 0.75])"]),
+    ...each(texts, ["count(distinct _X)", "mode(_X)"]),
+    ...each(dates, ["min(_X)", "max(_X)"]),
+    ...(command === "count" ? ["count(*)"] : []),
+  ];
+  return (
+    await connection.runAndReadAll(`select ${figures} from ${quoted(file)} ${by ? `group by ${by}` : ""}`)
+  ).getRows();
 }
 
 async function polars() {
   const { default: pl } = await import("nodejs-polars");
-  const figures = NUMBERS.flatMap((name) => [
-    ...["count", "sum", "mean", "std", "min", "max"].map((statistic) =>
-      pl.col(name)[statistic]().alias(`${name} ${statistic}`),
-    ),
-    ...[0.25, 0.5, 0.75].map((p) => pl.col(name).quantile(p).alias(`${name} ${p}`)),
-  ]);
-  const table = pl.readCSV(file);
-  if (group) return table.lazy().groupBy(group).agg(figures).collectSync().toRecords();
-  return [table.select(...figures).toRecords(), table.groupBy("region").len().toRecords()];
+  const readers = {
+    csv: () => pl.scanCSV(file, { tryParseDates: true }),
+    gz: () => pl.readCSV(gunzipSync(readFileSync(file)), { tryParseDates: true }).lazy(),
+    jsonl: () => pl.scanJson(file),
+    parquet: () => pl.scanParquet(file),
+  };
+  const each = (names, statistics) => names.flatMap((name) => statistics.map((call) => pl.col(name)[call]()));
+  const figures = [
+    ...each(numbers, ["count", "sum", "mean", "std", "min", "max"]),
+    ...numbers.flatMap((name) => [0.25, 0.5, 0.75].map((p) => pl.col(name).quantile(p))),
+    ...each(texts, ["nUnique"]),
+    ...each(texts, ["mode"]).map((modes) => modes.first()),
+    ...each(dates, ["min", "max"]),
+    ...each(command === "count" ? [by] : [], ["count"]),
+  ].map((figure, i) => figure.alias(`figure ${i}`));
+  const table = readers[file.split(".").at(-1)]();
+  return (await (by ? table.groupBy(by).agg(...figures) : table.select(...figures)).collect()).toRecords();
 }
 
-console.log(JSON.stringify(await { duckdb, polars }[peer]()));
+console.log((await { duckdb, polars }[peer]()).length);

@@ -1,4 +1,4 @@
-// The state file, whose format is described in docs/large-data.md.
+// The state file, whose format is described in docs/architecture.md.
 import { migrate } from "../table/approximate/migrate.ts";
 import { STATE_VERSION, type State } from "../table/approximate/state.ts";
 import { DataError } from "../table/batch/errors.ts";

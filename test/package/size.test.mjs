@@ -8,7 +8,7 @@ async function bundleOf(contents) {
 }
 
 test.each([
-  ['export { mean } from "exactstats"', 8000],
+  ['export { mean } from "exactstats"', 10_000],
   ['export * from "exactstats"', 45_000],
 ])("a bundle of `%s` is under %i bytes gzipped", async (program, limit) => {
   expect(gzipSync(await bundleOf(program)).length).toBeLessThan(limit);

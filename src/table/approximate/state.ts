@@ -1,4 +1,4 @@
-// A table's tallies as plain data, which a state file holds. docs/large-data.md describes it.
+// A table's tallies as plain data, which a state file holds. docs/architecture.md describes it.
 import type { DateOrder } from "../../cells/date-range.ts";
 import type { Notation } from "../../cells/notation.ts";
 import type { DecimalMark } from "../../cells/number.ts";
