@@ -11,8 +11,10 @@ import { type RawCells, rawCellsOf } from "./raw-cells.ts";
 import type { Field } from "./source.ts";
 
 const NUMERAL = /^(-?\d+)(?:\.(\d+))?(?:e([+-]?\d{1,3}))?$/i;
-/** One that the value alone would not give back, such as `1.50` or `1e3`. */
-const UNUSUAL_SPELLING = /e|\.\d*0$|^-?0(?:\d|\.0{6})|^-0$|^.{22}/i;
+/** One that its value gives back, unlike `1.50` or `1e3`. */
+const USUAL_NUMERAL = /^(?!.{22}|-0$)-?(?:[1-9]\d*|0(?!\.0{6}))(?:\.\d*[1-9])?$/;
+/** A double keeps this many digits of any decimal. */
+const SURE_DIGITS = 15;
 const VALUE = /* @__PURE__ */ new Float64Array(1);
 const REST = /* @__PURE__ */ new Int32Array(1);
 
@@ -63,10 +65,15 @@ export class CellsBuilder {
 
   /** A number that the format marks as one, such as `-12.5`, `1e-7` or `NaN`. Its point is a decimal mark in any file. */
   setNumeral(row: number, numeral: string): void {
+    const isUsual = USUAL_NUMERAL.test(numeral);
+    if (isUsual && numeral.length <= SURE_DIGITS) {
+      this.setNumber(row, Number(numeral));
+      return;
+    }
     const parts = numeral.length < MAX_DIGITS ? NUMERAL.exec(numeral) : null;
     if (parts) {
       const [, whole, fraction = "", power = "0"] = parts;
-      const spelling = UNUSUAL_SPELLING.test(numeral) ? numeral : undefined;
+      const spelling = isUsual ? undefined : numeral;
       this.setDecimal(row, splitDecimal(whole + fraction, Number(power) - fraction.length), spelling);
     } else {
       this.setText(row, numeral);

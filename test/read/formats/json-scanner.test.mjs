@@ -11,7 +11,7 @@ const HEAD = 2048;
 const FIRST = '{"a":1,"é":"x","at":{"x":1,"a key of more than sixteen bytes":2},"list":[]}';
 
 const NUMBERS =
-  "0 -0 7 007 -12 1.50 1.234 0.0000001 1E5 2e-3 1.5E+300 1e999 9007199254740993 0.1000000000000000000001 NaN -Infinity".split(
+  "0 -0 7 1000 0.000001 007 -12 1.50 1.234 0.0000001 1E5 2e-3 1.5E+300 1e999 9007199254740993 0.1000000000000000000001 NaN -Infinity".split(
     " ",
   );
 const LETTERS = [
@@ -71,7 +71,7 @@ async function outcome(text, options) {
 }
 
 test.each(Object.keys(LAYOUTS))("usual records are all scanned, as %s", async (layout) => {
-  const records = times(draws(10_000), writer(new Random(1), LETTERS));
+  const records = ["null", ...times(draws(10_000), writer(new Random(1), LETTERS))];
   const text = LAYOUTS[layout]([...times(HEAD, () => FIRST.padStart(layout === "lines" ? 0 : 520)), ...records]);
   const [read, scanned] = await outcome(text);
   expect(read).toEqual((await outcome(text, { parsesAll: true }))[0]);

@@ -49,6 +49,14 @@ test("arrays are rows with their header among them, in one array or on lines", a
   expect(await read('["a","b"]\n[1,2]')).toMatchObject(expected);
 });
 
+test("a long list of arrays keeps every row between its title and its footnote, on however many lines", async () => {
+  const body = Array.from({ length: 5000 }, (_, i) => [`n${i}`, i, i % 7]);
+  const { names, rows } = await read(
+    JSON.stringify([["Sales"], [], ["a", "b", "c"], ...body, [], ["Source: us"]], null, 1),
+  );
+  expect([names, rows.join()]).toEqual([["a", "b", "c"], body.join()]);
+});
+
 test("records whose keys are their data are refused by name", async () => {
   const lines = Array.from({ length: 4000 }, (_, i) => `{"k${i}":1}`);
   await expect(read(lines.join("\n"))).rejects.toThrow(/share few.*limit of 5,000,000/);

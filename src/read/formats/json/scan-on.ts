@@ -15,6 +15,12 @@ import type { JsonStream } from "./stream.ts";
 /** The scanner spends time on every cell, the empty ones too, and looks for an unexpected key among all the others. */
 const MOST_COLUMNS = 4096;
 const SPARSEST = 20;
+/** Pieces and their length. The first go alone, so that little work is lost where the scanner soon stops. */
+const STAGES = [
+  [1, WINDOW / 8],
+  [1, WINDOW],
+  [Infinity, WINDOW],
+];
 /** What stands between two records, up to the second one's first key. */
 const JOINT = /^[\s,]*\{\s*(?:"[^"]*")?/;
 const LONGEST_JOINT = 200;
@@ -52,17 +58,16 @@ export async function* scanOn(
   const joint = encodeUtf8(JOINT.exec(stream.text.slice(stream.at, stream.at + LONGEST_JOINT))?.[0] ?? "\n{");
   const keys = keysOf(columns.top);
   const unread: Uint8Array[] = [];
-  async function* jobs(most: number): AsyncGenerator<RecordsJob> {
+  async function* jobs(most: number, length: number): AsyncGenerator<RecordsJob> {
     for (let count = 0; count < most && unread.length === 0 && (await stream.bytes.has(1)); count++) {
-      const bytes = await stream.bytes.take(WINDOW, (piece) => lastRecordEnd(piece, joint));
+      const bytes = await stream.bytes.take(length, (piece) => lastRecordEnd(piece, joint));
       workers.expect(stream.bytes.received);
       yield { bytes, keys, needsCommas: within === "array", fields: await plan() };
     }
   }
   stream.unfetch();
-  // One piece goes alone, so that little work is lost where the records are seldom fit for the scanner.
-  for (const most of [1, Infinity]) {
-    for await (const { batches, bytes, bytesRead, linesRead } of inOrder(workers, recordsTask, jobs(most))) {
+  for (const [most, length] of STAGES) {
+    for await (const { batches, bytes, bytesRead, linesRead } of inOrder(workers, recordsTask, jobs(most, length))) {
       if (unread.length > 0) {
         unread.push(bytes);
         continue;

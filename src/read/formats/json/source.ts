@@ -10,27 +10,39 @@ import { JsonColumns } from "./columns.ts";
 import { type Items, JsonDocument } from "./document.ts";
 import { scanOn } from "./scan-on.ts";
 import { JsonStream } from "./stream.ts";
-import { cellText, JsonArray, JsonNumber } from "./values.ts";
+import { cellText, JsonArray, JsonNumber, type JsonValue } from "./values.ts";
+
+/** Of a long list of arrays, this many at each end show its layout. */
+const LAYOUT_ROWS = 2000;
+
+const cellsOf = (item: JsonValue): JsonValue[] => (item instanceof JsonArray ? item.values : [item]);
+const isFilled = (cell: JsonValue): boolean => (typeof cell === "string" ? cell.trim() !== "" : cell !== null);
 
 /** Arrays that have no names beside them are like a sheet's rows, with the titles and the header among them. */
 function* belowHeader({ values, lines }: JsonArray, options: PartOptions, context: FormatContext): Generator<Items> {
-  const arrays = values.map((item) => (item instanceof JsonArray ? item.values : [item]));
-  const texts = arrays.map((cells) => cells.map((cell) => cellText(cell).normalize().trim()));
-  const width = texts.reduce((most, cells) => Math.max(most, cells.findLastIndex(Boolean) + 1), 0);
-  const filled = [...values.keys()].filter((i) => lines[i] > (options.skip ?? 0) && texts[i].some(Boolean));
-  if (filled.length === 0) return;
-  const grid = filled.map((i) => ({
-    cells: Array.from({ length: width }, (_, column) => texts[i][column] ?? ""),
-    quoted: arrays[i].map((cell) => cell !== null && !(cell instanceof JsonNumber)),
-    line: lines[i],
-  }));
+  const reaches = values.map((item, i) =>
+    lines[i] > (options.skip ?? 0) ? cellsOf(item).findLastIndex(isFilled) + 1 : 0,
+  );
+  const width = reaches.reduce((most, reach) => Math.max(most, reach), 0);
+  if (width === 0) return;
+  const filled = [...values.keys()].filter((i) => reaches[i] > 0);
+  const sample = filled.filter((_, i) => i < LAYOUT_ROWS || i >= filled.length - LAYOUT_ROWS);
+  const grid = sample.map((i) => {
+    const cells = Array.from({ length: width }, (_, column) => cellsOf(values[i])[column] ?? null);
+    const quoted = cells.map((cell) => cell !== null && !(cell instanceof JsonNumber));
+    return {
+      cells: cells.map((cell) => cellText(cell).normalize().trim()),
+      quoted,
+      line: lines[i],
+      isApart: reaches[i - 1] === 0,
+    };
+  });
   const { names, spans } = findTable(grid, options, context);
-  for (const [start, end] of spans) {
-    for (let first = start; first < end; first += BATCH_ROWS) {
-      const array = new JsonArray();
-      for (const i of filled.slice(first, Math.min(end, first + BATCH_ROWS))) array.add(lines[i], values[i]);
-      yield { array, names };
-    }
+  const body = filled.filter((i) => spans.some(([start, end]) => i >= sample[start] && i <= sample[end - 1]));
+  for (let start = 0; start < body.length; start += BATCH_ROWS) {
+    const array = new JsonArray();
+    for (const i of body.slice(start, start + BATCH_ROWS)) array.add(lines[i], values[i]);
+    yield { array, names };
   }
 }
 

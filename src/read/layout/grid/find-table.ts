@@ -22,8 +22,8 @@ export interface FoundTable {
 
 /** `grid` has at least one row. */
 export function findTable(grid: readonly GridRow[], options: LayoutOptions, listener: Listener): FoundTable {
-  const rows = grid.map(({ cells, quoted, line }, index): Row => {
-    const isApart = index > 0 && line > grid[index - 1].line + 1;
+  const rows = grid.map(({ cells, quoted, line, isApart: given }, index): Row => {
+    const isApart = index > 0 && (given ?? line > grid[index - 1].line + 1);
     return { cells, quoted, line, index, span: [index, index + 1], isApart };
   });
   const tables = tablesOf(rows, options, { isWhole: true });

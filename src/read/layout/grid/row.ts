@@ -8,6 +8,8 @@ export interface GridRow {
   quoted: readonly boolean[];
   /** Its line in the file, or its row in the sheet, from 1. */
   line: number;
+  /** An empty row comes before it. By default the lines tell. */
+  isApart?: boolean;
 }
 
 /** From a start up to an end: bytes of a text, characters of a line, or rows of a grid. */

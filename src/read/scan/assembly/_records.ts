@@ -144,7 +144,7 @@ export function splitRecords(
     store<i32>(lines + (row << 2), line);
     spanOffset = (capacity + row) << 3;
     tagOffset = (capacity << 4) + (row << 1);
-    const end = load<u8>(record) === 123 ? readMembers(record, changetype<Key>(keys)) : 0;
+    const end = load<u8>(record) === 123 ? readMembers(record, changetype<Key>(keys)) : isNull(record) ? record + 4 : 0;
     if (!end) return row;
     recordsEnd = end;
     recordsEndLine = line;
