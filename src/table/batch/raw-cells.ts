@@ -72,11 +72,15 @@ function counted(ids: Int32Array, { dictionary }: Pick<Words, "dictionary">): Co
 export function rawCellsOf(cells: TypedCells): RawCells {
   const { tags, values, rests, longs, isZoned = false } = cells;
   const given = cells.words ?? { ids: new Int32Array(0), dictionary: new DictionaryBuilder() };
+  const { counts, sums } = tally(cells);
+  const onlyWords = counts[TEXT] + counts[EMPTY] === tags.length ? counts[TEXT] : NaN;
   const raw: RawCells = {
     ...{ tags, values, rests, longs, isZoned },
-    ...tally(cells),
+    counts,
+    sums,
     textAt: (row) => (given.ids[row] >= 0 ? wordAt(given.dictionary, given.ids[row]) : spellValue(raw, row, isZoned)),
     words(all: boolean): CountedWords {
+      if (counts[TEXT] === onlyWords) return counted(given.ids.subarray(0, tags.length), given);
       const ids = new Int32Array(tags.length).fill(-1);
       const unspelled: number[] = [];
       for (let row = 0; row < tags.length; row++) {

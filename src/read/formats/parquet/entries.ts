@@ -1,10 +1,11 @@
 // A cell for each stored value of a column, and then for each of its rows.
-import { KIND_BITS, PLAIN, TEXT } from "../../../cells/kinds.ts";
+import { EMPTY, KIND_BITS, PLAIN, TEXT } from "../../../cells/kinds.ts";
 import { DictionaryBuilder } from "../../../table/batch/dictionary.ts";
 import type { TypedCells } from "../../../table/batch/raw-cells.ts";
 
 export interface Entries extends TypedCells {
   values: Float64Array;
+  isAllText?: boolean;
   words?: { ids: Int32Array; dictionary: DictionaryBuilder } | undefined;
 }
 
@@ -35,28 +36,42 @@ export function numberTag(exponent: number): number {
   return (exponent << KIND_BITS) | PLAIN;
 }
 
-function integersAt(from: Int32Array, slots: Int32Array, ifNull: number): Int32Array {
-  const into = new Int32Array(slots.length);
-  for (let row = 0; row < slots.length; row++) into[row] = slots[row] < 0 ? ifNull : from[slots[row]];
+// One loop for each kind of array, since a loop that sees several kinds runs far slower.
+
+function tagsAt(from: Int16Array, slots: Int32Array): Int16Array {
+  const into = new Int16Array(slots.length);
+  for (let row = 0; row < slots.length; row++) into[row] = from[slots[row] + 1];
   return into;
 }
 
-/** A slot is a row's place among the entries, or -1. */
+function valuesAt(from: Float64Array, slots: Int32Array): Float64Array {
+  const into = new Float64Array(slots.length);
+  for (let row = 0; row < slots.length; row++) into[row] = from[slots[row] + 1];
+  return into;
+}
+
+function integersAt(from: Int32Array, slots: Int32Array, into: Int32Array): Int32Array {
+  for (let row = 0; row < slots.length; row++) into[row] = from[slots[row] + 1];
+  return into;
+}
+
+/** With the entry of a null in front, rows need no branch, which nulls at random would defeat. */
+function behind<Numbers extends Int16Array | Int32Array | Float64Array>(ofNull: number, array: Numbers): Numbers {
+  const longer = new (array.constructor as new (length: number) => Numbers)(array.length + 1);
+  longer[0] = ofNull;
+  longer.set(array, 1);
+  return longer;
+}
+
+/** A slot is a row's place among the entries, or -1. It takes `slots` over. */
 export function entriesAt(entries: Entries, slots: Int32Array): TypedCells {
-  const { tags, values } = newEntries(slots.length);
-  const { tags: ownTags, values: ownValues, rests, words } = entries;
-  for (let row = 0; row < slots.length; row++) {
-    const slot = slots[row];
-    if (slot < 0) continue;
-    tags[row] = ownTags[slot];
-    // Memory that is never written costs nothing, as in a column of words.
-    if (ownTags[slot] !== TEXT) values[row] = ownValues[slot];
-  }
+  const { tags, values, rests, words, isAllText } = entries;
   return {
     ...entries,
-    tags,
-    values,
-    rests: rests && integersAt(rests, slots, 0),
-    words: words && { ids: integersAt(words.ids, slots, -1), dictionary: words.dictionary },
+    tags: tagsAt(behind(EMPTY, tags), slots),
+    // Memory that is never written costs nothing.
+    values: isAllText ? new Float64Array(slots.length) : valuesAt(behind(0, values), slots),
+    rests: rests && integersAt(behind(0, rests), slots, new Int32Array(slots.length)),
+    words: words && { ids: integersAt(behind(-1, words.ids), slots, slots), dictionary: words.dictionary },
   };
 }

@@ -54,5 +54,5 @@ export function texts(stored: Stored, spell: (bytes: Uint8Array) => string): Ent
       entries.tags[i] = TEXT;
     } else setWord(entries, i, spell(bytes.subarray(start, end)).normalize().trim());
   }
-  return entries;
+  return { ...entries, isAllText: true };
 }
