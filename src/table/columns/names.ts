@@ -56,6 +56,8 @@ export class Columns {
   readonly list: TableColumn[] = [];
   readonly #indices = new Map<string, number>();
   readonly #shown = new Map<string, number>();
+  /** The columns that have a position: an object counts once, and its keys are asked for by name. */
+  readonly #outermost: number[] = [];
 
   has(name: string): boolean {
     return this.#indices.has(name);
@@ -68,6 +70,9 @@ export class Columns {
         throw new DataError(`${file} has more columns than the limit of ${spell(MAX_COLUMNS)}`);
       this.#indices.set(name, this.list.push({ name, isNamed, evidence: noEvidence() }) - 1);
       if (!this.#shown.has(asShown(name))) this.#shown.set(asShown(name), this.list.length - 1);
+      const isHidden = ({ index }: RegExpMatchArray): unknown =>
+        this.list[this.#indices.get(name.slice(0, index)) ?? -1]?.isHidden;
+      if (![...name.matchAll(/\./g)].some(isHidden)) this.#outermost.push(this.list.length - 1);
     }
     return this.#indices.get(name) as number;
   }
@@ -75,7 +80,7 @@ export class Columns {
   /** A text is a name before it is a position, so that a column named 2019 can be asked for. */
   find(reference: Reference): number | undefined {
     const position = /^\d+$/.test(String(reference)) ? Number(reference) - 1 : -1;
-    const byPosition = this.list[position] && position;
+    const byPosition = this.#outermost[position];
     const byName = this.#indices.get(String(reference)) ?? this.#shown.get(asShown(String(reference)));
     return typeof reference === "number" ? (byPosition ?? byName) : (byName ?? byPosition);
   }
@@ -87,7 +92,7 @@ export class Columns {
     const typed = String(reference);
     const names = this.list.map(({ name }) => name);
     const nearest = byLikeness(typed, names).slice(0, 5);
-    const count = /^\d+$/.test(typed) ? `; the table has ${names.length}` : "";
+    const count = /^\d+$/.test(typed) ? `; the table has ${this.#outermost.length}` : "";
     const cut = names.find((name) => name.startsWith(`${typed},`));
     const hint = cut ? `; a name that holds a comma goes in quotes: '${listed([cut])}'` : "";
     throw new UsageError(`there is no column ${JSON.stringify(reference)}${count}; nearest: ${listed(nearest)}${hint}`);

@@ -71,7 +71,7 @@ async function outcome(text, options) {
 }
 
 test.each(Object.keys(LAYOUTS))("usual records are all scanned, as %s", async (layout) => {
-  const records = ["null", ...times(draws(10_000), writer(new Random(1), LETTERS))];
+  const records = times(draws(10_000), writer(new Random(1), LETTERS)).with(9, "null");
   const text = LAYOUTS[layout]([...times(HEAD, () => FIRST.padStart(layout === "lines" ? 0 : 520)), ...records]);
   const [read, scanned] = await outcome(text);
   expect(read).toEqual((await outcome(text, { parsesAll: true }))[0]);

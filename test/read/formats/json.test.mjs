@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { describeFile } from "../../../dist/file.js";
 import { JsonDocument } from "../../../src/read/formats/json/document.ts";
 import { JsonStream } from "../../../src/read/formats/json/stream.ts";
 import { cellText } from "../../../src/read/formats/json/values.ts";
@@ -27,8 +28,8 @@ describe("every layout of a table gives the same rows", () => {
       JSON.stringify({ columns: ["a", "b"], index: [...records.keys()], data: records.map(Object.values) }),
     "pandas table": (records) => JSON.stringify({ schema: { fields: [{ name: "a" }, { name: "b" }] }, data: records }),
   };
-  for (const length of [3, 12000]) {
-    const records = Array.from({ length }, (_, i) => ({ a: i + 0.5, b: `é${"x".repeat(100)}${i}` }));
+  for (const length of [3, 4000]) {
+    const records = Array.from({ length }, (_, i) => ({ a: i + 0.5, b: `é${"x".repeat(300)}${i}` }));
     test.each(Object.keys(layouts))(`%s, ${length} rows`, async (layout) => {
       const { names, rows, notices } = await read(layouts[layout](records));
       expect([names, notices]).toEqual([["a", "b"], []]);
@@ -89,6 +90,11 @@ describe("an object inside a record", () => {
       ],
     });
     expect((await read(text, { columns: ["at"] })).rows).toEqual([['{"x":2,"to":{"y":[3]}}'], [""]]);
+  });
+
+  test("counts once among the positions", async () => {
+    const { columns } = await describeFile(Buffer.from('[{"at":{"x":1,"y":2},"z":3}]'), { columns: [2, 1] });
+    expect(columns.map(({ name }) => name)).toEqual(["z", "at"]);
   });
 
   test("is also shown as text where other values stand beside it", async () => {
