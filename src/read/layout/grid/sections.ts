@@ -26,7 +26,12 @@ export function rowCount({ runs }: Pick<Section, "runs">): number {
 /** The rows start with names of their own, which the section above does not have among its cells. */
 function hasOwnHeader(rows: readonly Row[], above: Body, isTitled: boolean): boolean {
   const [row, next] = rows;
-  if (!next) return !hasValue(row) && above.typed.length > 1 && above.compare(row).words.length === above.typed.length;
+  if (!next)
+    return (
+      !hasValue(row) &&
+      above.typed.length > (isTitled ? 0 : 1) &&
+      above.compare(row).words.length === above.typed.length
+    );
   if (isRule(next) && !hasValue(row)) return true;
   const own = new Body(rows);
   if (own.typed.length === 0) {

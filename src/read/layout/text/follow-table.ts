@@ -20,10 +20,12 @@ import { blankRepeats, isUnlikeData } from "./repeats.ts";
 
 /** Runs that are held before a table is chosen, and held at most while a later table may still outgrow it. */
 const [RUNS_AHEAD, MOST_RUNS_AHEAD] = [4, 64];
-/** Later runs with blank lines that are looked at. The last run always is. */
+/** Later runs that are looked at because their shape may change. */
 const MOST_LATE_RUNS = 16;
 /** A table is judged by at least this many rows, if it has them. */
 const FEWEST_ROWS = 3;
+/** Lines at the top and at the foot of a long text that are always looked at. */
+const EDGE_LINES = 1000;
 const SPACE = 32;
 
 export interface TableText extends Pick<Header, "names" | "columns"> {
@@ -37,6 +39,24 @@ type TextOptions = LayoutOptions & Pick<TableHints, "drawn">;
 /** A run, and how many bytes come before it. */
 interface PlacedRun extends Run {
   offset: number;
+}
+
+function partOf(run: Run, start: number, end: number): Run {
+  return { ...run, bytes: run.bytes.subarray(start, end), isLast: run.isLast && end === run.bytes.length };
+}
+
+/** Where the first `EDGE_LINES` lines end. */
+function afterLines(bytes: Uint8Array): number {
+  let at = 0;
+  for (let lines = 0; lines < EDGE_LINES && at < bytes.length; lines++) at = bytes.indexOf(LF, at) + 1 || bytes.length;
+  return at;
+}
+
+/** Where the last `EDGE_LINES` lines start. */
+function beforeLines(bytes: Uint8Array): number {
+  let at = bytes.length;
+  for (let lines = 0; lines < EDGE_LINES && at > 1; lines++) at = bytes.lastIndexOf(LF, at - 2) + 1;
+  return at > 1 ? at : 0;
 }
 
 /** The run from the first span on, with blanks for what lies outside the spans. Lines keep their numbers. */
@@ -58,6 +78,9 @@ export class TableFollower {
   #held: PlacedRun[] = [];
   #bytesRead = 0;
   #hasEnded = false;
+  /** A row is too long, and the scanner will say so. */
+  #isCut = false;
+  #lateRuns = 0;
   #tables: Table[] = [];
   /** The table that goes on beyond the outline. */
   #open: Table | undefined;
@@ -93,6 +116,25 @@ export class TableFollower {
     }
   }
 
+  /** What the outline has not passed of a run. */
+  #unseen(run: PlacedRun): Run | undefined {
+    const seen = this.#outline.offset - run.offset;
+    return seen < run.bytes.length ? partOf(run, Math.max(0, seen), run.bytes.length) : undefined;
+  }
+
+  /** Passes a run while the data are handed on, and tells whether the tables must be judged again. */
+  #pass(run: Run): boolean {
+    const outline = this.#outline;
+    const foot = run.isLast ? beforeLines(run.bytes) : run.bytes.length;
+    const body = partOf(run, 0, foot);
+    this.#isCut ||= run.isCut;
+    const needsLook = !this.#isCut && this.#lateRuns < MOST_LATE_RUNS && (!this.#open || outline.mayChange(body));
+    this.#lateRuns += Number(needsLook);
+    if (needsLook || (foot === 0 && !this.#isCut)) return outline.add(run) || !this.#open;
+    outline.skip(body);
+    return run.isLast && !this.#isCut && outline.add(partOf(run, foot, run.bytes.length));
+  }
+
   #judge(): void {
     const { rows, isWhole, dialect } = this.#outline;
     this.#tables = tablesOf(rows, this.#options, { aligned: dialect.aligned, drawn: this.#options.drawn, isWhole });
@@ -103,15 +145,16 @@ export class TableFollower {
   async #choose(): Promise<Table | undefined> {
     const [outline, options] = [this.#outline, this.#options];
     const first = await this.#read();
-    outline.add(first);
-    if (outline.rows.length === 0) return undefined;
+    outline.add(first.isLast ? first : partOf(first, 0, afterLines(first.bytes)));
     while (!this.#hasEnded && !first.isCut && this.#held.length < RUNS_AHEAD) await this.#read();
-    const ahead = this.#held.slice(1);
-    if (ahead.some((run) => outline.mayChange(run))) for (const run of ahead) outline.add(run);
+    const ahead = this.#held.flatMap((run) => this.#unseen(run) ?? []);
+    if (outline.rows.length === 0 || ahead.some((run) => outline.mayChange(run)))
+      for (const run of ahead) outline.add(run);
+    if (outline.rows.length === 0) return undefined;
     this.#judge();
     for (let count = 1; ; count++) {
       const table = chooseTable(this.#tables, options);
-      const waiting = this.#held.find(({ offset, bytes }) => offset === outline.offset && bytes.length > 0);
+      const waiting = this.#held.map((run) => this.#unseen(run)).find(Boolean);
       if (outline.longLine || (table && this.#isSettled(table))) return table;
       if (!waiting && this.#hasEnded) {
         if (table) return table;
@@ -153,25 +196,16 @@ export class TableFollower {
   async *#follow(chosen: Table): AsyncGenerator<Run> {
     const [outline, { name, notify }] = [this.#outline, this.#listener];
     const [headerLine, ...subheads] = this.#headerLines(chosen);
-    let [table, spans, lateRuns] = [chosen, this.#spansOf(chosen), 0];
+    let [table, spans] = [chosen, this.#spansOf(chosen)];
     const [[start]] = spans;
-    let wasCut = false;
     for await (const run of this.#rest()) {
-      if (run.offset === outline.offset) {
-        const needsLook =
-          !run.isCut &&
-          !wasCut &&
-          (run.isLast || (lateRuns < MOST_LATE_RUNS && (!this.#open || outline.mayChange(run))));
-        wasCut ||= run.isCut;
-        lateRuns += Number(needsLook);
-        if (!needsLook) outline.skip(run);
-        else if (outline.add(run) || !this.#open) {
-          this.#judge();
-          const same = this.#tables.find((other) =>
-            this.#spansOf(other).some(([from, to]) => from <= start && start <= to),
-          );
-          if (same) [table, spans] = [same, this.#spansOf(same)];
-        }
+      const unseen = this.#unseen(run);
+      if (unseen && this.#pass(unseen)) {
+        this.#judge();
+        const same = this.#tables.find((other) =>
+          this.#spansOf(other).some(([from, to]) => from <= start && start <= to),
+        );
+        if (same) [table, spans] = [same, this.#spansOf(same)];
       }
       const bytes = within(run, [[start, spans[0][1]], ...spans.slice(1)]);
       if (headerLine && blankRepeats(bytes, headerLine)) {
