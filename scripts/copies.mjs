@@ -8,7 +8,7 @@ export function buildCopies() {
   mkdirSync("src/input/generated", { recursive: true });
   writeFileSync(
     "src/input/generated/fill.ts",
-    `import type { Fill, Fillable } from "../fill.ts";
+    `import type { Fill, Stop } from "../fill.ts";
 import type { Select } from "../reading.ts";
 
 export const copies: readonly Fill[] = [${`function ${loop},\n`.repeat(COPIES)}];\n`,

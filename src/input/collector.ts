@@ -4,7 +4,6 @@ import { toDouble } from "../exact/round.ts";
 import { show } from "./checks.ts";
 import { Column, newDoubles } from "./column.ts";
 import { anyDecimal, LARGEST_EXPONENT, shortDecimal, spelledValue, textOf } from "./decimals.ts";
-import type { Fillable } from "./fill.ts";
 import { DATE, DOUBLE, exactValue, INTEGER, joinTypes, type NumberType, typeOf } from "./number-type.ts";
 import { checkMissing, type Reading } from "./reading.ts";
 import type { Numeric } from "./types.ts";
@@ -41,7 +40,7 @@ function refuse({ name, of = "", value: selector, asDecimal }: Reading, value: u
 }
 
 /** A missing value that is not refused is left out if it `drops` them, and otherwise becomes a NaN. */
-export class Collector implements Fillable {
+export class Collector {
   readonly reading: Reading;
   readonly drops: boolean;
   readonly spill: Spill | undefined;

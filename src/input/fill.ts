@@ -1,30 +1,26 @@
 // The loop that takes the numbers from a list. The build makes copies of it, which fill-choice.ts hands out.
 import type { Select } from "./reading.ts";
 
-export interface Fillable {
-  readonly doubles: Float64Array;
-  count: number;
-  /** `null` and `undefined` are passed over. */
-  readonly drops: boolean;
-  /** Takes any value at all. */
-  take(value: unknown, index: number, record: unknown): void;
-}
+/** A value that is no finite number, and the `count` of values that stand before it. */
+export type Stop = readonly [value: unknown, index: number, record: unknown, count: number];
 
 export type Fill = typeof fill;
 
-/** Appends the values from `start` to `end`, but stops after one that is no finite number. Gives the next index. */
+/**
+ * Writes the values from `start` to `end` after the first `filled` of `doubles`, and gives their new count. It stops at
+ * a value that is no finite number, unless that is `null` or `undefined` and it `drops` those.
+ */
 export function fill(
   list: ArrayLike<unknown>,
   selector: Select | PropertyKey | undefined,
   start: number,
   end: number,
-  target: Fillable,
-): number {
-  const { doubles } = target;
-  // Compared once, so that the loop need not ask what type it is.
-  const drops = target.drops === true;
+  doubles: Float64Array,
+  filled: number,
+  drops: boolean,
+): number | Stop {
   const calls = typeof selector === "function";
-  let count = target.count | 0;
+  let count = filled | 0;
   for (let index = start | 0; index < end; index++) {
     let record: unknown;
     let value: unknown;
@@ -35,22 +31,13 @@ export function fill(
     } else if (selector === undefined) value = list[index];
     else {
       record = list[index];
-      if (record === undefined || record === null) {
-        target.count = count;
-        target.take(undefined, index, record);
-        return index + 1;
-      }
+      if (record === undefined || record === null) return [undefined, index, record, count];
       value = (record as Record<PropertyKey, unknown>)[selector];
     }
     if (typeof value === "number" && value - value === 0) {
       doubles[count] = value;
       count = (count + 1) | 0;
-    } else if (!drops || (value !== null && value !== undefined)) {
-      target.count = count;
-      target.take(value, index, record);
-      return index + 1;
-    }
+    } else if (drops !== true || (value !== null && value !== undefined)) return [value, index, record, count];
   }
-  target.count = count;
-  return end;
+  return count;
 }

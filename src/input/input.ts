@@ -1,11 +1,14 @@
 // The quick way in: data for a kernel to try, with as little checking and copying as it needs.
 import type { Numbers } from "../kernel/heap.ts";
+import { readFlag } from "./arguments.ts";
 import { checkCount, checkOptions } from "./checks.ts";
 import { Collector } from "./collector.ts";
 import { Column, isPlain } from "./column.ts";
+import type { Stop } from "./fill.ts";
+import { fillFor } from "./fill-choice.ts";
 import { BIGINT } from "./number-type.ts";
 import { collectList, listOf } from "./read-values.ts";
-import { type Reading, readingOf } from "./reading.ts";
+import { checkSelector, missingPolicy, type Reading, readingOf } from "./reading.ts";
 import { type Sample, sampleBy } from "./sample.ts";
 import { borrowBlock, returnBlock, viewOf } from "./spare-block.ts";
 import type { RawOptions } from "./types.ts";
@@ -29,20 +32,25 @@ class Decimals {
 /** Data whose keys and accessors have been run, but which are looked at no more closely than a kernel needs. */
 export type Input = Numbers | Decimals | Sample;
 
-/** The values of a list in the spare block, if they are all numbers. */
-function borrowValues(reading: Reading, list: ArrayLike<unknown>): Input {
-  const { length } = list;
-  const block = borrowBlock(length);
+function standingFor(numbers: Numbers, asDecimal: boolean | undefined): Input {
+  return asDecimal ? new Decimals(numbers) : numbers;
+}
+
+/** The rest of a list, after a value that is no finite number. */
+function borrowRest(
+  reading: Reading,
+  list: ArrayLike<unknown>,
+  length: number,
+  block: Float64Array,
+  stop: Stop,
+): Input {
   const collector = new Collector(reading, block, reading.missing === "skip");
-  collectList(collector, list, length);
+  collectList(collector, list, length, stop);
+  returnBlock(block);
   const { count, items, exact } = collector;
-  if (!items && !exact) {
-    returnBlock(block);
-    return reading.asDecimal ? new Decimals(viewOf(block, count)) : viewOf(block, count);
-  }
+  if (!items && !exact) return standingFor(viewOf(block, count), reading.asDecimal);
   // Building a result of another type runs the caller's code, so these values need memory of their own.
   collector.doubles = block.slice(0, count);
-  returnBlock(block);
   return collector.values(length);
 }
 
@@ -58,16 +66,23 @@ export function readInput(
   if (options === undefined)
     return uncheckedNumbers(data) ?? sampleBy(readingOf(name, options, mixes, takesDates), data);
   checkOptions(name, options, keys);
-  const reading = readingOf(name, options, mixes, takesDates);
-  const { weights } = options;
-  if (weights !== undefined) return sampleBy(reading, data, weights);
-  const list = reading.value === undefined ? uncheckedNumbers(data) : listOf(data);
-  if (!list) return sampleBy(reading, data);
+  const { value, missing, asDecimal, weights } = options;
+  const skips = missingPolicy(name, missing) === "skip";
+  const spells = readFlag(name, "asDecimal", asDecimal);
+  const list = weights !== undefined ? undefined : value === undefined ? uncheckedNumbers(data) : listOf(data);
+  if (!list) return sampleBy(readingOf(name, options, mixes, takesDates), data, weights);
   // Only an Array can hold nulls and strings.
-  const mayBeMixed =
-    Array.isArray(list) && (reading.missing === "skip" || (reading.asDecimal && typeof list[0] !== "number"));
-  if (reading.value !== undefined || mayBeMixed) return borrowValues(reading, list);
-  return reading.asDecimal ? new Decimals(list as Numbers) : (list as Numbers);
+  if (value === undefined && !((skips || (spells && typeof list[0] !== "number")) && Array.isArray(list))) {
+    return standingFor(list as Numbers, spells);
+  }
+  const { length } = list;
+  const selector = checkSelector(name, "value", value);
+  const block = borrowBlock(length);
+  const filled = fillFor(name, list, selector)(list, selector, 0, length, block, 0, skips);
+  if (typeof filled !== "number")
+    return borrowRest(readingOf(name, options, mixes, takesDates), list, length, block, filled);
+  returnBlock(block);
+  return standingFor(viewOf(block, filled), spells);
 }
 
 /** The data as they stand, if no key or accessor must be run and a kernel can try them. It checks the options. */
@@ -81,7 +96,7 @@ export function directInput(
   checkOptions(name, options, keys);
   const { value, asDecimal } = readingOf(name, options);
   const numbers = value === undefined ? uncheckedNumbers(data) : undefined;
-  return numbers && asDecimal ? new Decimals(numbers) : numbers;
+  return numbers && standingFor(numbers, asDecimal);
 }
 
 /** The option `weights` as it stands, if a kernel can try it beside these values. */

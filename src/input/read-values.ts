@@ -4,6 +4,7 @@ import { SHORT } from "../kernel/heap.ts";
 import { Collector, PIECE, type Spill, typeOfDoubles, type Values } from "./collector.ts";
 import { Column, newDoubles } from "./column.ts";
 import { spelledValue } from "./decimals.ts";
+import type { Stop } from "./fill.ts";
 import { fillFor } from "./fill-choice.ts";
 import { BIGINT, DOUBLE } from "./number-type.ts";
 import { accessor, checkIterable, checkMissing, checkSelector, type Reading } from "./reading.ts";
@@ -37,28 +38,30 @@ function readColumn(reading: Reading, column: Column): Values {
   return { column, type, items: undefined, hasNaN, hasInfinity, skipped: 0 };
 }
 
-/** Offers the first `length` items of a list to a collector. */
-export function collectList(collector: Collector, list: ArrayLike<unknown>, length: number): void {
+/** Offers the first `length` items of a list to a collector, or those from where a first `fill` has stopped. */
+export function collectList(collector: Collector, list: ArrayLike<unknown>, length: number, stop?: Stop): void {
   const { name, value } = collector.reading;
   const selector = checkSelector(name, "value", value);
   const fill = fillFor(name, list, selector);
+  let filled = stop ?? 0;
   let index = 0;
-  while (index < length && !collector.isTyped) {
+  for (;;) {
+    if (typeof filled === "number") collector.count = filled;
+    else {
+      collector.count = filled[3];
+      collector.take(filled[0], filled[1], filled[2]);
+      index = filled[1] + 1;
+    }
+    // The loop gains nothing on values that are not numbers.
+    if (index === length || collector.isTyped || (selector === undefined && typeof list[index] === "string")) break;
     if (collector.count === collector.doubles.length) collector.makeRoom();
-    index = fill(
-      list,
-      selector,
-      index,
-      Math.min(length, index + collector.doubles.length - collector.count),
-      collector,
-    );
+    const { doubles, count, drops } = collector;
+    const end = Math.min(length, index + doubles.length - count);
+    filled = fill(list, selector, index, end, doubles, count, drops);
+    index = end;
   }
-  if (index < length) takeRest(collector, list, index, length);
-}
-
-function takeRest(collector: Collector, list: ArrayLike<unknown>, start: number, length: number): void {
-  const select = accessor(collector.reading.name, collector.reading.value);
-  for (let index = start; index < length; index++) {
+  const select = index < length ? accessor(name, selector) : undefined;
+  for (; index < length; index++) {
     const record = list[index];
     collector.take(select ? select(record, index) : record, index, record);
   }

@@ -7,7 +7,7 @@ import { rescaled } from "../exact/rescale.ts";
 import { toDouble } from "../exact/round.ts";
 import { checkCount } from "../input/checks.ts";
 import type { Values } from "../input/collector.ts";
-import { type Column, isPlain } from "../input/column.ts";
+import type { Column } from "../input/column.ts";
 import { StatisticsError } from "../input/errors.ts";
 import { decimalsOf, directInput, directWeights, type Input, numbersOf, readInput, sampleOf } from "../input/input.ts";
 import { withoutNaN } from "../input/kept.ts";
@@ -33,8 +33,8 @@ export interface MomentStatistic {
   readonly estimate: (values: Source, weights?: Source) => PowerSums<Ball> | undefined;
   /** Needed where a sum has more than two factors. */
   readonly summer?: ProductSummer;
-  /** Σx to Σx^order exactly, where that is much quicker than the summer. */
-  readonly sumPowers?: (values: Float64Array, order: number) => Rational[];
+  /** A slower pass with a tighter bound. It takes no weights. */
+  readonly refine?: (values: Source, rough: PowerSums<Ball>) => PowerSums<Ball> | undefined;
   /** The result for a short array, or NaN if it cannot be certified. */
   readonly short?: (values: Numbers) => number;
   /** The result is always a `number`, so the data may mix any types. */
@@ -84,7 +84,10 @@ function estimated(
   weightExponent: number = 0,
 ): number {
   const moments = statistic.estimate(values, weights);
-  return moments ? certify(statistic.formula(rescaled(moments, exponent, weightExponent), QUICK)) : NaN;
+  if (!moments) return NaN;
+  const result = certify(statistic.formula(rescaled(moments, exponent, weightExponent), QUICK));
+  const closer = Number.isNaN(result) && statistic.refine?.(values, moments);
+  return closer ? certify(statistic.formula(rescaled(closer, exponent, 0), QUICK)) : result;
 }
 
 function ofNumbers(statistic: MomentStatistic, values: Numbers): number {
@@ -117,19 +120,14 @@ function ofColumn(statistic: MomentStatistic, column: Column, weightColumn: Colu
   return weights ? estimated(statistic, values.doubles, weights.doubles, values.exponent, weights.exponent) : NaN;
 }
 
-function exactSums({ order, summer, sumPowers }: MomentStatistic, column: Column, weights?: Column): Rational[] {
-  if (!sumPowers || weights || !isPlain(column)) return exactPowerSums(column, order, weights, summer);
-  return [rational(column.doubles.length), ...sumPowers(column.doubles, order)];
-}
-
 /** Adds the data up piece by piece, so that memory stays flat. */
 function inPieces(statistic: MomentStatistic, data: unknown, options: RawOptions | undefined): Numeric {
-  const { name, mixes } = statistic;
+  const { name, order, summer, mixes } = statistic;
   const reading = readingOf(name, options, mixes);
   const skips = reading.missing === "skip";
   let earlier: Rational[] | undefined;
   const addPiece = ({ column }: Values): void => {
-    earlier = addSums(exactSums(statistic, column), earlier);
+    earlier = addSums(exactPowerSums(column, order, undefined, summer), earlier);
   };
   const last = readValues(reading, data, addPiece, skips);
   return sampleStatistic(statistic, skips ? withoutNaN(last) : last, earlier);
@@ -148,7 +146,7 @@ export function sampleStatistic(statistic: MomentStatistic, sample: Sample, earl
   if (hasNaN) return notANumber(type);
   const quick = earlier || type.build ? NaN : ofColumn(statistic, column, weights);
   if (!Number.isNaN(quick)) return quick;
-  const sums = addSums(exactSums(statistic, column, weights), earlier);
+  const sums = addSums(exactPowerSums(column, statistic.order, weights, statistic.summer), earlier);
   return toResult(type, statistic.formula({ origin: 0, sums }, EXACT));
 }
 

@@ -46,6 +46,7 @@ async function freshPasses() {
     ...(await import("../../src/exact/estimate-reciprocals.ts")),
     ...(await import("../../src/exact/estimate-sum.ts")),
     ...(await import("../../src/exact/root.ts")),
+    ...(await import("../../src/exact/refine-shape.ts")),
     ...(await import("../../src/exact/short.ts")),
     ...(await import("../../src/exact/short-pairs.ts")),
     ...(await import("../../src/stats/spread/zscores.ts")),
@@ -356,6 +357,15 @@ describe("the ball holds", () => {
         ),
       );
     }, 5 * ROUNDS);
+  });
+
+  test("third and fourth powers, taken again more closely", () => {
+    const claimsOf = (random) => {
+      const values = hardValues(random, anyLength(random));
+      const rough = ENGINES.SIMD(({ estimateShape }) => estimateShape(values, 4));
+      return powerClaims(rough && passes.refineShape(values, rough), values);
+    };
+    expectBallsHold(claimsOf, ROUNDS, 1e-6);
   });
 
   test("short pairs", () => {

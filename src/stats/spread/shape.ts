@@ -3,8 +3,8 @@ import { estimateShape } from "../../exact/estimate-shape.ts";
 import { centralSums, type PowerSums } from "../../exact/power-sums.ts";
 import { productSum } from "../../exact/product-sum.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
+import { refineShape } from "../../exact/refine-shape.ts";
 import { sqrt } from "../../exact/root.ts";
-import { sumPowers } from "../../exact/sum-powers.ts";
 import { readFlag } from "../../input/arguments.ts";
 import { checkVaries } from "../../input/checks.ts";
 import type { Data, Given, Options, Readable, Selector } from "../../input/types.ts";
@@ -53,8 +53,8 @@ function shape(
       return ratio(moments.sums[0], central[0], central[1]);
     },
     estimate: (values) => estimateShape(values, order),
+    refine: refineShape,
     summer: productSum,
-    sumPowers,
     mixes: true,
   };
 }
