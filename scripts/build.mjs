@@ -13,8 +13,8 @@ import { buildStylesheet } from "./stylesheet.mjs";
 const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
 // A user's minifier cannot shorten property names. These are never seen outside the library, nor looked up by a string.
 const INTERNAL_NAMES = `atLeast build certify convert copyEights den doubles estimate exactAt exactOf formula hasInfinity
-  hasNaN heap integerRank isExact lastClass loops makeRoom negated num origin over overflow powerSum radius reach reading
-  readsType resultType roughLog2 scaledFloor short special spill summer traits`;
+  hasNaN heap integerRank isExact isTyped lastClass loops makeRoom mixes negated num origin over overflow powerSum radius reach reading
+  readsType refine resultType roughLog2 scaledFloor short special spill summer takesDates traits`;
 const library = {
   ...common,
   entryPoints: ["src/index.ts"],
