@@ -7,7 +7,7 @@ import { splitSuffix } from "./unit.ts";
 
 /** The words of one form. */
 export interface Form {
-  /** `suffix` is one number and what follows it; `units` is `1h 20m`; `list` is `1,3,4`. */
+  /** `suffix` is one number and what follows it; `units` is `1h 20m`; `list` is `1,3,4` or `1.2.3`, with its mark as suffix. */
   shape: "suffix" | "h:mm:ss" | "m:ss" | "two parts" | "units" | "list";
   suffix: string;
   /** The currency or `%` on the first of them that has one. */
@@ -30,10 +30,10 @@ export interface Notations {
   isMixed?: boolean;
 }
 
-const MOST_FORMS = 40;
+export const MOST_FORMS = 40;
 /** Most words fail this at their first character. */
 const MAY_BE_NOTATED = /^[-+−(]?(?:[A-Z]{0,2}\p{Sc} ?-?)?[.,]?\d|^-?PT?\d/u;
-const LIST = /^\d\d?(?:,\d\d?){2,}$/;
+const LIST = /^\d\d?([.,])\d\d?(?:\1\d\d?)+$/;
 
 export function noNotations(): Notations {
   return { forms: [] };
@@ -60,7 +60,8 @@ function formOf(text: string, count: number): Form | undefined {
   const unsigned = withoutSign(text);
   const clock = splitDuration(unsigned)?.clock;
   if (clock) return form(clock, Number(/^\d{1,15}(?=:)/.exec(unsigned) ?? 0));
-  return LIST.test(text) ? form("list", 0) : undefined;
+  const list = LIST.exec(text);
+  return list ? { ...form("list", 0), suffix: list[1] } : undefined;
 }
 
 function addForm(tally: Notations, form: Form): void {
@@ -79,11 +80,12 @@ function giveUp(tally: Notations): void {
   tally.isMixed = true;
 }
 
-/** Counts a word that is no plain number. Gives false for an ordinary word. */
-export function tallyNotation(tally: Notations, text: string, count: number): boolean {
+/** Counts a word that is no plain number. Gives a name for its form, which is empty for an ordinary word. */
+export function tallyNotation(tally: Notations, text: string, count: number): string {
   const form = !tally.isMixed && text.length <= MAX_DIGITS && MAY_BE_NOTATED.test(text) && formOf(text, count);
-  if (form) addForm(tally, form);
-  return Boolean(form);
+  if (!form) return "";
+  addForm(tally, form);
+  return form.shape + form.suffix;
 }
 
 /** Adds what was seen later. */

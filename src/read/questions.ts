@@ -1,5 +1,6 @@
 // The questions that can be asked of files. Each loads only the modules that it needs.
 import { UsageError } from "../table/batch/errors.ts";
+import { doubter } from "../table/columns/doubts.ts";
 import { remarkOn } from "../table/columns/remarks.ts";
 import { describeExactly, planDescribing } from "../table/questions/describe.ts";
 import type { BinOptions } from "../table/questions/histogram.ts";
@@ -44,6 +45,7 @@ function ask<Answer>(
     name: sources.length === 1 ? sources[0].name : `${sources[0].name} and ${sources.length - 1} more`,
     notify: session.notify,
     remark: remarkOn,
+    doubt: doubter(session.notify),
     isRepeatable: sources.every(({ isRepeatable }) => isRepeatable),
     memory: session.guard,
   };

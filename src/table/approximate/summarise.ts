@@ -11,9 +11,9 @@ import { locatorNamed, momentNamed, powerSumFigure, toFigure } from "../../summa
 import type { Figure } from "../../summary/table-summary.ts";
 import { UsageError } from "../batch/errors.ts";
 import type { Notice } from "../batch/notice.ts";
-import { isStray, type Verdict } from "../columns/column-type.ts";
+import { isStray, typeOption, type Verdict } from "../columns/column-type.ts";
+import type { Contents } from "../columns/contents.ts";
 import { listed } from "../columns/names.ts";
-import { typeOption } from "../columns/remarks.ts";
 import type { Grouping } from "../results/grouping.ts";
 import type { SummaryOptions } from "../results/options.ts";
 import { PLOTTED, type Plotted } from "../results/plot.ts";
@@ -118,7 +118,20 @@ function textOf(tally: Tally, { name }: Verdict, rows: number): Summarised {
   const [count, text] = [countOf(tally, () => true), tally.text ?? new TextSketch()];
   const [distinct, top] = [Math.min(count, text.distinct()), text.top(TOP_VALUES)];
   const approximate = ["distinct", "top"];
-  return { summary: { name, type: "text", count, missing: rows - count, distinct, top, approximate } };
+  const words = (most: number): string[] => (distinct > most ? [] : text.top(most).map(({ value }) => value));
+  return {
+    summary: { name, type: "text", count, missing: rows - count, distinct, top, approximate },
+    contents: { words },
+  };
+}
+
+/** The bucket beside an extreme holds its repeats. */
+function contentsOf({ values, weights }: Steps): Contents {
+  const ends = [values[0], values[values.length - 1]];
+  return {
+    values: values.map((value) => ends.find((end) => Math.abs(value / end - 1) < 0.01) ?? value),
+    counts: weights,
+  };
 }
 
 function numbersOf(tally: Tally, verdict: Verdict, rows: number, invalid: number, wants: Wants): Summarised {
@@ -137,7 +150,11 @@ function numbersOf(tally: Tally, verdict: Verdict, rows: number, invalid: number
   );
   const estimated = wants.stats.filter((key) => locator(key, wants.method));
   if (estimated.length > 0) summary.approximate = estimated;
-  return { summary, plotted: wants.plots ? { ...plottedOf(all, steps), isRounded: true } : undefined };
+  return {
+    summary,
+    contents: contentsOf(steps),
+    plotted: wants.plots ? { ...plottedOf(all, steps), isRounded: true } : undefined,
+  };
 }
 
 /** It uses the tallies up. */

@@ -1,6 +1,7 @@
 // What has been seen in a column: all that is needed to judge its type and its decimal mark. It merges, and is JSON.
 import { DateRange, type DateRangeState } from "../../cells/date-range.ts";
-import { mergeNotations, type Notations, noNotations } from "../../cells/notation-tally.ts";
+import { TEXT } from "../../cells/kinds.ts";
+import { MOST_FORMS, mergeNotations, type Notations, noNotations } from "../../cells/notation-tally.ts";
 
 /** The cells of one kind. */
 export interface Sighting {
@@ -22,6 +23,8 @@ export interface Evidence {
   dates?: DateRangeState;
   /** The forms of the `TEXT` cells that may be numbers with a unit, or durations. */
   notations?: Notations;
+  /** The first word of each of those forms, and the first ordinary word. */
+  firstWords?: (Sighting & { form: string })[] | undefined;
   /** How many of the `TEXT` cells were taken for text unseen. */
   unread?: number;
 }
@@ -43,6 +46,12 @@ export function addEvidence(evidence: Evidence, later: Evidence): void {
   if (later.notations) {
     evidence.notations ??= noNotations();
     mergeNotations(evidence.notations, later.notations);
+  }
+  const ordinary = later.sightings.flatMap((seen) => (seen.kind === TEXT ? { ...seen, form: "" } : []));
+  for (const word of later.firstWords ?? ordinary) {
+    evidence.firstWords ??= [];
+    const { firstWords } = evidence;
+    if (firstWords.length <= MOST_FORMS && !firstWords.some(({ form }) => form === word.form)) firstWords.push(word);
   }
   if (later.unread) evidence.unread = (evidence.unread ?? 0) + later.unread;
   if (later.dates) evidence.dates = datesOf(evidence).merge(datesOf(later)).toJSON();

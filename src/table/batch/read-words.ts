@@ -4,7 +4,6 @@ import { type DateReading, parseDate } from "../../cells/date.ts";
 import type { DateRange } from "../../cells/date-range.ts";
 import { DATE, EMPTY, KIND_BITS, KIND_MASK, MARKER, PLAIN, STORED_NUMBER, TEXT } from "../../cells/kinds.ts";
 import { isMarker } from "../../cells/marker.ts";
-import { noNotations, tallyNotation } from "../../cells/notation-tally.ts";
 import { type Numeral, readNumber } from "../../cells/number.ts";
 import type { Values } from "./batch.ts";
 import { wordAt } from "./dictionary.ts";
@@ -12,6 +11,7 @@ import type { Evidence } from "./evidence.ts";
 import type { CountedWords, RawCells } from "./raw-cells.ts";
 import type { Field } from "./source.ts";
 import { nearestAt } from "./values.ts";
+import { WordForms } from "./word-forms.ts";
 
 /** A date, a number, or the kind of a cell that is neither. */
 export type Meaning = DateReading | Numeral | number;
@@ -79,16 +79,16 @@ export function readWords(
   };
   const total = counts[TEXT];
   let unread = total;
-  let notated = 0;
+
   let hasValues = false;
-  const notations = noNotations();
+  const forms = new WordForms();
   const readWord = (id: number): void => {
     unread -= repeats[id];
     if (repeats[id] === 0) return;
     const text = wordAt(dictionary, id);
     const meaning = interpret(text, field);
     if (meaning === TEXT) {
-      if (interpret === meaningOf && tallyNotation(notations, text, repeats[id])) notated += repeats[id];
+      if (interpret === meaningOf) forms.add(id, text, repeats[id]);
       return;
     }
     if (typeof meaning === "number") put(id, meaning, 0, 0, 0);
@@ -108,10 +108,10 @@ export function readWords(
   const isSampled = (id: number): boolean => id % SAMPLE_STEP === 0 || bounds[id + 1] - bounds[id] <= MARKER_BYTES;
   const maySample = size > MANY_WORDS && !field.thorough;
   for (let id = 0; maySample && id < size; id++) if (isSampled(id)) readWord(id);
-  const isShown = (): boolean => counts[TEXT] - unread - notated >= SAMPLE_SHARE * ids.length;
-  const isText = maySample && 4 * (total - counts[TEXT] + notated) < total - unread;
+  const isShown = (): boolean => counts[TEXT] - unread - forms.notated >= SAMPLE_SHARE * ids.length;
+  const isText = maySample && 4 * (total - counts[TEXT] + forms.notated) < total - unread;
   for (let id = 0; id < size && !(isText && isShown()); id++) if (!maySample || !isSampled(id)) readWord(id);
-  if (notated > 0) evidence.notations = notations;
+  Object.assign(evidence, forms.toEvidence(ids));
   if (unread > 0) evidence.unread = unread;
   if (hasValues || field.type === "date") spread(raw, ids, read);
 }

@@ -1,8 +1,10 @@
 // Some of a batch's rows, as a batch.
-import { KIND_COUNT, KIND_MASK, PLAIN } from "../../cells/kinds.ts";
+import { KIND_COUNT, KIND_MASK, PLAIN, TEXT } from "../../cells/kinds.ts";
 import type { Batch, Cells } from "./batch.ts";
-import { quoted, type Sighting } from "./evidence.ts";
+import { wordAt } from "./dictionary.ts";
+import { type Evidence, quoted, type Sighting } from "./evidence.ts";
 import { nearestAt, textAt } from "./values.ts";
+import { WordForms } from "./word-forms.ts";
 
 function picked<Numbers extends Int16Array | Int32Array | Float64Array>(from: Numbers, rows: Int32Array): Numbers {
   if (from.length === 0) return from;
@@ -28,6 +30,15 @@ export function rowsAt<Rows extends Batch>(batch: Rows, rows: Int32Array): Rows 
   return { ...batch, rows: rows.length, columns, lines: batch.lines ? picked(batch.lines, rows) : rows };
 }
 
+function formsOf({ tags, words }: Cells): Partial<Evidence> {
+  if (!words) return {};
+  const counts = new Uint32Array(words.dictionary.size);
+  for (let row = 0; row < tags.length; row++) if (tags[row] === TEXT) counts[words.ids[row]]++;
+  const forms = new WordForms();
+  for (const [id, count] of counts.entries()) if (count > 0) forms.add(id, wordAt(words.dictionary, id), count);
+  return forms.toEvidence(words.ids);
+}
+
 function recount(cells: Cells): void {
   const byKind = new Array<Sighting | undefined>(KIND_COUNT);
   const sightings: Sighting[] = [];
@@ -38,7 +49,8 @@ function recount(cells: Cells): void {
     if (byKind[kind].count++ === 0) sightings.push(byKind[kind]);
     if (kind >= PLAIN) byKind[kind].sum += nearestAt(cells, row);
   });
-  cells.evidence = { ...cells.evidence, sightings };
+  const { notations, firstWords: _, ...rest } = cells.evidence;
+  cells.evidence = { ...rest, sightings, ...(notations && formsOf(cells)) };
 }
 
 /** The batch as if it had never had these rows. */

@@ -9,6 +9,7 @@ import {
   OVERSIZE,
   POINT,
   POINT_OR_THOUSANDS,
+  TEXT,
 } from "../../cells/kinds.ts";
 import { chooseNotation, type Notation } from "../../cells/notation.ts";
 import { cellsIn } from "../../cells/notation-tally.ts";
@@ -117,10 +118,25 @@ function customsOf({ columns, delimiter }: Judged, { decimal, dateOrder }: Conve
   return { mark, dateOrder: order ?? (isContinental ? "day-first" : "month-first") };
 }
 
-function typeOf(evidence: Evidence, mark: DecimalMark, given: GivenType | undefined): ColumnType {
+/** `1,3,4` among `1,2` shows lists of choices, and `1.2.3` among `1.2` versions, unless it is as rare as a slip. */
+export function areLists(evidence: Evidence): boolean {
+  return (evidence.notations?.forms ?? []).some(({ shape, suffix, count }) => {
+    const [pairs, others] = (suffix === "," ? [COMMA, POINT] : [POINT, COMMA]).map((kind) => countOf(evidence, kind));
+    return shape === "list" && others === 0 && 20 * count >= pairs && count + pairs > 1;
+  });
+}
+
+/** Every date is spelled like a code, as `2-3-11` is, and neither the name nor many days of a month show otherwise. */
+export function mayBeCodes(evidence: Evidence, name: string): boolean {
+  const { dates } = evidence;
+  if (!dates || dates.codes !== dates.count || /dat[eau]|day|month|period|fecha|monat|mois/i.test(name)) return false;
+  return !(dates.count >= 30 && ownOrder(evidence) && countOf(evidence, TEXT) === 0);
+}
+
+function typeOf(evidence: Evidence, name: string, mark: DecimalMark, given: GivenType | undefined): ColumnType {
   if (given) return given === "text" || given === "date" ? given : "number";
-  if (isMostly(evidence, "number", mark) && !hasCodes(evidence)) return "number";
-  return isMostly(evidence, "date", mark) ? "date" : "text";
+  if (isMostly(evidence, "number", mark) && !hasCodes(evidence) && !areLists(evidence)) return "number";
+  return isMostly(evidence, "date", mark) && !mayBeCodes(evidence, name) ? "date" : "text";
 }
 
 /** Gives the verdict on a column, from what has been seen so far. */
@@ -135,7 +151,7 @@ export function judge(table: Judged, conventions: Conventions): (index: number) 
     const [numbers, present] = shareOf(evidence, "number", mark);
     const context = { name, numbers, present, type: given, mark, isMarkSettled: Boolean(decimal ?? own) };
     const notation = evidence.notations && chooseNotation(evidence.notations, context);
-    const type = notation ? "number" : typeOf(evidence, mark, given);
+    const type = notation ? "number" : typeOf(evidence, name, mark, given);
     return {
       index,
       name,
@@ -174,4 +190,20 @@ export function isUnproven({ evidence, mark, isForced, type }: Verdict): boolean
   const [numbers, present] = shareOf(evidence, "number", mark);
   const most = Math.max(numbers + cellsIn(notations?.forms ?? []), countOf(evidence, DATE)) + unread;
   return type !== "text" || 10 * most >= 9 * present;
+}
+
+/** The flag that gives the column a type, as a shell takes it. */
+export function typeOption({ name }: Verdict, type: string): string {
+  const value = `${name}=${type}`;
+  return `--type ${/^[\w.-]+$/.test(name) ? value : /^[^']*[$`!][^']*$/.test(name) ? `'${value}'` : JSON.stringify(value)}`;
+}
+
+/** The end of a message that names the flag for a type, unless the column would then have no value. */
+export function typeHint(verdict: Verdict, type: "number" | "date"): string {
+  const { name, evidence, mark } = verdict;
+  const [fitting, present] = shareOf(evidence, type, mark);
+  const context = { name, numbers: fitting, present, type, mark, isMarkSettled: false };
+  const areCompactDates = type === "date" && evidence.sightings.some(({ text }) => /^[12]\d{7}$/.test(text));
+  const helps = fitting > 0 || areCompactDates || (evidence.notations && chooseNotation(evidence.notations, context));
+  return helps ? `; ${typeOption(verdict, type)} reads it as ${type}s` : "";
 }

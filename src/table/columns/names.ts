@@ -98,3 +98,7 @@ export class Columns {
     throw new UsageError(`there is no column ${JSON.stringify(reference)}${count}; nearest: ${listed(nearest)}${hint}`);
   }
 }
+
+export function columnsNamed(names: readonly string[]): string {
+  return `column${names.length > 1 ? "s" : ""} ${listed(names, 3)}`;
+}

@@ -4,19 +4,22 @@ import {
   CODE,
   COMMA,
   COMMA_OR_THOUSANDS,
+  DATE,
   MARKER,
   OVERSIZE,
   POINT,
   POINT_OR_THOUSANDS,
   TEXT,
 } from "../../cells/kinds.ts";
+import { readNotation } from "../../cells/notation.ts";
 import { MAX_DIGITS, MAX_EXPONENT } from "../../cells/number.ts";
 import { DataError } from "../batch/errors.ts";
 import { countOf, datesOf, type Sighting } from "../batch/evidence.ts";
 import { spell } from "../batch/limits.ts";
 import type { Notice } from "../batch/notice.ts";
-import { hasCodes, isStray, shareOf, type Verdict } from "./column-type.ts";
-import { listed } from "./names.ts";
+import { areLists, hasCodes, isStray, mayBeCodes, shareOf, typeOption, type Verdict } from "./column-type.ts";
+import { columnsNamed, listed } from "./names.ts";
+import { noteNotations, ofUnreadNotation } from "./notation-notes.ts";
 
 /** Columns that get a message of one kind before the rest are only listed. */
 const MOST_ALIKE = 10;
@@ -29,16 +32,22 @@ function first({ evidence }: Verdict, passes: (kind: number) => boolean): Sighti
   return evidence.sightings.find(({ kind }) => passes(kind));
 }
 
-export function typeOption({ name }: Verdict, type: string): string {
-  return `--type ${/^[\w.-]+$/.test(name) ? `${name}=${type}` : JSON.stringify(`${name}=${type}`)}`;
+/** Among the words of a notation, the first that it cannot read. */
+function firstStray(verdict: Verdict): Sighting | undefined {
+  const { type, mark, notation, evidence } = verdict;
+  const other = first(verdict, (kind) => isStray(kind, type, mark) && !(notation && kind === TEXT));
+  const word = notation && evidence.firstWords?.find(({ text }) => !readNotation(notation, text));
+  return other && word && other.file === word.file && other.line < word.line ? other : (word ?? other);
 }
 
 function ofStrays(verdict: Verdict): string | undefined {
   const { name, type, mark, evidence } = verdict;
-  const stray = first(verdict, (kind) => isStray(kind, type, mark));
   const [plain, present] = shareOf(evidence, type, mark);
   const fitting = plain + (verdict.notation?.count ?? 0);
-  if (!stray || fitting === present) return undefined;
+  if (type === "text" || fitting >= present) return undefined;
+  const stray = firstStray(verdict);
+  if (!stray)
+    return `column ${listed([name])} has cells with the other decimal mark, which count as invalid; --decimal changes this`;
   const count = present - fitting === 1 ? "it counts" : `${spell(present - fitting)} such cells count`;
   const isOtherMark = type === "number" && (stray.kind === POINT || stray.kind === COMMA);
   const wayOut = isOtherMark
@@ -55,7 +64,14 @@ function ofUnits({ name, type, evidence: { units } }: Verdict): string | undefin
 /** Text that is nearly numbers or dates. */
 function ofText(verdict: Verdict): string | undefined {
   const { name, type, mark, evidence, isForced } = verdict;
-  if (type !== "text" || isForced) return undefined;
+  if (type !== "text" || isForced || areLists(evidence)) return undefined;
+  if (mayBeCodes(evidence, name)) {
+    const [dates, present] = shareOf(evidence, "date", mark);
+    const cell = dates === present && first(verdict, (kind) => kind === DATE);
+    if (cell)
+      return `column ${listed([name])} is read as text, since cells such as ${JSON.stringify(cell.text)} may be codes; ${typeOption(verdict, "date")} reads them as dates`;
+    if (2 * dates >= present) return undefined;
+  }
   for (const other of ["number", "date"] as const) {
     const [fitting, present] = shareOf(evidence, other, mark);
     const isCode = other === "number" && hasCodes(evidence) && 10 * fitting >= 9 * present;
@@ -66,10 +82,7 @@ function ofText(verdict: Verdict): string | undefined {
       : `is not a ${other}, nor are more than one in ten of its cells`;
     return `${where(cell)}: column ${listed([name])} is read as text, since ${JSON.stringify(cell.text)} ${why}; ${typeOption(verdict, other)} changes this`;
   }
-  const cell = first(verdict, (kind) => kind === TEXT);
-  if (!cell || !/^-?[\d.,]*\d ?(?:[kmcµ]?[gmlLsWV]|[kMG]B|°[CF]?|h|min|lbs?|oz|ft|mph|km\/h|pcs)$/.test(cell.text))
-    return undefined;
-  return `${where(cell)}: column ${listed([name])} is read as text, since a unit stands in cells such as ${JSON.stringify(cell.text)}; move it to the header`;
+  return undefined;
 }
 
 function ofDeclaredText(verdict: Verdict): string | undefined {
@@ -116,10 +129,7 @@ function ofMarks(verdicts: readonly Verdict[], delimiter: string, notify: (notic
     const cell = doubted.length > 0 && doubtful(doubted[0], delimiter);
     if (!cell) continue;
     const role = cell.text.includes(mark) ? "the decimal mark" : "a thousands mark";
-    const names = `column${doubted.length > 1 ? "s" : ""} ${listed(
-      doubted.map(({ name }) => name),
-      3,
-    )}`;
+    const names = columnsNamed(doubted.map(({ name }) => name));
     const sign = cell.kind === POINT_OR_THOUSANDS ? "point" : "comma";
     notify({
       level: "note",
@@ -139,6 +149,7 @@ export function remarkOn(verdicts: readonly Verdict[], delimiter: string, notify
     );
   }
   ofMarks(verdicts, delimiter, notify);
+  noteNotations(verdicts, notify);
   const as =
     (level: Notice["level"], remark: (verdict: Verdict) => string | undefined) =>
     (verdict: Verdict): Notice | undefined => {
@@ -148,7 +159,7 @@ export function remarkOn(verdicts: readonly Verdict[], delimiter: string, notify
   for (const remark of [
     as("warning", ofStrays),
     as("warning", ofUnits),
-    as("note", ofText),
+    as("note", (verdict) => ofUnreadNotation(verdict) ?? ofText(verdict)),
     as("note", ofDeclaredText),
     as("note", ofMarkers),
     ofDates,

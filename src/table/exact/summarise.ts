@@ -6,6 +6,7 @@ import { wordAt } from "../batch/dictionary.ts";
 import type { MissingValues } from "../batch/missing.ts";
 import { textAt } from "../batch/values.ts";
 import { isStray, type Verdict } from "../columns/column-type.ts";
+import { wordsIn } from "../columns/contents.ts";
 import { type Numbers, numbersByRow, readingUnder, Scratch, withNotation } from "../columns/numbers.ts";
 import type { Grouping } from "../results/grouping.ts";
 import { PLOTTED, type Plotted } from "../results/plot.ts";
@@ -31,13 +32,16 @@ type InGroup = (group: number) => Summarised;
 
 function textIn({ store, rows, sizes }: Kept, { name, index }: Verdict): InGroup {
   const dictionary = store.dictionary(index);
-  const wordsIn = countWords(store.slices(index), dictionary.size, rows);
+  const [countsIn, contents] = [countWords(store.slices(index), dictionary.size, rows), wordsIn(dictionary)];
   return (group) => {
-    const { ids, counts } = wordsIn(group);
+    const { ids, counts } = countsIn(group);
     let count = 0;
     for (let i = 0; i < counts.length; i++) count += counts[i];
     const top = leadersOf(counts, TOP_VALUES).map((i) => ({ value: wordAt(dictionary, ids[i]), count: counts[i] }));
-    return { summary: { name, type: "text", count, missing: sizes[group] - count, distinct: ids.length, top } };
+    return {
+      summary: { name, type: "text", count, missing: sizes[group] - count, distinct: ids.length, top },
+      contents,
+    };
   };
 }
 
@@ -96,7 +100,11 @@ function numbersIn(kept: Kept, verdict: Verdict, wants: Wants): InGroup {
       weight: weighing && totalOf(weighing).sum,
     };
     const summary = numberSummary(verdict, counts, wants.stats, figures);
-    return { summary, plotted: wants.plots ? plottedOf(column, weighing, figures) : undefined };
+    return {
+      summary,
+      contents: { values: column.doubles },
+      plotted: wants.plots ? plottedOf(column, weighing, figures) : undefined,
+    };
   };
 }
 

@@ -1,9 +1,9 @@
 // The number columns that a question is about, each with a number or a gap in every row.
 import { DataError, UsageError } from "../batch/errors.ts";
-import type { Verdict } from "../columns/column-type.ts";
+import { typeHint, type Verdict } from "../columns/column-type.ts";
+import { numbersIn } from "../columns/contents.ts";
 import { listed, type Reference } from "../columns/names.ts";
 import { type Numbers, numbersByRow, readingUnder, withNotation } from "../columns/numbers.ts";
-import { typeOption } from "../columns/remarks.ts";
 import { readRows, type Steps } from "../rows/read-rows.ts";
 import type { Context } from "../rows/request.ts";
 import { dropUnpaired } from "./arrangement.ts";
@@ -33,7 +33,7 @@ export function* readVariables(context: Context, wanted: readonly Reference[] | 
   const other = verdicts.find(({ type }) => type !== "number");
   if (other)
     throw new DataError(
-      `${context.name}: ${listed([other.name])} is a ${other.type} column, not numbers; ${typeOption(other, "number")} reads it as numbers`,
+      `${context.name}: ${listed([other.name])} is a ${other.type} column, not numbers${typeHint(other, "number")}`,
     );
   const weights = collector.store.weights();
   const numbersOf = (verdict: Verdict): Numbers => {
@@ -41,6 +41,7 @@ export function* readVariables(context: Context, wanted: readonly Reference[] | 
     const notated = slices.map(({ rows, cells }) => ({ rows, cells: withNotation(cells, verdict, missing) }));
     const numbers = numbersByRow(notated, readingUnder(verdict.mark, missing));
     if (weights) dropUnpaired(numbers, weights);
+    context.doubt?.(verdict, [numbersIn(numbers)]);
     return numbers;
   };
   return { verdicts, numbersOf, weights };

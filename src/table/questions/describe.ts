@@ -42,7 +42,15 @@ export function* reportOn(
 ): Steps<DescribeReport> {
   const wants = table.pass.weights.areWhole ? given : forFractionalWeights(given, context.notify);
   const grouping = groupingOf(table);
-  return yield* reportOf({ chosen: table.chosen, grouping, summarise: summariserOf(grouping), wants, options, plot });
+  return yield* reportOf({
+    chosen: table.chosen,
+    grouping,
+    summarise: summariserOf(grouping),
+    wants,
+    options,
+    plot,
+    doubt: context.doubt,
+  });
 }
 
 export function* describeExactly(describing: Describing): Steps<DescribeReport> {

@@ -9,6 +9,7 @@ import { MAX_GROUPS } from "../batch/limits.ts";
 import { MissingValues } from "../batch/missing.ts";
 import type { Notice } from "../batch/notice.ts";
 import { judgeAll, type Verdict } from "../columns/column-type.ts";
+import { doubter } from "../columns/doubts.ts";
 import { Columns, listed, type Reference } from "../columns/names.ts";
 import { remarkOn } from "../columns/remarks.ts";
 import { checkOrder } from "../results/group-order.ts";
@@ -84,7 +85,10 @@ export class Merger {
     const grouping = groupByValue(groups, keys, new MissingValues(settings.missing, settings.decimal));
     const wants = areWhole ? given : forFractionalWeights(given, notify);
     const summarise = tallySummariser(tallies, grouping, notify);
-    return { report: yield* reportOf({ chosen, grouping, summarise, wants, options, plot: addPlots }), state };
+    return {
+      report: yield* reportOf({ chosen, grouping, summarise, wants, options, plot: addPlots, doubt: doubter(notify) }),
+      state,
+    };
   }
 
   #choose(verdicts: readonly Verdict[], wanted: readonly Reference[] | undefined): Verdict[] {

@@ -4,6 +4,7 @@ import type { ColumnSummary, DateColumnSummary, Figure, NumberColumnSummary } fr
 import { UsageError } from "../batch/errors.ts";
 import { datesOf } from "../batch/evidence.ts";
 import type { Verdict } from "../columns/column-type.ts";
+import type { Contents, Doubter } from "../columns/contents.ts";
 import { orderGroups } from "./group-order.ts";
 import { type Grouping, keyWriter } from "./grouping.ts";
 import type { SummaryOptions } from "./options.ts";
@@ -19,6 +20,7 @@ const GROUPS_A_STEP = 256;
 export interface Summarised {
   summary: ColumnSummary;
   plotted?: Plotted | undefined;
+  contents?: Contents;
   /** A date column's dates. */
   seconds?: Float64Array | undefined;
 }
@@ -94,6 +96,7 @@ export interface Reporting {
   wants: Wants;
   options: SummaryOptions;
   plot?: Plotter | undefined;
+  doubt?: Doubter | undefined;
 }
 
 /** What the groups are sorted by, if that is a figure. */
@@ -129,6 +132,10 @@ export function* reportOf(reporting: Reporting): Generator<undefined, DescribeRe
   for (const verdict of chosen) {
     const summarised = yield* summariesOf(summarise(verdict, wants), shown);
     for (const [i, { summary }] of summarised.entries()) groups[i].columns.push(summary);
+    reporting.doubt?.(
+      verdict,
+      summarised.flatMap(({ contents }) => contents ?? []),
+    );
     if (wants.plots) plot?.(verdict.name, summarised, report);
   }
   return report;

@@ -1,7 +1,7 @@
 // One input's share of a table: which column each of its positions is, and how that is read.
 import { type Batch, type Cells, lineOf } from "../batch/batch.ts";
 import { DataError } from "../batch/errors.ts";
-import { addEvidence } from "../batch/evidence.ts";
+import { addEvidence, type Sighting } from "../batch/evidence.ts";
 import { type Field, fieldType, type Header } from "../batch/source.ts";
 import { type Columns, distinctNames, listed } from "../columns/names.ts";
 import { Totals } from "../totals/stage.ts";
@@ -109,8 +109,9 @@ export class TableInput {
     const columns: (Cells | undefined)[] = [];
     batch.columns.forEach((cells, i) => {
       if (!cells) return;
-      const sightings = cells.evidence.sightings.map((seen) => ({ ...seen, file, line: lineOf(batch, seen.line) }));
-      addEvidence(list[this.#indices[i]].evidence, { ...cells.evidence, sightings });
+      const placed = <Seen extends Sighting>(seen: Seen): Seen => ({ ...seen, file, line: lineOf(batch, seen.line) });
+      const [sightings, firstWords] = [cells.evidence.sightings.map(placed), cells.evidence.firstWords?.map(placed)];
+      addEvidence(list[this.#indices[i]].evidence, { ...cells.evidence, sightings, firstWords });
       if (this.#fields[i]) columns[this.#indices[i]] = cells;
     });
     this.#owner.take({ ...batch, columns }, file);

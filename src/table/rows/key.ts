@@ -7,10 +7,9 @@ import { DictionaryBuilder, wordAt } from "../batch/dictionary.ts";
 import { UsageError } from "../batch/errors.ts";
 import type { MissingValues } from "../batch/missing.ts";
 import { nearestAt, remembering, secondsAt } from "../batch/values.ts";
-import type { Verdict } from "../columns/column-type.ts";
+import { typeHint, type Verdict } from "../columns/column-type.ts";
 import { type Columns, listed, type Reference } from "../columns/names.ts";
 import { numbersByRow, readingUnder, withNotation } from "../columns/numbers.ts";
-import { typeOption } from "../columns/remarks.ts";
 import { type Period, periods } from "./period.ts";
 
 export type KeyKind = "column" | "period" | "weekday" | "band" | "file";
@@ -55,7 +54,7 @@ export function checkKey({ name, period, width }: Key, verdict: Verdict): void {
   const wanted = period ? "date" : "number";
   if (!(period ?? width) || verdict.type === wanted || verdict.evidence.sightings.length === 0) return;
   const found = `${listed([verdict.name])} is a ${verdict.type} column`;
-  throw new UsageError(`${listed([name])} needs ${wanted}s, and ${found}; ${typeOption(verdict, wanted)} changes this`);
+  throw new UsageError(`${listed([name])} needs ${wanted}s, and ${found}${typeHint(verdict, wanted)}`);
 }
 
 /** Numbers a key's spellings from 0, and gives -1 to a row that has none. */

@@ -47,6 +47,11 @@ function tableOf<Collected extends Collector>(pass: Pass<Collected>): Table<Coll
     for (const [i, condition] of conditions.entries()) checkComparison(condition, compared[i]);
     for (const verdict of weights) pass.weights.check(verdict, context.notify);
     context.remark?.([...new Set([...helping, ...shown])], pass.delimiter, context.notify);
+    keys.forEach(({ kind, index }, place) => {
+      const words = (most: number): string[] =>
+        pass.groups.spellings.length > most ? [] : pass.groups.spellings.flatMap((spelling) => spelling[place] ?? []);
+      if (kind === "column") context.doubt?.(verdicts[index], [{ words }]);
+    });
     if (conditions.length > 0 && !pass.groups.sizes.some(Boolean))
       context.notify({ level: "note", message: `${context.name}: no row meets every condition` });
   };

@@ -2,6 +2,7 @@
 import type { Batch } from "../batch/batch.ts";
 import type { Notice } from "../batch/notice.ts";
 import type { Verdict } from "../columns/column-type.ts";
+import type { Doubter } from "../columns/contents.ts";
 import type { Reference } from "../columns/names.ts";
 import type { Numbers } from "../columns/numbers.ts";
 import type { RowOptions } from "./options.ts";
@@ -24,6 +25,8 @@ export interface Context {
   notify(notice: Notice): void;
   /** Says how these columns were judged. Left out where no one hears it. */
   remark?(verdicts: readonly Verdict[], delimiter: string, notify: (notice: Notice) => void): void;
+  /** Looks a column over for what may be wrong in it. Left out where no note is shown. */
+  doubt?: Doubter;
   /** The inputs can be read a second time. */
   isRepeatable: boolean;
   /** Left out for records that a program holds already: they have no limits. */

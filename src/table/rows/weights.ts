@@ -7,10 +7,9 @@ import { spell } from "../batch/limits.ts";
 import type { MissingValues } from "../batch/missing.ts";
 import type { Notice } from "../batch/notice.ts";
 import { exactAt, nearestAt, textAt } from "../batch/values.ts";
-import type { Verdict } from "../columns/column-type.ts";
+import { typeHint, type Verdict } from "../columns/column-type.ts";
 import { listed } from "../columns/names.ts";
 import { type Numbers, numbersByRow, readingUnder, withNotation } from "../columns/numbers.ts";
-import { typeOption } from "../columns/remarks.ts";
 
 export class Weights {
   areWhole = true;
@@ -47,7 +46,7 @@ export class Weights {
     const name = listed([verdict.name]);
     if (verdict.type !== "number")
       throw new UsageError(
-        `the weights must be numbers, and ${name} is a ${verdict.type} column; ${typeOption(verdict, "number")} changes this`,
+        `the weights must be numbers, and ${name} is a ${verdict.type} column${typeHint(verdict, "number")}`,
       );
     if (this.#fault) throw new DataError(this.#fault);
     if (this.#lacking === 0) return;

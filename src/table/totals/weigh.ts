@@ -54,8 +54,8 @@ export function spreadOf({ values }: Measure, rows: Iterable<number>): Spread {
 }
 
 /** The chance that an ordinary value comes this near is about the gap over its size. */
-function surprise(value: number, gap: number, { step }: Measure): number {
-  return Math.max(0, Math.log2(Math.abs(value) / (2 * gap + Math.max(step, 1e-9 * Math.abs(value)))));
+function surprise(size: number, gap: number, { step }: Measure): number {
+  return Math.max(0, Math.log2(size / (2 * gap + step + 1e-9 * size)));
 }
 
 /**
@@ -89,7 +89,13 @@ export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Sp
     if ((value || isLabelled) && gap <= tolerance(value, theirs.count, measure, isLabelled)) {
       if (hint.kind === "name" && isEveryday(value, theirs, measure)) continue;
       sums++;
-      const bits = surprise(value || theirs.size / theirs.count, gap, measure);
+      // With no label, only what the lesser parts add tells a total from a copy of its greatest part.
+      const lesser = isLabelled ? Infinity : 2 * (theirs.size - Math.max(theirs.max, -theirs.min));
+      const bits = surprise(
+        Math.min(Math.abs(value) || theirs.size / theirs.count, lesser),
+        gap + 1e-9 * Math.abs(value),
+        measure,
+      );
       // Columns are often in proportion, so being merely near in many says little more than in one.
       if (gap > tolerance(value, theirs.count, measure, false)) nearBits = Math.max(bits, nearBits + 0.5);
       else sumBits += bits;
