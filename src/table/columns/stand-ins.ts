@@ -2,7 +2,7 @@
 
 /** Nines, the ends of the integer types, and the fill values of well logs, GRIB and netCDF. */
 const USUAL =
-  /^(?:-9|-?9{2,}(?:\.9+)?|-9\.9+|-?999[78]|-(?:7777|8888)|-999\.25|-?3276[78]|65535|-2147483648|2147483647|4294967295|-?(?:9\.9+\d*|1)e\+[23]\d)$/;
+  /^(?:-9|-?9{2,}(?:\.9+)?|-9\.9+|-?999[78]|-(?:7777|8888)|-999\.25|-?3276[78]|65535|-2147483648|2147483647|4294967295|-?(?:9\.9\d*e\+[23]\d|1e\+(?:20|3\d)))$/;
 
 /** Gives each value, and how often it comes. */
 export type Visitor = (take: (value: number, count: number) => void) => void;

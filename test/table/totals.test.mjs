@@ -1,0 +1,133 @@
+import { expect, test } from "vitest";
+import { draws } from "../support/effort.mjs";
+import { SEED } from "../support/properties.mjs";
+import { Random, times } from "../support/random.mjs";
+import { ask, csv } from "./support.mjs";
+
+/** Rows are parted by `|`, and those that must be left out start with `!`. */
+function tablesOf(text) {
+  const rows = text.split("|");
+  const header = `${times(rows[0].split(",").length, (i) => `c${i}`).join(",")}\n`;
+  const kept = rows.filter((row) => row[0] !== "!");
+  return [rows, kept].map((some) => `${header + some.join("\n").replaceAll("!", "")}\n`);
+}
+
+test.each(
+  Object.entries({
+    "any label": "A,110.5|B,220.3|C,329.5|!Portfolio,660.3",
+    "another language": "a,10|b,20|c,30|!合計,60",
+    "rounded parts": "a,0.4|b,0.4|c,1.4|!Total,2.3",
+    "rates beside the sums": "a,120,5.5|b,237,7.5|c,400,1.5|!All,757,4.1",
+    "amounts that cancel": "a,10|b,-4|c,-6|!Total,0",
+    "a word among years": "2019,101|2020,202|2021,355|!2019 to 2021,658",
+    "a total in the middle": "a,12341|b,50212|!World,90016|z,27463",
+    "subtotals with no word": "!World,1269,118|!North,357,41|a,120,11|b,237,30|!South,912,77|c,400,20|d,312,50|e,200,7",
+    "subtotals with no label": "N,a,12|N,b,23|!N,,35|S,c,40|S,d,31|!S,,71|!,,106",
+    "subtotals that do not all add up":
+      "a,12|b,23|!N Total,35|c,40|!S Total,40|d,5|e,:|f,9|!W Total,17|!Grand Total,92",
+    "an invoice": "a,12|b,23|!Subtotal,35|Tax,7|!Total,42",
+    "a category": "!2020,All,357|!2021,All,712|2020,M,120|2021,M,400|2020,F,237|2021,F,312",
+    "a firm named Total, under a total": "Eni,30,7|Total,100,4|Shell,90,2|!Total,220,13",
+    statistics: "a,12|b,23|c,7|!Min,7|!Max,23|!Mean,14",
+    "cells with a unit": "a,12 kg|b,23 kg|!Total,35 kg",
+    durations: "a,1:00:00|b,0:30:00|!Total,1:30:00",
+  }),
+)("totals are left out: %s", async (_, text) => {
+  const [dressed, clean] = tablesOf(text);
+  const [found, expected] = [await ask(dressed), await ask(clean, "--keep-totals")];
+  expect(found.columns).toEqual(expected.columns);
+  expect(found.said).toMatch(/warning: .*--keep-totals/);
+  expect(found.said).not.toMatch(/invalid/);
+  expect((await ask(dressed, "--keep-totals")).rows).toBe(text.split("|").length);
+});
+
+test.each(
+  Object.entries({
+    "a count": "a,1,10|b,2,20|c,3,30",
+    "small numbers": "a,1|b,2|c,3|d,6",
+    "powers of two": times(12, (i) => `s${i},${2 ** i}`).join("|"),
+    "a share of one half": "a,50.0|b,23.4|c,16.6|d,10.0",
+    "All as a value": "All,7|Men,12|Women,9|All,30|Men,4|Women,8",
+    "one word in every row": "a,Total count,5|b,Total count,5|c,Total count,10|d,Total count,20",
+    "a huge value twice": "a,1e23|b,0.1|c,0.3|d,1e23",
+    "one sum of two, with no label": "a,111,5|b,222,6|c,444,7|,777,90",
+  }),
+)("a clean table is read whole, in silence: %s", async (_, text) => {
+  expect(await ask(tablesOf(text)[0])).toMatchObject({ rows: text.split("|").length, said: "" });
+});
+
+test("a row that only may be a total is kept, with a note", async () => {
+  for (const text of ["Eni,30,7|Shell,90,2|Total,100,4", "a,13|b,21|c,24|Net,58"]) {
+    expect(await ask(tablesOf(text)[0])).toMatchObject({
+      rows: text.split("|").length,
+      said: expect.stringMatching(/note: .*is kept/),
+    });
+  }
+});
+
+function drawGroups(random) {
+  const width = random.integer(1, 4);
+  const row = (name) => [name, ...times(width, () => random.integer(100, 999_999))];
+  return times(random.integer(2, 6), (g) => times(random.integer(3, 9), (i) => row(`item ${g}.${i}`)));
+}
+
+const headerOf = ([row]) => row.map((_, i) => `c${i}`);
+const sumRow = (label, rows) => [
+  label,
+  ...rows[0].slice(1).map((_, i) => rows.reduce((sum, row) => sum + row[i + 1], 0)),
+];
+const inCents = (rows) => rows.map(([name, ...cents]) => [name, ...cents.map((value) => (value / 100).toFixed(2))]);
+const rounded = (rows) => rows.map(([name, ...cents]) => [name, ...cents.map((value) => (value / 1000).toFixed(1))]);
+
+test("a table dressed with totals gives the clean table's figures", async () => {
+  for (let draw = 0; draw < draws(300); draw++) {
+    const random = new Random(SEED, draw);
+    const groups = drawGroups(random);
+    const rows = groups.flat();
+    const subtotal = random.pick([undefined, () => "Subtotal", (g) => `Total ${g}`, (g) => `Region ${g}`, () => ""]);
+    const total = random.pick([
+      "Total",
+      "Grand total",
+      "Gesamt",
+      "All",
+      "Everything",
+      "",
+      ...(subtotal ? [undefined] : []),
+    ]);
+    const isAbove = random.chance(0.3) && total !== "" && subtotal?.(0) !== "";
+    const withSum = (label, parts, inner) =>
+      label === undefined ? inner : isAbove ? [sumRow(label, parts), ...inner] : [...inner, sumRow(label, parts)];
+    const dressed = withSum(
+      total,
+      rows,
+      groups.flatMap((group, g) => withSum(subtotal?.(g), group, group)),
+    );
+    const spell = random.pick([(same) => same, inCents, rounded]);
+    const [text, clean] = [dressed, rows].map((some) => csv([headerOf(rows), ...spell(some)]));
+    const expected = await ask(clean);
+    expect(expected, clean).toMatchObject({ rows: rows.length, said: "" });
+    expect((await ask(text)).columns, text).toEqual(expected.columns);
+  }
+});
+
+test.each([
+  ["a total at the foot", (rows) => [...rows, sumRow("Total", rows)]],
+  ["sums with no label", (rows) => [...rows, sumRow("", rows)]],
+  ["any label at the top", (rows) => [sumRow("World", rows), ...rows]],
+  [
+    "subtotals",
+    (rows) =>
+      times(20, (g) => rows.slice(3000 * g, 3000 * (g + 1))).flatMap((part) => [...part, sumRow("Subtotal", part)]),
+  ],
+])("a long table loses %s, whichever columns are chosen", async (_, dress) => {
+  const random = new Random(SEED);
+  const rows = times(60_000, (i) => [
+    `a long name for row ${i % 50}`,
+    random.integer(1, 999),
+    random.integer(-999, 9999),
+  ]);
+  const [text, sum] = [csv([headerOf(rows), ...dress(rows)]), sumRow("", rows)[2]];
+  for (const args of [[], ["-c", "c2"], ["-c", "c2", "--approximate"]]) {
+    expect(await ask(text, ...args)).toMatchObject({ rows: rows.length, last: { sum } });
+  }
+});
