@@ -13,6 +13,7 @@ test.each([
   ["--missing=-9.99, or --missing NA", '`missing: -9.99`, or `missing: "NA"`'],
   ["--type lap=m:ss.", '`types: { "lap": "m:ss" }`.'],
   [`--type 'a b=text' or --type "a b=date"`, '`types: { "a b": "text" }` or `types: { "a b": "date" }`'],
+  [`--type "Al's a=b=h:mm"`, `\`types: { "Al's a=b": "h:mm" }\``],
   ["a different --type for it", "a different `types` for it"],
   ["(an error under --strict)", "(an error under `strict`)"],
   ["full (--max-old-space-size)", "full (`--max-old-space-size`)"],
