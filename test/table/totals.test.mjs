@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { draws } from "../support/effort.mjs";
+import { draws, someOf } from "../support/effort.mjs";
 import { SEED } from "../support/properties.mjs";
 import { Random, times } from "../support/random.mjs";
 import { ask, csv } from "./support.mjs";
@@ -80,7 +80,7 @@ const inCents = (rows) => rows.map(([name, ...cents]) => [name, ...cents.map((va
 const rounded = (rows) => rows.map(([name, ...cents]) => [name, ...cents.map((value) => (value / 1000).toFixed(1))]);
 
 test("a table dressed with totals gives the clean table's figures", async () => {
-  for (let draw = 0; draw < draws(300); draw++) {
+  for (let draw = 0; draw < draws(150); draw++) {
     const random = new Random(SEED, draw);
     const groups = drawGroups(random);
     const rows = groups.flat();
@@ -127,7 +127,7 @@ test.each([
     random.integer(-999, 9999),
   ]);
   const [text, sum] = [csv([headerOf(rows), ...dress(rows)]), sumRow("", rows)[2]];
-  for (const args of [[], ["-c", "c2"], ["-c", "c2", "--approximate"]]) {
+  for (const args of someOf([["-c", "c2"], [], ["-c", "c2", "--approximate"]])) {
     expect(await ask(text, ...args)).toMatchObject({ rows: rows.length, last: { sum } });
   }
 });

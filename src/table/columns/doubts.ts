@@ -1,7 +1,7 @@
 // What looks wrong in a column, but may be right. A doubt gets a note, and changes no figure.
 import { COMMA, MARKER } from "../../cells/kinds.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
-import { countOf } from "../batch/evidence.ts";
+import { countOf, quoted } from "../batch/evidence.ts";
 import type { Notice } from "../batch/notice.ts";
 import { typeOption, type Verdict } from "./column-type.ts";
 import type { Contents, Doubter } from "./contents.ts";
@@ -71,7 +71,7 @@ function ofMarkers({ name, evidence }: Verdict, words: readonly string[]): strin
 function ofVariants({ name }: Verdict, words: readonly string[]): string | undefined {
   const spellings = new Map<string, string>();
   const pairs: string[][] = [];
-  for (const word of words) {
+  for (const word of words.filter((word) => word === quoted(word))) {
     const folded = word.toLowerCase().replace(/(?<=\D)\s+|\s+(?=\D)/g, "");
     const earlier = spellings.get(folded);
     if (earlier === undefined) spellings.set(folded, word);

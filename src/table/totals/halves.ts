@@ -51,7 +51,8 @@ export function findWhole(grid: Grid, rows: readonly number[], doubted: number[]
     const isAtEdge = row === rows[0] || row === rows.at(-1);
     let least = isAtEdge ? ENOUGH : ENOUGH + 2 + Math.log2(rows.length);
     if (hint.kind === "name" && parts.length < 3) least += ENOUGH;
-    if (isWorded(hint) && parts.some((part) => grid.hintAt(part)?.text === hint.text)) least += priorOf(hint);
+    // A label that other rows have too is most likely a value.
+    if (hint.text && parts.some((part) => grid.hintAt(part)?.text === hint.text)) least += priorOf(hint) || ENOUGH;
     if (bits >= least) return [{ row, hint, parts, bits, isMean }];
     if (bits >= SUSPECT && least === ENOUGH && isClean && hint.kind === "name") doubted.push(row);
   }

@@ -5,6 +5,8 @@ import { type Hint, isWorded } from "./label.ts";
 import { findRuns } from "./runs.ts";
 import { CERTAIN, ENOUGH } from "./weigh.ts";
 
+const MOST_ROUNDS = 4;
+
 function bitsOf(totals: readonly Total[]): number {
   return totals.reduce((sum, { bits }) => sum + bits, 0);
 }
@@ -38,23 +40,30 @@ function isChain(totals: readonly Total[], rows: number): boolean {
   );
 }
 
+function weakFamilies(totals: readonly Total[], rows: readonly number[], hintAt: Grid["hintAt"]): string[] {
+  if (totals.length === 0) return [];
+  const parts = partsOf(totals);
+  const members = groupBy(rows, (row) => (parts.has(row) ? undefined : hintAt(row)?.family));
+  const plain = rows.filter((row) => !isWorded(hintAt(row))).length;
+  const labelsOf = (family: string): unknown[] => (members.get(family) ?? []).map((row) => hintAt(row)?.text);
+  const families = [...groupBy(totals, ({ hint }) => hint.family)];
+  return families.filter(([family, found]) => !isUpheld(found, labelsOf(family), plain)).map(([family]) => family);
+}
+
 function upheldRuns(grid: Grid, rows: readonly number[], unlabelled: boolean): Total[] {
   const refuted = new Set<string>();
   const hintAt = (row: number): Hint | undefined => {
     const hint = grid.hasWordedRows ? grid.hintAt(row) : undefined;
     return hint && refuted.has(hint.family) ? undefined : hint;
   };
-  let totals = findRuns(grid, rows, hintAt, unlabelled);
-  if (totals.length === 0) return totals;
-  const parts = partsOf(totals);
-  const members = groupBy(rows, (row) => (parts.has(row) ? undefined : hintAt(row)?.family));
-  const plain = rows.filter((row) => !isWorded(hintAt(row))).length;
-  for (const [family, found] of groupBy(totals, ({ hint }) => hint.family)) {
-    const labels = (members.get(family) ?? []).map((row) => hintAt(row)?.text);
-    if (!isUpheld(found, labels, plain)) refuted.add(family);
+  // Without a family that is refuted, the runs are others, and are weighed again.
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const totals = findRuns(grid, rows, hintAt, unlabelled);
+    const weak = weakFamilies(totals, rows, hintAt);
+    if (weak.length === 0) return !unlabelled || isChain(totals, rows.length) ? totals : [];
+    for (const family of weak) refuted.add(family);
   }
-  if (refuted.size > 0) totals = findRuns(grid, rows, hintAt, unlabelled);
-  return !unlabelled || isChain(totals, rows.length) ? totals : [];
+  return [];
 }
 
 export function findSubtotals(grid: Grid, rows: readonly number[]): Total[] {

@@ -59,12 +59,12 @@ function surprise(size: number, gap: number, { step }: Measure): number {
 }
 
 /**
- * Clean tables hold such sums too: a value that comes again and again, one that is nearly a single part, a share of one
+ * Clean tables hold such sums too: a value that comes again and again, one that is no larger than a single part, a share of one
  * half, and values that double from row to row.
  */
 function isEveryday(value: number, { nonZero, min, max }: Spread, { step, values }: Measure): boolean {
   if (nonZero < 2 || value === 50 || value === 0.5) return true;
-  if (Math.min(Math.abs(value - max), Math.abs(value - min)) < 1e-6 * Math.abs(value)) return true;
+  if (Math.abs(value) < (1 + 1e-6) * Math.max(max, -min)) return true;
   if (nonZero > 4 && Math.abs(value - 2 * max) <= 2 * step) return true;
   const sample = values.subarray(0, 200);
   return sample.filter((other) => other === value).length > 2 + sample.length / 50;
@@ -82,9 +82,12 @@ export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Sp
   const [rows, parts] = ([1, 2] as const).map((side) => Math.max(...columns.map((column) => column[side].count)));
   const isLabelled = isWorded(hint);
   let [sums, means, others, misses, sumBits, nearBits, meanBits, height] = [0, 0, 0, 0, 0, 0, 0, 1];
+  const seen = new Set<string>();
   for (const [measure, own, theirs] of columns) {
     if (!own.count || !theirs.count || (!own.nonZero && !theirs.nonZero)) continue;
     const [value, level] = [own.sum, own.sum / own.count];
+    // A copy of a column is no further evidence.
+    if (seen.size === seen.add(`${Math.abs(value)} ${theirs.size}`).size) continue;
     const gap = Math.abs(value - theirs.sum);
     if ((value || isLabelled) && gap <= tolerance(value, theirs.count, measure, isLabelled)) {
       if (hint.kind === "name" && isEveryday(value, theirs, measure)) continue;
