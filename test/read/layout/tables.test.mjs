@@ -174,6 +174,7 @@ cases("long texts", {
     `${long("a,b")}${'1,"x\n\nk,v\ny,1\n"\n'.repeat(150_000)}`,
     sumOf("a", LONG + 150_000),
   ],
+  "a first row that is longer than a run": [`a,b\n1,"${"long\n".repeat(300_000)}"\n2,short\n`, sumOf("a", 3)],
   "a thousand lines of prose": [
     `${"Some words here\n".repeat(1000)}a;b\n${"1;2\n".repeat(9)}`,
     { a: 9, b: 18 },

@@ -134,7 +134,7 @@ export class Body {
   /** The cell is a word that rows of data have in its column too, such as `pending`. */
   #isKnown(row: Row, column: number): boolean {
     const isOther = (other: Row): boolean =>
-      this.width === 1 ? other !== row && row.index > 0 : other.cells.join() !== row.cells.join();
+      row.index > 0 && (this.width === 1 ? other !== row : other.cells.join() !== row.cells.join());
     return (
       this.kinds[column].has("text") &&
       this.rows.some((other) => other.cells[column] === row.cells[column] && isOther(other))

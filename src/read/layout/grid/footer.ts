@@ -30,7 +30,7 @@ export function isTotal(row: Row): boolean {
 export function isFootnote(row: Row, body: Body, aligned: boolean | undefined): boolean {
   const text = textOf(row);
   if (isRule(row)) return true;
-  if (body.width === 1) return body.typed.length > 0 && ROW_COUNT.test(text);
+  if (body.width === 1) return body.kinds[0].has("number") && ROW_COUNT.test(text);
   const isUneven = row.cells.length !== body.width;
   const isSparse = isUneven || 2 * filledCount(row) <= body.width;
   if (isUneven && (ROW_COUNT.test(text) || CREDIT.test(text))) return true;
@@ -48,7 +48,8 @@ export function isFootnote(row: Row, body: Body, aligned: boolean | undefined): 
     body.used.every((column) => column === 0 || !(body.typed.includes(column) || body.isAlwaysFilled(column)))
   )
     return false;
-  if (CREDIT.test(text) && (filledCount(row) === 1 || words.length > 0)) return true;
+  if (CREDIT.test(text) && (filledCount(row) === 1 || (words.length > 0 && (isSparse || aligned || body.width === 2))))
+    return true;
   if (row.cells[0] === "") return body.isAlwaysFilled(0) && words.some((column) => isSentence(row.cells[column]));
   if (!isSparse || kindAt(row, 0) !== "text") return false;
   const longest = Math.max(...body.rows.map(({ cells }) => cells[0].length));

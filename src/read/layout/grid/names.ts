@@ -6,7 +6,7 @@ import { filledCount, hasValue, kindAt, type Row, share } from "./row.ts";
 const UNIT =
   /^(?:[([<].*[)\]>]|(?!\p{L}{4,} ).{0,6}[%°µμ²³/^\p{Sc}].{0,8}|[kmcnuMG]?(?:g|m|s|l|L|W|Wh|V|A|Hz|Pa|J|N|B|mol)|[hKCFt-]|hPa|m?bar|psi|pp[mb]|mins?|secs?|hrs?|hours|days|years|yrs?|lbs?|oz|ft|in|mi|mph|rpm|dB|[dD]eg(?:rees)?(?:[_ ]?\w+)?|kcal|pcs|units?|count|percent|UTC|USD|EUR|GBP|m[23])$/u;
 const LONGEST_UNIT = 60;
-const TIME_NAME = /date|time|year|month|day|period|datum|zeit|fecha/i;
+const TIME_NAME = /\b(?:date|time|year|month|day|period|fecha)(?:time|stamp)?(?![a-z])|datum|zeit/i;
 
 export function isUnit(cell: string): boolean {
   return cell.length <= LONGEST_UNIT && UNIT.test(cell);
@@ -15,7 +15,8 @@ export function isUnit(cell: string): boolean {
 export function isUnits(row: Row, body: Body): boolean {
   const { fitting, unfitting } = body.compare(row);
   const hasNoValues = fitting.every((cell) => cell === "1") && fitting.length < unfitting.length;
-  return hasNoValues && share(unfitting, (column) => isUnit(row.cells[column])) > 0.5;
+  const hasNumbers = unfitting.some((column) => !body.kinds[column].has("figure") || body.kinds[column].has("number"));
+  return hasNoValues && hasNumbers && share(unfitting, (column) => isUnit(row.cells[column])) > 0.5;
 }
 
 /** 1 for a row that has a word of its own over each column and nothing else; less for each sign of a title or a detail. */

@@ -155,7 +155,7 @@ export class TableFollower {
     for (let count = 1; ; count++) {
       const table = chooseTable(this.#tables, options);
       const waiting = this.#held.map((run) => this.#unseen(run)).find(Boolean);
-      if (outline.longLine || (table && this.#isSettled(table))) return table;
+      if (outline.isStuck || (table && this.#isSettled(table))) return table;
       if (!waiting && this.#hasEnded) {
         if (table) return table;
         throw noSuchTable(this.#tables, options, this.#listener.name);
@@ -170,7 +170,7 @@ export class TableFollower {
     const { table: named, skip } = this.#options;
     if (this.#held.length >= MOST_RUNS_AHEAD) return true;
     if (table !== this.#open) return named !== undefined || skip !== undefined;
-    return rowCount(table) >= FEWEST_ROWS || this.#held.length > RUNS_AHEAD;
+    return rowCount(table) >= (this.#held.length > RUNS_AHEAD ? 1 : FEWEST_ROWS);
   }
 
   #spansOf(table: Table): Span[] {

@@ -1,6 +1,7 @@
 // The rows of a text that its layout is judged by: those at its top, at its foot, and around each change of shape.
 // Splitting a row into strings is slow, so the rest are only counted, and there is a budget.
 import { MAX_COLUMNS, MAX_ROW_BYTES } from "../../../table/batch/limits.ts";
+import { join } from "../../bytes/chunks.ts";
 import type { Run } from "../../bytes/lines.ts";
 import { encodeUtf8, indexOfBytes, utf8 } from "../../bytes/text.ts";
 import type { Dialect } from "../../scan/job.ts";
@@ -12,7 +13,7 @@ import { RowShapes } from "./row-shapes.ts";
 
 /** A line that the scanner passes over as blank, and that does not set the rows around it apart. */
 export const NO_GAP = "\0";
-export const MOST_COMMENTS = 12;
+const MOST_COMMENTS = 12;
 /** Rows kept before and after a change of shape, and the cells that any such window of rows may have. */
 const [ROWS_BEFORE, ROWS_AFTER, WINDOW_CELLS] = [12, 30, 8000];
 /** Cells kept in all: for changes of shape, and for those of them that follow a blank line or a comment. */
@@ -42,6 +43,11 @@ interface Place {
   comments: Comment[] | undefined;
 }
 
+/** The last comments, with a copy of one more. */
+export function withComment(comments: readonly Comment[], bytes: Uint8Array, line: number): Comment[] {
+  return [...comments.slice(1 - MOST_COMMENTS), { bytes: new Uint8Array(bytes), line }];
+}
+
 /** Fewer rows do for a wide table. */
 function windowOf(rows: number, width: number): number {
   return Math.min(rows, Math.max(width > 20_000 ? 3 : 12, Math.floor(WINDOW_CELLS / width)));
@@ -62,15 +68,16 @@ export class Outline {
   isCounted = true;
   /** The text has ended, and outside quotes. */
   isWhole = false;
-  /** The line of a row that is longer than the limit. Nothing after it is looked at. */
+  /** A row is longer than the limit, and nothing after it is looked at. `longLine` is set if no open quote is the cause. */
+  isStuck = false;
   longLine: number | undefined;
   readonly dialect: Dialect;
   readonly #marks: Uint8Array[];
   #comments: Comment[] | undefined;
   #isApart = false;
   #shape: Shape | undefined;
-  /** Undefined after a run that was skipped. */
-  #isInQuotes: boolean | undefined = false;
+  /** The start of a row whose quotes the last run left open. Undefined if that run was skipped. */
+  #unfinished: Uint8Array | undefined = new Uint8Array();
   #index = 0;
   /** Rows are kept up to this index. */
   #keptUntil = 0;
@@ -101,42 +108,50 @@ export class Outline {
   skip({ bytes }: Run): void {
     this.offset += bytes.length;
     this.#index += bytes.length;
-    this.#extendTo(this.offset);
-    [this.isCounted, this.#isInQuotes] = [false, undefined];
+    if (!this.isStuck) this.#extendTo(this.offset);
+    [this.isCounted, this.#unfinished] = [false, undefined];
   }
 
   /** Tells whether the run has a change of shape, or is the first or the last. */
   add(run: Run): boolean {
-    const { bytes, isLast } = run;
-    const isInQuotes = this.#isInQuotes ?? [false, true].find((guess) => this.#isRegular(run, guess));
-    if (isInQuotes === undefined || this.longLine) {
+    const unfinished = this.#unfinished;
+    const isInQuotes = unfinished ? false : [false, true].find((guess) => this.#isRegular(run, guess));
+    if (isInQuotes === undefined || this.isStuck) {
       this.skip(run);
       return false;
     }
+    const bytes = unfinished?.length ? join([unfinished, run.bytes]) : run.bytes;
+    const keptBefore = this.#keptUntil;
+    this.offset -= unfinished?.length ?? 0;
+    const end = this.#passRows(bytes, isInQuotes, run.isLast);
+    this.offset += bytes.length;
+    this.#unfinished = new Uint8Array(bytes.subarray(end));
+    this.isStuck = bytes.length - end > MAX_ROW_BYTES;
+    this.isWhole = run.isLast && end === bytes.length;
+    return run.isLast || this.#keptUntil > keptBefore;
+  }
+
+  /** Gives where the last whole row ends. */
+  #passRows(bytes: Uint8Array, isInQuotes: boolean, isLast: boolean): number {
     const shapes = new RowShapes(bytes, this.dialect, isInQuotes);
-    const [firstLine, keptBefore] = [this.line, this.#keptUntil];
+    const firstLine = this.line;
     if (isInQuotes) {
       shapes.next(false);
       this.#extendTo(this.offset + shapes.end);
     }
     const waiting: Place[] = [];
     const keep = (count: number): void => {
-      for (const place of waiting.slice(-count)) this.#keep(bytes, place);
-      waiting.length = 0;
+      for (const place of waiting.splice(0).slice(-count)) this.#keep(bytes, place);
     };
-    let lines = shapes.lines;
-    for (; shapes.end < bytes.length; lines = shapes.lines) {
-      const isComment = this.#isComment(bytes, shapes.end);
+    let passed = shapes.end;
+    for (; passed < bytes.length; passed = shapes.end, this.line = firstLine + shapes.lines) {
+      const isComment = this.#isComment(bytes, passed);
       shapes.next(isComment);
-      if (shapes.end - shapes.start > MAX_ROW_BYTES && !shapes.isInQuotes) this.longLine = firstLine + lines;
-      if (shapes.isInQuotes || this.longLine) break;
       const { start, end, width } = shapes;
-      const line = firstLine + lines;
-      if (isComment)
-        this.#comments = [
-          ...(this.#comments ?? []).slice(1 - MOST_COMMENTS),
-          { bytes: new Uint8Array(bytes.subarray(start, end)), line },
-        ];
+      const { line } = this;
+      if (end - start > MAX_ROW_BYTES && !shapes.isInQuotes) this.longLine = line;
+      if (shapes.isInQuotes || this.longLine) break;
+      if (isComment) this.#comments = withComment(this.#comments ?? [], bytes.subarray(start, end), line);
       if (isComment || shapes.filled === 0) {
         this.#isApart ||= bytes[start] !== NO_GAP.charCodeAt(0);
         continue;
@@ -144,17 +159,14 @@ export class Outline {
       const isNew = this.#isNew(shapes);
       if (isNew)
         this.#keptUntil = Math.max(this.#keptUntil, this.#index + windowOf(this.#index ? ROWS_AFTER : TOP_ROWS, width));
-      if (waiting.length > 4 * FOOT_ROWS) waiting.splice(0, 3 * FOOT_ROWS);
+      if (waiting.length > 4 * FOOT_ROWS) waiting.splice(0, 2 * FOOT_ROWS);
       waiting.push({ start, end, line, index: this.#index++, width, isApart: this.#isApart, comments: this.#comments });
       if (this.#index <= this.#keptUntil) keep(isNew ? windowOf(ROWS_BEFORE, width) : 1);
-      [this.#isApart, this.#comments] = [false, undefined];
+      this.#isApart = false;
+      this.#comments = undefined;
     }
     keep(isLast ? windowOf(FOOT_ROWS + ROWS_BEFORE, waiting[0]?.width ?? 1) : 1);
-    this.offset += bytes.length;
-    this.line = firstLine + (isLast ? lines : shapes.lines - Number(shapes.isInQuotes));
-    this.#isInQuotes = shapes.isInQuotes;
-    this.isWhole = isLast && !shapes.isInQuotes && !this.longLine;
-    return isLast || this.#keptUntil > keptBefore;
+    return passed;
   }
 
   /** Whether the run reads as rows like the last, on this guess of where it starts. */

@@ -2,7 +2,7 @@
 import { lineAt, type Run } from "../../bytes/lines.ts";
 import { latin1, utf8 } from "../../bytes/text.ts";
 import { Attributes } from "./arff.ts";
-import { type Comment, MOST_COMMENTS } from "./outline.ts";
+import { type Comment, withComment } from "./outline.ts";
 
 export interface Preamble {
   /** The rest of the run in which the table starts; undefined if the text ends first. */
@@ -61,10 +61,7 @@ export async function passPreamble(runs: AsyncIterator<Run>, skip: number): Prom
       else if (!preamble.attributes && isComment(text, run, next, preamble)) {
         const mark = /^(?:#(?=[ #])|[%;!]|\/\/)/.exec(text);
         if (mark) preamble.marks.add(mark[0]);
-        preamble.comments = [
-          ...preamble.comments.slice(1 - MOST_COMMENTS),
-          { bytes: run.bytes.subarray(at, end), line: preamble.lines + 1 },
-        ];
+        preamble.comments = withComment(preamble.comments, run.bytes.subarray(at, end), preamble.lines + 1);
       } else if (end - at > LINE_START || !/^\s*(?:```\w*\s*)?$/.test(text))
         return { ...preamble, run: { ...run, bytes: run.bytes.subarray(at) } };
     }

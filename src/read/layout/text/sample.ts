@@ -20,6 +20,8 @@ export interface Sample {
 }
 
 const SEARCHED_BYTES = 2 ** 18;
+/** Bytes in which line ends are counted. */
+const COUNTED_BYTES = 2 ** 14;
 
 export function holds(head: Uint8Array, text: string): boolean {
   return indexOfBytes(head.subarray(0, SEARCHED_BYTES), encodeUtf8(text)) >= 0;
@@ -57,18 +59,17 @@ function withSingleQuotes(head: Uint8Array, plain: Sample): Sample {
 /** A lone carriage return ends a line where most lines end so, or where the rows are more even for it. */
 function withLineEnds(head: Uint8Array, delimiter: string): Sample {
   const aligned = delimiter.trimEnd() === "" && delimiter[0] === " ";
-  const top = head.subarray(0, 2 ** 14);
-  const hasLone = top.includes(CR) && top.some((byte, at) => byte === CR && top[at + 1] !== LF);
-  const inCells = split(head, { delimiter, aligned, loneReturns: true });
-  if (!hasLone && (head.includes(LF) || !head.includes(CR))) return inCells;
-  const atEnds = split(head, { delimiter, aligned });
-  const isCommon = atEnds.rows.length > 2 * inCells.rows.length || inCells.rows.length < 3;
-  const isList = delimiter === "\n" && atEnds.rows.every(({ cells }, i) => i === 0 || /\d/.test(cells[0]));
-  return evenness(atEnds) > evenness(inCells) ||
-    isList ||
-    (isCommon && (inCells.rows.length < 3 || evenness(atEnds) === evenness(inCells)))
+  const inCells: Dialect = { delimiter, aligned, loneReturns: true };
+  const top = head.subarray(0, COUNTED_BYTES);
+  const lone = top.includes(CR) ? top.filter((byte, at) => byte === CR && head[at + 1] !== LF).length : 0;
+  if (lone === 0) return split(head, { ...inCells, loneReturns: head.includes(LF) });
+  const [within, atEnds] = [split(head, inCells), split(head, { delimiter, aligned })];
+  const isCommon = lone >= top.filter((byte) => byte === LF).length;
+  const isList = delimiter === "\n" && atEnds.rows.slice(1).every(({ cells }) => /\d/.test(cells[0]));
+  const gain = within.misquoted - atEnds.misquoted || evenness(atEnds) - evenness(within);
+  return gain > 0 || isList || (isCommon && (gain === 0 || within.rows.length < 3)) || !top.includes(LF)
     ? atEnds
-    : inCells;
+    : within;
 }
 
 /** With the line ends and the quotes that suit this delimiter best. */
