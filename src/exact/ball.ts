@@ -1,5 +1,5 @@
 // Arithmetic on about 106 bits with a rigorous error bound. The bounds are derived in docs/bounds.md.
-import { productError, sumError } from "../kernel/error-free.ts";
+import { productError, remainder, sumError } from "../kernel/error-free.ts";
 import { isRoot, type Outcome, type Real } from "./real.ts";
 
 /** Covers the roundings made in working out a radius. */
@@ -99,11 +99,6 @@ function ballProduct(a: Ball, b: Ball): Ball {
   // `lows` is the smaller, which makes its sum's error quick to find (Dekker).
   const high = highs + lows;
   return new Ball(high, lows - (high - highs), spread + (isZero ? 0 : STEP_ERROR * Math.abs(highs) + UNDERFLOW));
-}
-
-/** What the rounded `dividend / divisor` leaves over. It is exact, unless it is too small to be sure of that. */
-function remainder(dividend: number, divisor: number, digit: number): number {
-  return dividend - digit * divisor - productError(digit, divisor, digit * divisor);
 }
 
 function mayUnderflow(dividend: number, digit: number): boolean {

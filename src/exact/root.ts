@@ -1,4 +1,4 @@
-import { productError } from "../kernel/error-free.ts";
+import { remainder } from "../kernel/error-free.ts";
 import { type Ball, ball, certify, UNDERFLOW } from "./ball.ts";
 import { integerSqrt } from "./integer.ts";
 import type { Rational } from "./rational.ts";
@@ -9,7 +9,7 @@ function squareRoot(square: Ball): Ball {
   const { high, low, radius } = square;
   const guess = Math.sqrt(high);
   // What the rounded root leaves of `high` is a double, but for underflow.
-  const step = (high - guess * guess - productError(guess, guess, guess * guess) + low) / (2 * guess);
+  const step = (remainder(high, guess, guess) + low) / (2 * guess);
   const slack = (radius + UNDERFLOW) / (2 * guess) + Number.EPSILON * Math.abs(step);
   // One step of Newton's method overshoots by at most 2 step² / guess.
   const longest = Math.abs(step) + slack;

@@ -1,18 +1,12 @@
 // The mean and the variance of a short array, where even allocating a Ball would cost more than the arithmetic.
 // Each function gives NaN for what it cannot certify. The bounds are derived in docs/bounds.md.
-import { productError, sumError, upperHalf } from "../kernel/error-free.ts";
-import type { Numbers } from "../kernel/heap.ts";
+import { remainder, sumError } from "../kernel/error-free.ts";
+import { type Numbers, SHORT } from "../kernel/heap.ts";
 import { ROUNDING, roundWithin } from "./ball.ts";
 import { crossBound, EXACT_SQUARES, gridAnchor, gridStep } from "./grid.ts";
 
 /** Below this, a quotient's remainder could underflow. */
 const SMALLEST = 1e-250;
-
-/** What `quotient`, the rounded `high / divisor`, leaves over. Exact for a whole divisor below 2^26. */
-function remainder(high: number, divisor: number, quotient: number): number {
-  const upper = upperHalf(quotient);
-  return high - upper * divisor - (quotient - upper) * divisor;
-}
 
 /** Whether the values are so alike in size that their sum's rounding errors add up exactly. */
 function errorsAddExactly(values: Numbers, sizes: number): boolean {
@@ -24,7 +18,7 @@ function errorsAddExactly(values: Numbers, sizes: number): boolean {
   return true;
 }
 
-/** Σx / divisor */
+/** Σx / divisor, for a whole divisor. */
 export function shortQuotient(values: Numbers, divisor: number): number {
   const count = values.length;
   let sum = 0;
@@ -38,13 +32,13 @@ export function shortQuotient(values: Numbers, divisor: number): number {
     sum = next;
     sizes += Math.abs(x);
   }
-  if (!(sizes > SMALLEST)) return sizes === 0 ? 0 : NaN;
+  if (!(sizes > SMALLEST && divisor <= Number.MAX_SAFE_INTEGER)) return sizes === 0 ? 0 : NaN;
   const high = sum + errors;
   const quotient = high / divisor;
   const correction = (remainder(high, divisor, quotient) + sumError(sum, errors, high)) / divisor;
   const result = roundWithin(quotient, correction, (count + 4) * count * 2.5e-32 * (sizes / divisor));
   if (!Number.isNaN(result)) return result;
-  return errorsAddExactly(values, sizes) ? quotient + correction : NaN;
+  return divisor <= SHORT && errorsAddExactly(values, sizes) ? quotient + correction : NaN;
 }
 
 /** Σ(x - mean)² / divisor, or its square root. `aboutZero` puts 0 in the mean's place. */
@@ -91,6 +85,7 @@ export function shortVariance(
   const exact = count * partSquares - parts * parts;
   const small = count * crosses - rests * (2 * parts + rests);
   const whole = count * divisor;
+  if (whole > Number.MAX_SAFE_INTEGER) return NaN;
   if (restSizes === 0 && (exact === 0 || !takesRoot)) return exact / whole;
   const error = restSizes && (3 * count + 12) * ROUNDING * count * crossBound(count, step, partSquares);
   const high = exact + small;
@@ -100,6 +95,6 @@ export function shortVariance(
   const radius = error / whole + 1e-30 * quotient;
   if (!takesRoot) return roundWithin(quotient, correction, radius);
   const root = Math.sqrt(quotient);
-  const excess = quotient - root * root - productError(root, root, root * root) + correction;
+  const excess = remainder(quotient, root, root) + correction;
   return roundWithin(root, excess / (2 * root), radius / root);
 }

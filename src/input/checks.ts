@@ -55,10 +55,10 @@ export function checkNumber(
   throw typeof value === "number" ? new StatisticsError("OUT_OF_DOMAIN", message) : new TypeError(message);
 }
 
-export function checkCount(name: string, count: number, atLeast: number): void {
+export function checkCount(name: string, count: number, atLeast: number, hint: string = ""): void {
   if (count >= atLeast) return;
   const noun = atLeast === 1 ? "value" : "values";
-  throw new StatisticsError("TOO_FEW_VALUES", `${name} needs at least ${atLeast} ${noun}, got ${count}`);
+  throw new StatisticsError("TOO_FEW_VALUES", `${name} needs at least ${atLeast} ${noun}, got ${count}${hint}`);
 }
 
 /** Refuses constant data, given the sign of their spread. */

@@ -82,6 +82,8 @@ export function readInput(
   if (typeof filled !== "number")
     return borrowRest(readingOf(name, options, mixes, takesDates), list, length, block, filled);
   returnBlock(block);
+  // With nothing left, the key may be misspelt, which the careful reader will say.
+  if (filled === 0 && typeof value === "string") return sampleBy(readingOf(name, options, mixes, takesDates), data);
   return standingFor(viewOf(block, filled), spells);
 }
 
@@ -130,6 +132,6 @@ export function sampleOf(
     (input as Sample).column instanceof Column
       ? (input as Sample)
       : sampleBy({ ...readingOf(name, options, mixes, takesDates), value: undefined }, decimalsOf(input) ?? input);
-  checkCount(name, sample.column.doubles.length, atLeast);
+  checkCount(name, sample.column.doubles.length, atLeast, sample.hint);
   return sample;
 }

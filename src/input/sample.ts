@@ -6,7 +6,7 @@ import type { Column } from "./column.ts";
 import { StatisticsError } from "./errors.ts";
 import { keepOnly, withoutNaN } from "./kept.ts";
 import { readValues } from "./read-values.ts";
-import { type Reading, readingOf } from "./reading.ts";
+import { nearestKeys, type Reading, readingOf } from "./reading.ts";
 import type { RawOptions } from "./types.ts";
 import { readWithWeights, weighedIndices } from "./weights.ts";
 
@@ -17,6 +17,8 @@ export const WEIGHTED_KEYS: readonly string[] = ["value", "missing", "asDecimal"
 export interface Sample extends Values {
   /** Finite and above 0. */
   readonly weights?: Column;
+  /** Why no value is left, if it may be that the key is misspelt. */
+  readonly hint?: string;
 }
 
 /** `weights` is the option as it was given. */
@@ -24,7 +26,9 @@ export function sampleBy(reading: Reading, data: unknown, weights?: unknown): Sa
   if (weights === undefined) {
     const skips = reading.missing === "skip";
     const values = readValues(reading, data, undefined, skips);
-    return skips ? withoutNaN(values) : values;
+    if (!skips) return values;
+    const isAllSkipped = values.column.doubles.length === 0 && Array.isArray(data);
+    return isAllSkipped ? { ...values, hint: nearestKeys(reading.value, data[0]) } : withoutNaN(values);
   }
   const [values, weighing] = readWithWeights([reading], data, weights);
   const kept = weighedIndices(reading, [values], weighing);
@@ -64,6 +68,6 @@ export function readEnough(
   mixes: boolean = false,
 ): Sample {
   const sample = readSample(name, data, options, keys, mixes);
-  checkCount(name, sample.column.doubles.length, atLeast);
+  checkCount(name, sample.column.doubles.length, atLeast, sample.hint);
   return sample;
 }

@@ -20,3 +20,8 @@ export function productError(a: number, b: number, product: number): number {
   const bLow = b - bHigh;
   return aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
 }
+
+/** What `quotient`, the rounded `dividend / divisor`, leaves over. Exact if neither it nor the dividend is tiny. */
+export function remainder(dividend: number, divisor: number, quotient: number): number {
+  return dividend - quotient * divisor - productError(quotient, divisor, quotient * divisor);
+}

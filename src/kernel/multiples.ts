@@ -2,7 +2,7 @@ import { binary } from "./generated/multiples.ts";
 import { type Kernel, lazyKernel } from "./heap.ts";
 
 /** No two decimals with fewer digits than this number has share a normal double. */
-const SURE_LIMIT = 1e15;
+export const SURE_LIMIT = 1e15;
 
 /** The whole number k of at most 15 digits for which `k / factor` rounds to `x`, or NaN if there is none. */
 export function multipleOf(x: number, factor: number): number {

@@ -1,4 +1,4 @@
-import { productError, sumError } from "./error-free.ts";
+import { remainder, sumError } from "./error-free.ts";
 import { binary } from "./generated/reciprocals.ts";
 import { BLOCK, type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
@@ -20,8 +20,7 @@ export const reciprocalKernel: (length: number) => Kernel<ReciprocalLoops> =
         const x = heap[i];
         const weight = heap[hasWeights ? BLOCK + i : BLOCK];
         const term = weight / x;
-        const remainder = weight - term * x - productError(term, x, term * x);
-        low += sumError(high, term, high + term) + remainder / x;
+        low += sumError(high, term, high + term) + remainder(weight, x, term) / x;
         high += term;
         if (x < least) least = x;
         if (weight < least) least = weight;

@@ -3,7 +3,7 @@ import { type Ball, certify } from "../exact/ball.ts";
 import type { PowerSums } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import type { Outcome, Real } from "../exact/real.ts";
-import { rescaled } from "../exact/rescale.ts";
+import { POWERS_OF_TEN, rescaled } from "../exact/rescale.ts";
 import { toDouble } from "../exact/round.ts";
 import { checkCount } from "../input/checks.ts";
 import type { Values } from "../input/collector.ts";
@@ -35,8 +35,8 @@ export interface MomentStatistic {
   readonly summer?: ProductSummer;
   /** A slower pass with a tighter bound. It takes no weights. */
   readonly refine?: (values: Source, rough: PowerSums<Ball>) => PowerSums<Ball> | undefined;
-  /** The result for a short array, or NaN if it cannot be certified. */
-  readonly short?: (values: Numbers) => number;
+  /** The result for a short array divided by `unit`, a power of ten; or NaN if it cannot be certified. */
+  readonly short?: (values: Numbers, unit: number) => number;
   /** The result is always a `number`, so the data may mix any types. */
   readonly mixes?: boolean;
   /** The result's type, where it is not the data's. */
@@ -90,11 +90,12 @@ function estimated(
   return closer ? certify(statistic.formula(rescaled(closer, exponent, 0), QUICK)) : result;
 }
 
-function ofNumbers(statistic: MomentStatistic, values: Numbers): number {
+function ofNumbers(statistic: MomentStatistic, values: Numbers, exponent: number): number {
   const { length } = values;
   if (length < statistic.atLeast) return NaN;
-  const result = statistic.short && length <= SHORT ? statistic.short(values) : NaN;
-  return Number.isNaN(result) ? estimated(statistic, values) : result;
+  const isShort = length <= SHORT && exponent <= 0 && exponent > -POWERS_OF_TEN.length;
+  const result = isShort && statistic.short ? statistic.short(values, POWERS_OF_TEN[0 - exponent]) : NaN;
+  return Number.isNaN(result) ? estimated(statistic, values, undefined, exponent) : result;
 }
 
 function ofDecimals(statistic: MomentStatistic, values: Numbers): number {
@@ -104,7 +105,7 @@ function ofDecimals(statistic: MomentStatistic, values: Numbers): number {
 
 function ofInput(statistic: MomentStatistic, input: Input): number {
   const numbers = numbersOf(input);
-  if (numbers) return statistic.readsType ? NaN : ofNumbers(statistic, numbers);
+  if (numbers) return statistic.readsType ? NaN : ofNumbers(statistic, numbers, 0);
   const decimals = decimalsOf(input);
   return decimals ? ofDecimals(statistic, decimals) : NaN;
 }
@@ -112,10 +113,7 @@ function ofInput(statistic: MomentStatistic, input: Input): number {
 function ofColumn(statistic: MomentStatistic, column: Column, weightColumn: Column | undefined): number {
   const values = scaledOf(column);
   if (!values) return NaN;
-  if (!weightColumn) {
-    const { doubles, exponent } = values;
-    return exponent ? estimated(statistic, doubles, undefined, exponent) : ofNumbers(statistic, doubles);
-  }
+  if (!weightColumn) return ofNumbers(statistic, values.doubles, values.exponent);
   const weights = scaledOf(weightColumn);
   return weights ? estimated(statistic, values.doubles, weights.doubles, values.exponent, weights.exponent) : NaN;
 }
@@ -141,7 +139,7 @@ function addSums(sums: Rational[], earlier: Rational[] | undefined): Rational[] 
 export function sampleStatistic(statistic: MomentStatistic, sample: Sample, earlier?: Rational[]): Numeric {
   const { column, weights, hasNaN, type: dataType } = sample;
   const count = column.doubles.length + (earlier ? toDouble(earlier[0]) : 0);
-  checkCount(statistic.name, count, weights ? 1 : statistic.atLeast);
+  checkCount(statistic.name, count, weights ? 1 : statistic.atLeast, sample.hint);
   const type = statistic.mixes ? DOUBLE : (statistic.resultType?.(dataType) ?? dataType);
   if (hasNaN) return notANumber(type);
   const quick = earlier || type.build ? NaN : ofColumn(statistic, column, weights);

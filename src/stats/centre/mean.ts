@@ -13,7 +13,7 @@ function arithmeticMean(name: string, mixes: boolean): MomentStatistic {
     order: 1,
     formula: meanOf,
     estimate: estimateLinear,
-    short: (values) => shortQuotient(values, values.length),
+    short: (values, unit) => shortQuotient(values, values.length * unit),
     mixes,
   };
 }

@@ -13,7 +13,7 @@ export const ROOT_MEAN_SQUARE: MomentStatistic = {
   order: 2,
   formula: (moments) => sqrt(shiftedSum(moments, 2, moments.origin).over(moments.sums[0])),
   estimate: estimateQuadratic,
-  short: (values) => shortVariance(values, values.length, true, true),
+  short: (values, unit) => shortVariance(values, values.length * unit * unit, true, true),
 };
 
 /**

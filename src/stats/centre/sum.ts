@@ -12,7 +12,7 @@ export const SUM: MomentStatistic = {
   order: 1,
   formula: ({ sums }) => sums[1],
   estimate: estimateLinear,
-  short: (values) => shortQuotient(values, 1),
+  short: shortQuotient,
   resultType: totalType,
 };
 

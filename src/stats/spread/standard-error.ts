@@ -16,7 +16,7 @@ export const STANDARD_ERROR: MomentStatistic = {
     return sqrt(squaredDeviations(moments).over(n.times(n.minus(1))));
   },
   estimate: estimateQuadratic,
-  short: (values) => shortVariance(values, values.length * (values.length - 1), true),
+  short: (values, unit) => shortVariance(values, values.length * (values.length - 1) * unit * unit, true),
 };
 
 /**

@@ -51,7 +51,7 @@ function spread(name: string, lost: number, takesRoot: boolean): Spread {
     formula: (moments) => finish(squaredDeviations(moments), moments.sums[0]),
     estimate: estimateQuadratic,
     summer: productSum,
-    short: (values) => shortVariance(values, values.length - lost, takesRoot),
+    short: (values, unit) => shortVariance(values, (values.length - lost) * unit * unit, takesRoot),
     about(given: unknown, asDecimal: boolean): MomentStatistic {
       const point = readPointLike(name, "mean", given, { asDecimal });
       return {
