@@ -12,6 +12,9 @@ import { exactPowerSums, type MomentStatistic } from "../../stats/moments.ts";
 import { SlidingMoments } from "./sliding-sums.ts";
 import type { Windows } from "./windows.ts";
 
+/** Catching up has a fixed cost, about that of summing this many values. */
+const CATCHING_UP = 4;
+
 /** Gives the exact power sums of the values from `start` to before `end`. Neither may fall from one call to the next. */
 function exactWindows({ doubles, traits }: Column, order: number): (start: number, end: number) => Rational[] {
   const { exactAt, exactOf } = traits;
@@ -24,7 +27,7 @@ function exactWindows({ doubles, traits }: Column, order: number): (start: numbe
   let [lastStart, lastEnd, renewedUpTo] = [0, 0, 0];
   return (start, end) => {
     // A sum keeps the denominators of the values that have left it, so it starts afresh once a whole window has.
-    if (start >= renewedUpTo || start - lastStart + (end - lastEnd) > end - start) {
+    if (start >= renewedUpTo || start - lastStart + (end - lastEnd) + CATCHING_UP > end - start) {
       sums = between(start, end);
       renewedUpTo = end;
     } else {
