@@ -5,7 +5,7 @@ import { DataError } from "../table/batch/errors.ts";
 import { peek, whole } from "./bytes/chunks.ts";
 import { gunzip, isGzip } from "./bytes/gzip.ts";
 import type { ByteSource } from "./bytes/source.ts";
-import { encodeUtf8, utf8 } from "./bytes/text.ts";
+import { encodeUtf8, toHex, utf8 } from "./bytes/text.ts";
 import type { Session } from "./session.ts";
 
 const FORMAT = "exactstats state";
@@ -14,7 +14,7 @@ const MOST_BYTES = 500_000_000;
 
 async function checksum(json: string): Promise<string> {
   const digest = new Uint8Array(await crypto.subtle.digest("SHA-256", encodeUtf8(json) as Uint8Array<ArrayBuffer>));
-  return Array.from(digest, (byte) => byte.toString(16).padStart(2, "0")).join("");
+  return toHex(digest);
 }
 
 export async function writeState(state: State): Promise<string> {

@@ -27,6 +27,10 @@ export function fromBase64(text: string): Uint8Array<ArrayBuffer> {
   return encodeLatin1(atob(text)) as Uint8Array<ArrayBuffer>;
 }
 
+export function toHex(bytes: Uint8Array): string {
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
+}
+
 export function toBase64(bytes: Uint8Array): string {
   return btoa(latin1(bytes));
 }

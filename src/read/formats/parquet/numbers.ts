@@ -2,9 +2,9 @@
 
 import { writeShortest } from "../../../cells/shortest.ts";
 import { EXACT_POWERS, splitDecimal } from "../../../cells/split-decimal.ts";
+import { toHex } from "../../bytes/text.ts";
 import { type Entries, newEntries, numberTag, setRest, setWord } from "./entries.ts";
 import { bytesAt, type Stored, viewOf } from "./stored.ts";
-import { hexOf } from "./words.ts";
 
 /** Two decimals below this never round to one double, so one that gives a double back is its shortest spelling. */
 const SHORT = 1e15;
@@ -36,7 +36,7 @@ export function integers({ count, bytes }: Stored, isSigned: boolean, scale: num
 }
 
 function setLong(entries: Entries, i: number, bytes: Uint8Array, scale: number): void {
-  const digits = BigInt.asIntN(8 * bytes.length, BigInt(`0x${hexOf(bytes)}`));
+  const digits = BigInt.asIntN(8 * bytes.length, BigInt(`0x${toHex(bytes)}`));
   const { value, rest, exponent, long } = splitDecimal(String(digits), -scale);
   entries.tags[i] = numberTag(exponent);
   entries.values[i] = long ? entries.longs.push(long) - 1 : value;

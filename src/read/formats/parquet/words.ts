@@ -2,19 +2,15 @@
 import { TEXT } from "../../../cells/kinds.ts";
 import { DataError } from "../../../table/batch/errors.ts";
 import { MAX_ROW_BYTES } from "../../../table/batch/limits.ts";
-import { isAscii, isUtf8, utf8 } from "../../bytes/text.ts";
+import { isAscii, isUtf8, toHex, utf8 } from "../../bytes/text.ts";
 import { type Entries, newEntries, setWord, wordsOf } from "./entries.ts";
 import { bytesAt, type Stored, viewOf } from "./stored.ts";
 
 const SPACE = 32;
 
-export function hexOf(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("");
-}
-
 /** Old writers do not mark text as text. Bytes that are not UTF-8 are shown in hexadecimal. */
 export function bytesAsText(bytes: Uint8Array): string {
-  return isUtf8(bytes) ? utf8(bytes) : `\\x${hexOf(bytes)}`;
+  return isUtf8(bytes) ? utf8(bytes) : `\\x${toHex(bytes)}`;
 }
 
 export function intervalText(bytes: Uint8Array): string {
@@ -23,7 +19,7 @@ export function intervalText(bytes: Uint8Array): string {
 }
 
 export function uuidText(bytes: Uint8Array): string {
-  return hexOf(bytes).replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+  return toHex(bytes).replace(/^(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
 }
 
 export function spelled(stored: Stored, spell: (bytes: Uint8Array) => string): Entries {
