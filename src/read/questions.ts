@@ -16,7 +16,7 @@ import type {
 } from "../table/results/reports.ts";
 import type { Steps } from "../table/rows/read-rows.ts";
 import type { Context } from "../table/rows/request.ts";
-import { openSources } from "./bytes/source.ts";
+import { type ByteSource, openSources } from "./bytes/source.ts";
 import { fill } from "./fill.ts";
 import type { Input, ReadOptions } from "./opening/options.ts";
 import { Session } from "./session.ts";
@@ -24,6 +24,15 @@ import { Session } from "./session.ts";
 export interface DescribeOptions extends ReadOptions, SummaryOptions {}
 
 const FEWER_ROWS = "read fewer rows, or fewer --columns";
+
+function open(inputs: readonly Input[], { approximate, byFile }: DescribeOptions): ByteSource[] {
+  const sources = openSources(inputs, !approximate);
+  // Inputs that share a name must not fall into one group.
+  const isRepeated = (name: string): boolean => sources.filter((other) => other.name === name).length > 1;
+  return sources.map((source, i) =>
+    byFile && isRepeated(source.name) ? { ...source, name: `${source.name} ${i + 1}` } : source,
+  );
+}
 
 /** `wayOut` is what to do if the table does not fit in memory. */
 function ask<Answer>(
@@ -33,23 +42,28 @@ function ask<Answer>(
   question: (context: Context) => Steps<Answer>,
 ): Promise<Answer> {
   const session = new Session(options, wayOut);
-  const opened = openSources(inputs, !options.approximate);
-  // Inputs with no name of their own must not fall into one group.
-  const isRepeated = (name: string): boolean => opened.filter((other) => other.name === name).length > 1;
-  const sources = opened.map((source, i) =>
-    options.byFile && isRepeated(source.name) ? { ...source, name: `${source.name} ${i + 1}` } : source,
-  );
   const context: Context = {
     options,
     missing: session.missing,
-    name: sources.length === 1 ? sources[0].name : `${sources[0].name} and ${sources.length - 1} more`,
     notify: session.notify,
     remark: remarkOn,
     doubt: doubter(session.notify),
-    isRepeatable: sources.every(({ isRepeatable }) => isRepeatable),
     memory: session.guard,
+    // The inputs are opened when these are first needed, so a wrong call is found before a wrong path.
+    get name(): string {
+      const [first, ...others] = sources();
+      return others.length === 0 ? first.name : `${first.name} and ${others.length} more`;
+    },
+    get isRepeatable(): boolean {
+      return sources().every(({ isRepeatable }) => isRepeatable);
+    },
   };
-  return session.run(question(context), (pass) => fill(pass, sources, session));
+  let opened: ByteSource[] | undefined;
+  const sources = (): ByteSource[] => {
+    opened ??= open(inputs, options);
+    return opened;
+  };
+  return session.run(question(context), (pass) => fill(pass, sources(), session));
 }
 
 /** @throws {UsageError} for an option that only other questions take. */

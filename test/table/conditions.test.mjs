@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { UsageError } from "../../dist/node.js";
+import { describeFile, UsageError } from "../../dist/node.js";
 import { cellValue } from "../read/scan/support.mjs";
 import { SEED } from "../support/properties.mjs";
 import { Random } from "../support/random.mjs";
@@ -51,6 +51,15 @@ test.each([false, true])("the figures are those of the rows kept, with approxima
   expect(groups).toEqual((await read(csvOf(some), options)).groups);
 });
 
+test("a value of another form than its column's gets a note", async () => {
+  const { notices } = await read("day,n\n2025-01-30,1\n2025-01-31,2\n", { where: "day!=30/01/2025" });
+  expect(notices).toEqual([expect.stringContaining("not an ISO date")]);
+});
+
+test("a wrong call is found before a wrong path", async () => {
+  await expect(describeFile("no-such-file.csv", { where: "price" })).rejects.toThrow(UsageError);
+});
+
 test("a name may hold an operator, a comma or a line break", async () => {
   const table = 'a>b,"x, y","two\nlines",a\n1,1,1,5\n2,2,2,6\n3,3,3,7\n';
   expect(await kept(table, "a>b>=2", '"x, y"<3', "two lines!=9", "a>5")).toBe(1);
@@ -90,6 +99,7 @@ test.each([
   ["price>", /no value after >/],
   ["price>abc", /is not a number/],
   ["time<2025-02-30", /is not an ISO date/],
+  ["region!=north and price>3", /joins two conditions/],
   ["prise>1", /nearest: "price"/],
 ])("%s is a wrong call", async (where, message) => {
   const error = await read(BYTES, { where }).catch((thrown) => thrown);

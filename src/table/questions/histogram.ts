@@ -25,10 +25,7 @@ export interface BinOptions {
 /** The library's reasons, with the flags' names. */
 function refusal(cause: unknown): unknown {
   if (!(cause instanceof RangeError || cause instanceof TypeError)) return cause;
-  return new UsageError(
-    cause.message.replace(/^histogram: /, "").replace(/\b(bins|width)\b(?= must| and| cannot|,)/g, "--$1"),
-    { cause },
-  );
+  return new UsageError(cause.message.replace(/^histogram: (?=bins|width)/, "--"), { cause });
 }
 
 const MOST_READABLE_BINS = 40;

@@ -77,7 +77,7 @@ function fromSums(statistic: PairStatistic, x: Variable, y: Variable): number[] 
 }
 
 export function* correlate(context: Context, { method = "linear" }: MatrixOptions): Steps<CorrelationReport> {
-  const { options, name: file } = context;
+  const { options } = context;
   if (!["linear", "ranked", "kendall"].includes(method))
     throw new UsageError(`method must be linear, ranked or kendall, got ${JSON.stringify(method)}`);
   if (method !== "linear" && options.weights !== undefined)
@@ -93,10 +93,10 @@ export function* correlate(context: Context, { method = "linear" }: MatrixOption
   );
   if (verdicts.length > MAX_CORRELATED)
     throw new DataError(
-      `${file} has more number columns than the limit of ${spell(MAX_CORRELATED)} for a matrix; choose some with --columns`,
+      `${context.name} has more number columns than the limit of ${spell(MAX_CORRELATED)} for a matrix; choose some with --columns`,
     );
   if (verdicts.length < 2)
-    throw new DataError(`correlate needs at least 2 number columns, and ${file} gives ${verdicts.length}`);
+    throw new DataError(`correlate needs at least 2 number columns, and ${context.name} gives ${verdicts.length}`);
   const variables = verdicts.map((verdict) => new Variable(numbersOf(verdict), weights));
   const matrix: Figure[][] = verdicts.map(() => []);
   for (const [i, x] of variables.entries()) {

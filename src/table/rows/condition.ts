@@ -35,7 +35,10 @@ function operandOf(typed: string): Operand {
   return { text: text.normalize(), isQuoted: quoted !== null };
 }
 
-function faultIn({ operator, value: { text, isQuoted } }: Condition): string | undefined {
+function faultIn({ operator, value: { text, isQuoted } }: Condition, columns: Columns): string | undefined {
+  const second = /\s(?:and|or|&&?|\|\|?)\s+(.+?)\s*[!=<>~]/i.exec(text)?.[1];
+  if (!isQuoted && second && columns.find(second) !== undefined)
+    return "joins two conditions: give each its own --where, or list the values with commas";
   if (!isQuoted && /^[=<>~]/.test(text))
     return `has the operator ${operator}${text[0]}, which is none of = != < <= > >= ~ (put a value that starts with ${text[0]} in double quotes)`;
   return text === "" && operator !== "=" && operator !== "!=" ? `has no value after ${operator}` : undefined;
@@ -68,7 +71,7 @@ export function checkCondition(typed: string): void {
 export function readCondition(typed: string, columns: Columns): Condition {
   const readings = readingsOf(typed);
   const found = readings.findLast(({ column }) => columns.find(column) !== undefined);
-  const fault = found && faultIn(found);
+  const fault = found && faultIn(found, columns);
   if (fault) throw wrongCondition(typed, fault);
   return found ?? readings[0];
 }

@@ -9,6 +9,7 @@ import { toDouble } from "../../exact/round.ts";
 import type { Cells } from "../batch/batch.ts";
 import { DictionaryBuilder, wordAt } from "../batch/dictionary.ts";
 import type { MissingValues } from "../batch/missing.ts";
+import type { Notice } from "../batch/notice.ts";
 import { nearestAt, remembering, secondsAt } from "../batch/values.ts";
 import type { Verdict } from "../columns/column-type.ts";
 import { listed } from "../columns/names.ts";
@@ -74,12 +75,19 @@ export function needsOf({ operator, items }: Condition): { spellings: boolean; v
 }
 
 /** @throws {UsageError} if the condition orders a number or a date column by something else. */
-export function checkComparison({ typed, operator, value }: Condition, verdict: Verdict): void {
+export function checkComparison(
+  { typed, operator, items }: Condition,
+  verdict: Verdict,
+  notify: (notice: Notice) => void,
+): void {
   const { type, name, evidence } = verdict;
-  if (!/[<>]/.test(operator) || type === "text" || evidence.sightings.length === 0) return;
-  if (type === "date" ? spanOf(value, true) : numberOf(value, verdict)) return;
-  const wanted = type === "date" ? "an ISO date" : "a number";
-  throw wrongCondition(typed, `compares the ${type} column ${listed([name])} with a value that is not ${wanted}`);
+  const fits = (item: Operand): unknown => (type === "date" ? spanOf(item, true) : numberOf(item, verdict));
+  if (operator === "~" || type === "text" || evidence.sightings.length === 0) return;
+  if (items.every((item) => item.text === "" || fits(item))) return;
+  const why = `compares the ${type} column ${listed([name])} with a value that is not ${type === "date" ? "an ISO date" : "a number"}`;
+  if (/[<>]/.test(operator)) throw wrongCondition(typed, why);
+  const missing = `${JSON.stringify(name + operator)} asks about the missing cells`;
+  notify({ level: "note", message: `the condition ${JSON.stringify(typed)} ${why}; ${missing}` });
 }
 
 /** Each of these sets `found` for the rows that stand to the value in an accepted way. */

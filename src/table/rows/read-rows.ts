@@ -44,7 +44,7 @@ function tableOf<Collected extends Collector>(pass: Pass<Collected>): Table<Coll
   const helping = [...judged.flatMap(({ index }) => verdicts[index] ?? []), ...compared, ...weights];
   const remark = (shown: readonly Verdict[]): void => {
     for (const key of keys) checkKey(key, verdicts[key.index]);
-    for (const [i, condition] of conditions.entries()) checkComparison(condition, compared[i]);
+    for (const [i, condition] of conditions.entries()) checkComparison(condition, compared[i], context.notify);
     for (const verdict of weights) pass.weights.check(verdict, context.notify);
     context.remark?.([...new Set([...helping, ...shown])], pass.delimiter, context.notify);
     keys.forEach(({ kind, index }, place) => {
