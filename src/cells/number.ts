@@ -96,7 +96,11 @@ function oversize(): Numeral {
 function numeralOf({ kind, whole, fraction }: Digits, sign: number, power: string | undefined, unit: string): Numeral {
   const all = whole + fraction;
   if (all.length > MAX_DIGITS || Math.abs(Number(power ?? 0)) > MAX_EXPONENT) return oversize();
-  return { ...splitDecimal(sign < 0 ? `-${all}` : all, Number(power ?? 0) - fraction.length), kind, unit };
+  const { value, rest, exponent, long } = splitDecimal(
+    sign < 0 ? `-${all}` : all,
+    Number(power ?? 0) - fraction.length,
+  );
+  return { kind, value, rest, exponent, long, unit };
 }
 
 /** How many places a number of this kind moves left under a decimal mark: 0 or 3, or NaN if it is no number there. */

@@ -1,15 +1,22 @@
 // A decimal as a cell holds it: in doubles where its digits allow, and never rounded.
-import { decimal, type Rational, rational } from "../exact/rational.ts";
+import { decimal, Rational, rational } from "../exact/rational.ts";
 import { toDouble } from "../exact/round.ts";
 import { productError } from "../kernel/error-free.ts";
 import { LONG } from "./kinds.ts";
+
+/** A number that two doubles cannot hold, `num / den`, and its nearest double. */
+export interface Long {
+  num: bigint;
+  den: bigint;
+  nearest: number;
+}
 
 /** Exactly `(value + rest) * 10^exponent`; or `long`, where the exponent is `LONG`. `value` is the double nearest to the digits. */
 export interface SplitDecimal {
   value: number;
   rest: number;
   exponent: number;
-  long?: Rational | undefined;
+  long?: Long | undefined;
 }
 
 /** Two decimals of this many digits never share a double. */
@@ -25,7 +32,10 @@ export function splitDecimal(digits: string, power: number): SplitDecimal {
   let end = digits.length;
   while (end - start > SHORT_DIGITS && digits[end - 1] === "0") end--;
   const [kept, exponent] = [sign + digits.slice(start, end), power + digits.length - end];
-  if (end - start > SPLIT_DIGITS) return { value: 0, rest: 0, exponent: LONG, long: decimal(BigInt(kept), exponent) };
+  if (end - start > SPLIT_DIGITS) {
+    const { num, den } = exactly(rational(BigInt(kept)), exponent);
+    return { value: 0, rest: 0, exponent: LONG, long: { num, den, nearest: Number(`${kept}e${exponent}`) } };
+  }
   const value = Number(kept);
   return { value, rest: Number.isSafeInteger(value) ? 0 : Number(BigInt(kept) - BigInt(value)), exponent };
 }
@@ -86,5 +96,5 @@ export function exactly(value: Rational | number, exponent: number): Rational {
 
 /** `shift` moves the decimal mark to the right. */
 export function exactDecimal({ value, rest, exponent, long }: SplitDecimal, shift: number = 0): Rational {
-  return long ?? exactly(rest ? rational(value).plus(rest) : value, exponent + shift);
+  return long ? new Rational(long.num, long.den) : exactly(rest ? rational(value).plus(rest) : value, exponent + shift);
 }

@@ -13,6 +13,8 @@ export interface ColumnTraits {
   readonly exactOf?: (double: number) => Rational;
   /** The exact value at an index, where the double alone does not tell. */
   readonly exactAt?: (index: number) => Rational;
+  /** Beside `exactAt`: the sign of one value less another, where that is quicker than comparing what it gives. */
+  readonly compareAt?: (one: number, other: number) => number;
   /** Σx^power, for a power from 1 to 4, where the column's maker has it at hand. */
   readonly powerSum?: (power: number) => Rational | undefined;
   /** The exact values in a form that the kernels can take. */

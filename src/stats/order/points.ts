@@ -50,24 +50,28 @@ export function columnOf(points: readonly Point[]): Column {
   return new Column(Float64Array.from(points, nearestDouble), { exactAt: (index) => rational(points[index]) });
 }
 
+/** Compares the values at two indices. Undefined where equal doubles mean equal values. */
+export function tieBreaker({ traits: { exactAt, compareAt } }: Column): ((a: number, b: number) => number) | undefined {
+  return compareAt ?? (exactAt && ((a, b) => exactAt(a).compare(exactAt(b))));
+}
+
 /** The indices that put the values in ascending order. Equal values keep their order. */
-export function exactOrder({ doubles, traits: { exactAt } }: Column): Uint32Array {
+export function exactOrder(column: Column): Uint32Array {
+  const [{ doubles }, compare] = [column, tieBreaker(column)];
   const order = ascendingOrder(doubles);
-  if (!exactAt) return order;
+  if (!compare) return order;
   for (let start = 0, end = 1; start < order.length; start = end++) {
     while (end < order.length && doubles[order[end]] === doubles[order[start]]) end++;
     if (end === start + 1) continue;
     // A plain array's sort takes linear time on equal values.
-    order.set(
-      Array.from(order.subarray(start, end)).sort((a, b) => exactAt(a).compare(exactAt(b))),
-      start,
-    );
+    order.set(Array.from(order.subarray(start, end)).sort(compare), start);
   }
   return order;
 }
 
-/** The index of the value of a rank, given that value's double. -0 ranks below 0. */
-export function indexOfRank({ doubles, traits: { exactAt } }: Column, rank: number, double: number): number {
+/** How many values have a lower double, and the indices of those that have this one, ascending. -0 ranks below 0. */
+function tiedAt(column: Column, double: number): { below: number; tied: number[] } {
+  const [{ doubles }, compare] = [column, tieBreaker(column)];
   const tied: number[] = [];
   let below = 0;
   for (let i = 0; i < doubles.length; i++) {
@@ -75,7 +79,13 @@ export function indexOfRank({ doubles, traits: { exactAt } }: Column, rank: numb
     if (doubles[i] === double) tied.push(i);
   }
   const bySign = (a: number, b: number): number => +(1 / doubles[a] > 0) - +(1 / doubles[b] > 0);
-  return tied.sort((a, b) => exactAt?.(a).compare(exactAt(b)) || bySign(a, b))[rank - below];
+  return { below, tied: tied.sort((a, b) => compare?.(a, b) || bySign(a, b)) };
+}
+
+/** The index of the value of a rank, given that value's double. */
+export function indexOfRank(column: Column, rank: number, double: number): number {
+  const { below, tied } = tiedAt(column, double);
+  return tied[rank - below];
 }
 
 /** With more ranks than this, one sort is quicker than a pass for each. */
@@ -90,6 +100,10 @@ export function pointsAt(column: Column, ranks: readonly number[]): Point[] {
     return ranks.map((rank) => exactAt(order[rank]));
   }
   const found = traits.sorted ? ranks.map((rank) => doubles[rank]) : (selectRanks(doubles, ranks) as number[]);
-  if (exactAt) return found.map((double, i) => exactAt(indexOfRank(column, ranks[i], double)));
-  return exactOf ? found.map((double) => exactOf(double)) : found;
+  if (!exactAt) return exactOf ? found.map((double) => exactOf(double)) : found;
+  let ties: ReturnType<typeof tiedAt>;
+  return found.map((double, i) => {
+    if (double !== found[i - 1]) ties = tiedAt(column, double);
+    return exactAt(ties.tied[ranks[i] - ties.below]);
+  });
 }

@@ -2,7 +2,7 @@ import { choose } from "../../input/checks.ts";
 import type { Column } from "../../input/column.ts";
 import { readSample } from "../../input/sample.ts";
 import type { Data, Given, Options, Readable, Selector } from "../../input/types.ts";
-import { exactOrder } from "./points.ts";
+import { exactOrder, tieBreaker } from "./points.ts";
 
 type Ties = "average" | "min" | "max" | "dense";
 
@@ -27,17 +27,14 @@ export interface TieGroups {
 }
 
 export function tieGroups(column: Column): TieGroups {
-  const {
-    doubles,
-    traits: { exactAt },
-  } = column;
+  const [{ doubles }, compare] = [column, tieBreaker(column)];
   const order = exactOrder(column);
   const groupOf = new Uint32Array(order.length);
   let last = 0;
   for (let i = 1; i < order.length; i++) {
     const at = order[i];
     const before = order[i - 1];
-    last += +(doubles[at] !== doubles[before] || (exactAt !== undefined && exactAt(at).compare(exactAt(before)) !== 0));
+    last += +(doubles[at] !== doubles[before] || (compare !== undefined && compare(at, before) !== 0));
     groupOf[at] = last;
   }
   const starts = new Uint32Array(order.length ? last + 2 : 1);

@@ -4,42 +4,81 @@ import { bucketOf, bucketValue } from "../../stream/buckets.ts";
 
 /** Each value is within 2^-8 of the one that stands for its bucket. */
 const BITS = 7;
+/** Values are counted in an array if their buckets span no more than this for each, and else are sorted. */
+const DENSE_SPAN = 16;
+const LARGEST_UNIT = 0xffff;
+/** Fewer than the arguments that any engine takes in one call. */
+const MOST_UNITS = 8192;
 
 /** Runs of neighbouring buckets: the number of the first, and then the weights. */
 export type BucketRuns = [first: number, ...weights: number[]][];
 
-/** Values are counted in an array if their buckets span no more than this for each, and else are sorted. */
-const DENSE_SPAN = 8;
+/** A bucket's number and its weight, by turns. The numbers ascend. */
+type Pairs = number[];
 
-type Counted = { numbers: Int32Array; weights: Float64Array | Uint16Array };
-
-function countDense(numbers: Int32Array, weights: Float64Array | undefined, least: number, span: number): Counted {
+function countDense(numbers: Int32Array, weights: Float64Array | undefined, least: number, span: number): Pairs {
   const all = new Float64Array(span);
   for (let i = 0; i < numbers.length; i++) all[numbers[i] - least] += weights ? weights[i] : 1;
-  let used = 0;
-  for (let i = 0; i < span; i++) {
-    if (all[i] === 0) continue;
-    numbers[used] = least + i;
-    all[used++] = all[i];
+  const pairs: Pairs = [];
+  for (let i = 0; i < span; i++) if (all[i] > 0) pairs.push(least + i, all[i]);
+  return pairs;
+}
+
+/** A number may repeat. */
+function countSorted(numbers: Int32Array, weights: Float64Array | undefined): Pairs {
+  if (weights)
+    return [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]).flatMap((i) => [numbers[i], weights[i]]);
+  const pairs: Pairs = [];
+  for (const bucket of numbers.sort()) pairs.push(bucket, 1);
+  return pairs;
+}
+
+function joined(one: Pairs, other: Pairs): Pairs {
+  const pairs: Pairs = [];
+  for (let i = 0, j = 0; i < one.length || j < other.length; ) {
+    const isFirst = j === other.length || (i < one.length && one[i] <= other[j]);
+    const bucket = isFirst ? one[i] : other[j];
+    const weight = isFirst ? one[i + 1] : other[j + 1];
+    if (isFirst) i += 2;
+    else j += 2;
+    if (pairs.length > 0 && pairs[pairs.length - 2] === bucket) pairs[pairs.length - 1] += weight;
+    else if (weight > 0) pairs.push(bucket, weight);
   }
-  return { numbers: numbers.subarray(0, used), weights: all.subarray(0, used) };
+  return pairs;
 }
 
-function countSorted(numbers: Int32Array, weights: Float64Array | undefined): Counted {
-  if (!weights) return { numbers: numbers.sort(), weights: new Uint16Array(numbers.length).fill(1) };
-  const order = [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]);
-  return { numbers: Int32Array.from(order, (i) => numbers[i]), weights: Float64Array.from(order, (i) => weights[i]) };
+/**
+ * For each bucket, its step from the one before and its count, as the 16-bit units of a string. That has a tenth of the
+ * fixed size of a typed array. Undefined if they do not fit.
+ */
+function packed(pairs: Pairs): string | undefined {
+  const units: number[] = [];
+  for (let i = 0; i < pairs.length && units.length < MOST_UNITS; i += 2) {
+    if ((pairs[i + 1] & LARGEST_UNIT) !== pairs[i + 1]) return undefined;
+    let step = i > 0 ? pairs[i] - pairs[i - 2] : 0;
+    for (; step > LARGEST_UNIT; step -= LARGEST_UNIT) units.push(LARGEST_UNIT, 0);
+    units.push(step, pairs[i + 1]);
+  }
+  return units.length < MOST_UNITS ? String.fromCharCode(...units) : undefined;
 }
 
-let joined = { numbers: new Int32Array(0), weights: new Float64Array(0) };
+function unpacked(units: string, first: number): Pairs {
+  const pairs: Pairs = [];
+  for (let i = 0, bucket = first; i < units.length; i += 2) {
+    bucket += units.charCodeAt(i);
+    if (units.charCodeAt(i + 1) > 0) pairs.push(bucket, units.charCodeAt(i + 1));
+  }
+  return pairs;
+}
 
 export class Buckets {
-  #numbers: Int32Array = joined.numbers.subarray(0, 0);
-  #weights: Counted["weights"] = joined.weights.subarray(0, 0);
+  #first = 0;
+  #kept: string | Pairs = "";
 
   add(values: Float64Array, weights: Float64Array | undefined): void {
     const numbers = new Int32Array(values.length);
-    let [least, greatest] = [Infinity, -Infinity];
+    let least = 2 ** 30;
+    let greatest = -least;
     for (let i = 0; i < values.length; i++) {
       numbers[i] = bucketOf(values[i], BITS);
       least = Math.min(least, numbers[i]);
@@ -51,54 +90,44 @@ export class Buckets {
   }
 
   merge(other: Buckets): void {
-    this.#join({ numbers: other.#numbers, weights: other.#weights });
+    this.#join(other.#pairs());
   }
 
   /** The value that stands for each bucket, ascending, and its weight. */
-  list(): { values: Float64Array; weights: Float64Array } {
-    const values = Float64Array.from(this.#numbers, (bucket) => bucketValue(bucket, BITS));
-    return { values, weights: Float64Array.from(this.#weights) };
+  list(): { values: number[]; weights: number[] } {
+    const [pairs, list] = [this.#pairs(), { values: [] as number[], weights: [] as number[] }];
+    for (let i = 0; i < pairs.length; i += 2) {
+      list.values.push(bucketValue(pairs[i], BITS));
+      list.weights.push(pairs[i + 1]);
+    }
+    return list;
   }
 
   toJSON(): BucketRuns {
-    const runs: BucketRuns = [];
-    this.#numbers.forEach((bucket, i) => {
-      if (bucket !== this.#numbers[i - 1] + 1) runs.push([bucket]);
-      runs[runs.length - 1].push(this.#weights[i]);
-    });
+    const [pairs, runs]: [Pairs, BucketRuns] = [this.#pairs(), []];
+    for (let i = 0; i < pairs.length; i += 2) {
+      if (pairs[i] !== pairs[i - 2] + 1) runs.push([pairs[i]]);
+      runs[runs.length - 1].push(pairs[i + 1]);
+    }
     return runs;
   }
 
   static fromJSON(runs: BucketRuns): Buckets {
-    const buckets = new Buckets();
-    const numbers = Int32Array.from(runs.flatMap(([first, ...weights]) => weights.map((_, i) => first + i)));
-    const weights = Float64Array.from(runs.flatMap(([, ...own]) => own));
-    if (weights.some((weight) => !(weight >= 0)) || numbers.some((bucket, i) => bucket <= numbers[i - 1]))
+    const pairs = runs.flatMap(([first, ...weights]) => weights.flatMap((weight, i) => [first + i, weight]));
+    if (pairs.some((item, i) => (i % 2 ? !(item >= 0) : !Number.isInteger(item) || item <= pairs[i - 2])))
       throw new TypeError("its buckets are out of order, or have no counts");
-    buckets.#join({ numbers, weights });
+    const buckets = new Buckets();
+    buckets.#join(pairs);
     return buckets;
   }
 
-  /** The other's numbers ascend, and may repeat. */
-  #join({ numbers: theirs, weights: theirWeights }: Counted): void {
-    const [mine, myWeights] = [this.#numbers, this.#weights];
-    const most = mine.length + theirs.length;
-    if (most > joined.numbers.length)
-      joined = { numbers: new Int32Array(2 * most), weights: new Float64Array(2 * most) };
-    const { numbers, weights } = joined;
-    let used = 0;
-    let areSmall = true;
-    for (let i = 0, j = 0; i + j < most; ) {
-      const isMine = j === theirs.length || (i < mine.length && mine[i] <= theirs[j]);
-      const bucket = isMine ? mine[i] : theirs[j];
-      let weight = isMine ? myWeights[i++] : theirWeights[j++];
-      if (weight === 0) continue;
-      if (used > 0 && numbers[used - 1] === bucket) weight += weights[--used];
-      areSmall &&= (weight & 0xffff) === weight;
-      numbers[used] = bucket;
-      weights[used++] = weight;
-    }
-    this.#numbers = numbers.slice(0, used);
-    this.#weights = areSmall ? new Uint16Array(weights.subarray(0, used)) : weights.slice(0, used);
+  #pairs(): Pairs {
+    return typeof this.#kept === "string" ? unpacked(this.#kept, this.#first) : this.#kept;
+  }
+
+  #join(more: Pairs): void {
+    const pairs = joined(this.#pairs(), more);
+    this.#first = pairs[0] ?? 0;
+    this.#kept = packed(pairs) ?? pairs;
   }
 }

@@ -24,8 +24,8 @@ import { type Tallies, Tally } from "./tally.ts";
 import { TextSketch } from "./text-sketch.ts";
 
 interface Steps {
-  values: Float64Array;
-  weights: Float64Array;
+  values: number[];
+  weights: number[];
 }
 
 /** Weights that are not whole are counted in this many parts of their total. */
@@ -52,18 +52,21 @@ export function checkTallied({ stats, method }: Wants, options: SummaryOptions):
 function stepsOf({ buckets, extremes }: NumberTally): Steps {
   const [least, greatest] = extremes.map((end) => toDouble(end));
   const { values, weights } = buckets.list();
-  const pairs = Array.from(values, (value, i) => [Math.min(greatest, Math.max(least, value)), weights[i]]);
-  if (pairs.length > 0 && weights.every(Number.isInteger)) {
-    pairs[0][1]--;
-    pairs[pairs.length - 1][1]--;
-    pairs.unshift([least, 1]);
-    if (pairs[1][1] >= 0) pairs.push([greatest, 1]);
-  }
-  const filled = pairs.filter(([, weight]) => weight > 0);
-  return {
-    values: Float64Array.from(filled, ([value]) => value),
-    weights: Float64Array.from(filled, ([, weight]) => weight),
+  const steps: Steps = { values: [], weights: [] };
+  const add = (value: number, weight: number): void => {
+    if (weight > 0) steps.values.push(value);
+    if (weight > 0) steps.weights.push(weight);
   };
+  const take = (i: number): number => {
+    const taken = weights[i] > 0 && weights.every(Number.isInteger) ? 1 : 0;
+    if (taken) weights[i]--;
+    return taken;
+  };
+  const [first, last] = [take(0), take(weights.length - 1)];
+  add(least, first);
+  for (const [i, value] of values.entries()) add(Math.min(greatest, Math.max(least, value)), weights[i]);
+  add(greatest, last);
+  return steps;
 }
 
 /** A quantile by its usual definition, with each value taken for its bucket's. `unit` is the weight of one rank. */
@@ -103,11 +106,11 @@ function figuresOf(
 function plottedOf(tally: NumberTally, steps: Steps): Plotted {
   const isDrawn = (_: number, i: number): boolean => Number.isFinite(steps.values[i]);
   const finite = { values: steps.values.filter(isDrawn), weights: steps.weights.filter(isDrawn) };
-  if (finite.values.length === steps.values.length)
-    return { ...finite, figures: figuresOf(tally, steps, PLOTTED, undefined) };
-  // The exact sums are infinite, so the buckets have to do for the mean and the spread.
-  const sums = [0, 1, 2].map((power) => productSum([finite.weights, ...new Array(power).fill(finite.values)]));
-  return { ...finite, figures: finite.values.length ? figuresOf({ ...tally, sums }, finite, PLOTTED, undefined) : {} };
+  const [values, weights] = [new Float64Array(finite.values), new Float64Array(finite.weights)];
+  // Beside an infinity the exact sums are infinite, so the buckets have to do for the mean and the spread.
+  const isAll = values.length === steps.values.length;
+  const sums = isAll ? tally.sums : [0, 1, 2].map((power) => productSum([weights, ...new Array(power).fill(values)]));
+  return { values, weights, figures: values.length ? figuresOf({ ...tally, sums }, finite, PLOTTED, undefined) : {} };
 }
 
 function countOf({ kinds }: Tally, passes: (kind: number) => boolean): number {
@@ -127,9 +130,10 @@ function textOf(tally: Tally, { name }: Verdict, rows: number): Summarised {
 
 /** The bucket beside an extreme holds its repeats. */
 function contentsOf({ values, weights }: Steps): Contents {
-  const ends = [values[0], values[values.length - 1]];
+  const [least, greatest] = [values[0], values[values.length - 1]];
+  const isNear = (value: number, end: number): boolean => Math.abs(value / end - 1) < 0.01;
   return {
-    values: values.map((value) => ends.find((end) => Math.abs(value / end - 1) < 0.01) ?? value),
+    values: values.map((value) => (isNear(value, least) ? least : isNear(value, greatest) ? greatest : value)),
     counts: weights,
   };
 }

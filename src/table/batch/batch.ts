@@ -1,12 +1,7 @@
 // A batch: some rows of a table, column by column. All of it is plain data, so that it can pass between threads.
+import type { Long } from "../../cells/split-decimal.ts";
 import type { Words } from "./dictionary.ts";
 import type { Evidence } from "./evidence.ts";
-
-/** A value that `values` and `rests` cannot hold: `num / den`. */
-export interface Long {
-  num: bigint;
-  den: bigint;
-}
 
 /**
  * What each cell holds, by the kind in its tag (cells/kinds.ts):

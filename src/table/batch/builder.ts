@@ -3,8 +3,9 @@
 import { DATE, KIND_BITS, PLAIN, STORED_NUMBER, TEXT } from "../../cells/kinds.ts";
 import { MAX_DIGITS } from "../../cells/number.ts";
 import { writeShortest } from "../../cells/shortest.ts";
+import type { Long } from "../../cells/split-decimal.ts";
 import { type SplitDecimal, splitDecimal } from "../../cells/split-decimal.ts";
-import type { Cells, Long } from "./batch.ts";
+import type { Cells } from "./batch.ts";
 import { DictionaryBuilder } from "./dictionary.ts";
 import { finishCells } from "./finish.ts";
 import { type RawCells, rawCellsOf } from "./raw-cells.ts";

@@ -4,7 +4,6 @@ import type { DateReading } from "../../cells/date.ts";
 import { DATE, EMPTY, KIND_BITS, KIND_MASK, LONG } from "../../cells/kinds.ts";
 import { exactDecimal, nearest } from "../../cells/split-decimal.ts";
 import { Rational } from "../../exact/rational.ts";
-import { toDouble } from "../../exact/round.ts";
 import type { Cells, Values } from "./batch.ts";
 import { wordAt } from "./dictionary.ts";
 
@@ -17,8 +16,22 @@ export function exactAt({ tags, values, rests, longs }: Values, row: number, shi
 
 export function nearestAt(cells: Values, row: number, shift: number = 0): number {
   const exponent = cells.tags[row] >> KIND_BITS;
-  if (exponent === LONG) return toDouble(exactAt(cells, row));
+  if (exponent === LONG) return cells.longs[cells.values[row]].nearest;
   return nearest(cells.values[row], exponent + shift, cells.rests ? cells.rests[row] : 0);
+}
+
+/** The sign of one number less another. */
+export function compareAt(cells: Values, one: number, other: number): number {
+  const { tags, values, rests } = cells;
+  const [mine, theirs] = [tags[one] >> KIND_BITS, tags[other] >> KIND_BITS];
+  if (mine !== LONG && theirs !== LONG && Number.isFinite(values[one] + values[other])) {
+    // Rounding keeps order, and the other's value is the double nearest to its digits.
+    const rest = rests ? rests[one] : 0;
+    const lead = nearest(values[one], mine - theirs, rest) - values[other];
+    if (lead !== 0 || mine === theirs) return Math.sign(lead || rest - (rests ? rests[other] : 0));
+  }
+  const [a, b] = [exactAt(cells, one), exactAt(cells, other)];
+  return a.isFinite() || b.isFinite() ? a.compare(b) : Math.sign(a.overflow() - b.overflow()) || 0;
 }
 
 const MOST_REMEMBERED = 4096;

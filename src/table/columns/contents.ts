@@ -7,9 +7,9 @@ import type { Verdict } from "./column-type.ts";
 
 /** What a column holds, in one group or in all. */
 export interface Contents {
-  values?: Float64Array | undefined;
+  values?: Float64Array | readonly number[] | undefined;
   /** How often each value comes, where that is not once. */
-  counts?: Float64Array | undefined;
+  counts?: Float64Array | readonly number[] | undefined;
   /** Its distinct words; none if they are more than `most`. */
   words?: ((most: number) => readonly string[]) | undefined;
 }

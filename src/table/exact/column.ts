@@ -6,7 +6,7 @@ import { Column } from "../../input/column.ts";
 import { spelledValue } from "../../input/decimals.ts";
 import { scaledColumn } from "../../input/scaled-column.ts";
 import { tagBounds } from "../batch/raw-cells.ts";
-import { nearestAt, remembering } from "../batch/values.ts";
+import { compareAt, exactAt, nearestAt } from "../batch/values.ts";
 import { type Numbers, Scratch } from "../columns/numbers.ts";
 import { sliceOf } from "./arrangement.ts";
 import { powerSumsOf } from "./sums.ts";
@@ -82,7 +82,9 @@ export function columnsOf(
   return (start, end) => {
     const slice = sliceOf(numbers, start, end);
     const powerSum = cached(order, (highest) => powerSumsOf(slice, highest));
-    const traits = isShort ? { powerSum, exactOf: spelledValue } : { powerSum, exactAt: remembering(slice, (x) => x) };
+    const traits = isShort
+      ? { powerSum, exactOf: spelledValue }
+      : { powerSum, exactAt: (index: number) => exactAt(slice, index), compareAt: compareAt.bind(null, slice) };
     return new Column(doubles.subarray(start, end), traits);
   };
 }

@@ -10,6 +10,8 @@ import type { Numbers } from "../columns/numbers.ts";
 
 /** Rows are sorted by exponent this many at a time, in a space that stays in the cache. */
 const BLOCK = 32768;
+/** Up to this many values, a plain loop is quicker than the kernels. */
+const FEW = 256;
 /** As many as `productSum` takes. */
 const MOST_FACTORS = 4;
 /** In place of the exponent of a product that has a long factor. */
@@ -86,7 +88,9 @@ function expandedSum([first, ...others]: readonly Parts[], chosen: Parts = []): 
 }
 
 function slowSum(factors: readonly Numbers[], count: number, rowAt: (i: number) => number): Rational {
-  return rationalSum(count, (i) => factors.reduce((all, factor) => all.times(exactAt(factor, rowAt(i))), rational(1)));
+  return rationalSum(count, (i) =>
+    factors.map((factor) => exactAt(factor, rowAt(i))).reduce((all, factor) => all.times(factor)),
+  );
 }
 
 /** Σ xy…, over the rows. */
@@ -99,9 +103,22 @@ export function sumProducts(factors: readonly Numbers[]): Rational {
   return total.plus(slowSum(factors, left.length, (i) => left[i]));
 }
 
+/** Whole numbers multiply and add exactly while every result is a safe integer, as those of a small group mostly are. */
+function smallPowerSums(values: Float64Array, order: number): Rational[] | undefined {
+  if (values.length > FEW) return undefined;
+  const sums = new Array<number>(order).fill(0);
+  for (let i = 0; i < values.length; i++) {
+    for (let k = 0, power = values[i]; k < order; k++, power *= values[i]) {
+      sums[k] += power;
+      if (!Number.isSafeInteger(power) || !Number.isSafeInteger(sums[k])) return undefined;
+    }
+  }
+  return sums.map((sum) => rational(sum));
+}
+
 /** Σx to Σx^order of digits in one or two parts. */
 function sumPowersOfParts([values, rests]: Parts, order: number): Rational[] {
-  const sums = sumPowers(values, order);
+  const sums = smallPowerSums(values, order) ?? sumPowers(values, order);
   if (!rests || !sums[0].isFinite()) return sums;
   const ofRests = sumPowers(rests, order);
   return sums.map((sum, i) => {
@@ -121,9 +138,13 @@ export function powerSumsOf(numbers: Numbers, order: number, weights?: Numbers):
   const powers = Array.from({ length: order + 1 }, (_, power) => power);
   if (weights) return powers.map((power) => sumProducts([weights, ...repeated(power)]));
   const sums = powers.map((power) => rational(power ? 0 : numbers.tags.length));
-  const left = byExponent([numbers], (exponent, [parts]) => {
+  const add = (exponent: number, [parts]: Parts[]): void => {
     for (const [i, sum] of sumPowersOfParts(parts, order).entries())
       sums[i + 1] = sums[i + 1].plus(exactly(sum, (i + 1) * exponent));
-  });
+  };
+  const [tag] = numbers.tags;
+  const isUniform = tag >> KIND_BITS !== LONG && !numbers.rests && numbers.tags.every((each) => each === tag);
+  if (isUniform) add(tag >> KIND_BITS, [[numbers.values]]);
+  const left = isUniform ? [] : byExponent([numbers], add);
   return sums.map((sum, k) => (k && left.length ? sum.plus(slowSum(repeated(k), left.length, (i) => left[i])) : sum));
 }

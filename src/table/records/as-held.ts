@@ -2,14 +2,15 @@
 import { parseDate } from "../../cells/date.ts";
 import { LONG, MARKER, TEXT } from "../../cells/kinds.ts";
 import { isMarker } from "../../cells/marker.ts";
-import type { Rational } from "../../exact/rational.ts";
+import type { Long } from "../../cells/split-decimal.ts";
+import { toDouble } from "../../exact/round.ts";
 import { isMissing } from "../../input/items.ts";
 import { exactValue } from "../../input/number-type.ts";
 import type { GroupSummary } from "../../summary/table-summary.ts";
 import { jsonOf } from "./as-json.ts";
 import type { Conversion, Row } from "./source.ts";
 
-export type HeldCell = string | number | { exact: Rational; text: string };
+export type HeldCell = string | number | { long: Long; text: string };
 
 const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
 
@@ -24,7 +25,7 @@ export function heldCell(value: unknown): HeldCell | undefined {
   if (typeof value === "number") return value;
   if (value instanceof Date) return value.toISOString().replace("T00:00:00.000Z", "").replace(".000Z", "Z");
   const exact = exactValue("describeTable", value);
-  if (exact) return { exact, text: String(value) };
+  if (exact) return { long: { num: exact.num, den: exact.den, nearest: toDouble(exact) }, text: String(value) };
   return typeof value === "object" ? jsonOf(value) : String(value);
 }
 
@@ -48,7 +49,7 @@ export const AS_HELD: Omit<Conversion<HeldCell>, "read"> = {
   write(builder, row, cell): void {
     if (typeof cell === "string") builder.setWord(row, cell);
     else if (typeof cell === "object")
-      builder.setDecimal(row, { value: 0, rest: 0, exponent: LONG, long: cell.exact }, cell.text);
+      builder.setDecimal(row, { value: 0, rest: 0, exponent: LONG, long: cell.long }, cell.text);
     else
       builder.setDecimal(
         row,
