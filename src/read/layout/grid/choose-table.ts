@@ -44,9 +44,10 @@ function nameOf({ title, header }: Table): string {
   return (title || header.names.filter(Boolean).slice(0, 3).join(", ") || "no header").slice(0, 60);
 }
 
-function list(tables: readonly Table[], except?: Table, isCounted = true): string {
+function list(tables: readonly Table[], except?: Table, countedRows = Infinity): string {
   const items = tables.flatMap((table, i) => {
     const rows = rowCount(table);
+    const isCounted = (table.runs.at(-1)?.at(-1)?.index ?? 0) + 1 < countedRows;
     const size = !isCounted ? "" : ` (${spell(rows)} ${rows === 1 ? "row" : "rows"})`;
     return table === except ? [] : [`${i + 1} ${JSON.stringify(nameOf(table))}${size}`];
   });
@@ -108,13 +109,13 @@ export function tellRest(
   tables: readonly Table[],
   options: LayoutOptions,
   { name, notify }: Listener,
-  isCounted: boolean = true,
+  countedRows: number = Infinity,
 ): void {
   const tell = (level: Notice["level"], what: string): void => notify({ level, message: `${name}: ${what}` });
   const quote = (row: Row): string => JSON.stringify(textOf(row).slice(0, 60));
   if (tables.length > 1 && options.table === undefined) {
     const read = `table ${tables.indexOf(table) + 1} of ${tables.length}, ${JSON.stringify(nameOf(table))}, is read`;
-    const message = `${name}: ${read}; --table picks another: ${list(tables, table, isCounted)}`;
+    const message = `${name}: ${read}; --table picks another: ${list(tables, table, countedRows)}`;
     notify({ level: "note", message, choices: { option: "table", names: tables.map(nameOf) } });
   }
   if (table.isRepeated) tell("note", REPEATED_HEADER);

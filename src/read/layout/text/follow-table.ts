@@ -212,7 +212,7 @@ export class TableFollower {
         for (const line of subheads) blankRepeats(bytes, line);
         notify({ level: "note", message: `${name}: ${REPEATED_HEADER}` });
       }
-      if (run.isLast) tellRest(table, this.#tables, this.#options, this.#listener, outline.isCounted);
+      if (run.isLast) tellRest(table, this.#tables, this.#options, this.#listener, outline.countedRows);
       yield { ...run, bytes };
     }
   }

@@ -64,8 +64,8 @@ export class Outline {
   /** The bytes passed, and the line after the last whole row. */
   offset = 0;
   line: number;
-  /** No run has been skipped, so lines and rows are counted right. */
-  isCounted = true;
+  /** The rows before the first run that was skipped. From there on, lines and rows are not counted right. */
+  countedRows = Infinity;
   /** The text has ended, and outside quotes. */
   isWhole = false;
   /** A row is longer than the limit, and nothing after it is looked at. `longLine` is set if no open quote is the cause. */
@@ -107,9 +107,10 @@ export class Outline {
   /** Takes the run for more rows like the last. */
   skip({ bytes }: Run): void {
     this.offset += bytes.length;
+    this.countedRows = Math.min(this.countedRows, this.#index);
     this.#index += bytes.length;
     if (!this.isStuck) this.#extendTo(this.offset);
-    [this.isCounted, this.#unfinished] = [false, undefined];
+    this.#unfinished = undefined;
   }
 
   /** Tells whether the run has a change of shape, or is the first or the last. */

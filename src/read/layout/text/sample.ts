@@ -64,7 +64,7 @@ function withLineEnds(head: Uint8Array, delimiter: string): Sample {
   const lone = top.includes(CR) ? top.filter((byte, at) => byte === CR && head[at + 1] !== LF).length : 0;
   if (lone === 0) return split(head, { ...inCells, loneReturns: head.includes(LF) });
   const [within, atEnds] = [split(head, inCells), split(head, { delimiter, aligned })];
-  const isCommon = lone >= top.filter((byte) => byte === LF).length;
+  const isCommon = lone >= top.filter((byte) => byte === LF).length || atEnds.rows.length > 2 * within.rows.length;
   const isList = delimiter === "\n" && atEnds.rows.slice(1).every(({ cells }) => /\d/.test(cells[0]));
   const gain = within.misquoted - atEnds.misquoted || evenness(atEnds) - evenness(within);
   return gain > 0 || isList || (isCommon && (gain === 0 || within.rows.length < 3)) || !top.includes(LF)
