@@ -33,6 +33,8 @@ export interface Notations {
 export const MOST_FORMS = 40;
 /** Most words fail this at their first character. */
 const MAY_BE_NOTATED = /^[-+−(]?(?:[A-Z]{0,2}\p{Sc} ?-?)?[.,]?\d|^-?PT?\d/u;
+/** And identifiers fail this. */
+const IDENTIFIER = /[a-cef]\d|\w-(?!\d\d:)/;
 const LIST = /^\d\d?([.,])\d\d?(?:\1\d\d?)+$/;
 
 export function noNotations(): Notations {
@@ -82,7 +84,8 @@ function giveUp(tally: Notations): void {
 
 /** Counts a word that is no plain number. Gives a name for its form, which is empty for an ordinary word. */
 export function tallyNotation(tally: Notations, text: string, count: number): string {
-  const form = !tally.isMixed && text.length <= MAX_DIGITS && MAY_BE_NOTATED.test(text) && formOf(text, count);
+  const mayBe = !tally.isMixed && text.length <= MAX_DIGITS && MAY_BE_NOTATED.test(text) && !IDENTIFIER.test(text);
+  const form = mayBe && formOf(text, count);
   if (!form) return "";
   addForm(tally, form);
   return form.shape + form.suffix;

@@ -18,17 +18,12 @@ export interface Findings {
   doubted: number[];
 }
 
-/** An item with no key is in no group. Gives no groups if there are more than `most`. */
-export function groupBy<T>(
-  items: readonly T[],
-  keyOf: (item: T) => string | undefined,
-  most = Infinity,
-): Map<string, T[]> {
+/** An item with no key is in no group. */
+export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) {
     const key = keyOf(item);
     if (key) groups.get(key)?.push(item) ?? groups.set(key, [item]);
-    if (groups.size > most) return new Map();
   }
   return groups;
 }

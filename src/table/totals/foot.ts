@@ -2,8 +2,9 @@
 import { shiftUnder } from "../../cells/number.ts";
 import type { Evidence } from "../batch/evidence.ts";
 import { type Findings, findAlike } from "./findings.ts";
-import type { Grid, Measure } from "./grid.ts";
+import type { Grid } from "./grid.ts";
 import { isWorded } from "./label.ts";
+import type { Measure } from "./measure.ts";
 import { ENOUGH, type Spread, spreadOf, weighSpreads } from "./weigh.ts";
 
 /** The most rows of totals and statistics under a table. */

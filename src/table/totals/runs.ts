@@ -35,7 +35,9 @@ class RunningSums {
 
   /** Whether in some column `row` is near the sum of the rows from a place on; or near their mean, if it is labelled. */
   mayMatch(row: number, start: number, isLabelled: boolean): boolean {
-    const [from, to, { measures }] = [this.#counts[start], this.rows.length, this.#grid];
+    const from = this.#counts[start];
+    const to = this.rows.length;
+    const { measures } = this.#grid;
     for (let i = 0; to > from && i < measures.length; i++) {
       const value = measures[i].values[row];
       const sum = this.#sums[i][to] - this.#sums[i][from];
@@ -48,6 +50,20 @@ class RunningSums {
   from(start: number): number[] {
     return this.rows.slice(this.#counts[start]);
   }
+}
+
+/** Whether some row is near the sum of all before it, as the first of a chain of unlabelled totals is. */
+export function mayStartChain({ measures }: Grid, rows: readonly number[]): boolean {
+  return measures.some((measure) => {
+    let sum = 0;
+    for (let place = 0; place < rows.length; place++) {
+      const value = measure.values[rows[place]] || 0;
+      const gap = Math.abs(value - sum);
+      if (place > 1 && 15 * gap < Math.abs(value) && gap <= tolerance(value, place, measure, false)) return true;
+      sum += value;
+    }
+    return false;
+  });
 }
 
 /**

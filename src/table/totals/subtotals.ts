@@ -2,7 +2,7 @@
 import { groupBy, type Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { type Hint, isWorded } from "./label.ts";
-import { findRuns } from "./runs.ts";
+import { findRuns, mayStartChain } from "./runs.ts";
 import { CERTAIN, ENOUGH } from "./weigh.ts";
 
 const MOST_ROUNDS = 4;
@@ -68,7 +68,9 @@ function upheldRuns(grid: Grid, rows: readonly number[], unlabelled: boolean): T
 
 export function findSubtotals(grid: Grid, rows: readonly number[]): Total[] {
   const readings = [rows, [...rows].reverse()].flatMap((ordered) =>
-    (grid.hasWordedRows ? [false, true] : [true]).map((unlabelled) => upheldRuns(grid, ordered, unlabelled)),
+    (grid.hasWordedRows ? [false, true] : mayStartChain(grid, ordered) ? [true] : []).map((unlabelled) =>
+      upheldRuns(grid, ordered, unlabelled),
+    ),
   );
-  return readings.reduce((best, totals) => (bitsOf(totals) > bitsOf(best) ? totals : best));
+  return readings.reduce((best, totals) => (bitsOf(totals) > bitsOf(best) ? totals : best), []);
 }

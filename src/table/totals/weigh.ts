@@ -1,6 +1,7 @@
 // How strongly the figures show that a row sums up others. Evidence is in bits: n bits is one chance in 2^n.
-import type { Grid, Measure } from "./grid.ts";
+import type { Grid } from "./grid.ts";
 import { type Hint, isWorded, priorOf } from "./label.ts";
+import type { Measure } from "./measure.ts";
 
 /** With this much a row is a total; with `CERTAIN`, even where its label is a common value. */
 export const ENOUGH = 8;
@@ -38,10 +39,10 @@ export interface Spread {
   max: number;
 }
 
-export function spreadOf({ values }: Measure, rows: Iterable<number>): Spread {
+export function spreadOf({ values }: Measure, rows: readonly number[]): Spread {
   const spread = { count: 0, nonZero: 0, sum: 0, size: 0, min: Infinity, max: -Infinity };
-  for (const row of rows) {
-    const value = values[row];
+  for (let i = 0; i < rows.length; i++) {
+    const value = values[rows[i]];
     if (Number.isNaN(value)) continue;
     spread.count++;
     if (value) spread.nonZero++;
