@@ -1,5 +1,5 @@
 import { choose } from "../../input/checks.ts";
-import type { Column } from "../../input/column.ts";
+import { type Column, newDoubles } from "../../input/column.ts";
 import { readSample } from "../../input/sample.ts";
 import type { Data, Given, Options, Readable, Selector } from "../../input/types.ts";
 import { exactOrder, tieBreaker } from "./points.ts";
@@ -42,8 +42,8 @@ export function tieGroups(column: Column): TieGroups {
   return { order, groupOf, starts };
 }
 
-export function ranksOf({ groupOf, starts }: TieGroups, ties: Ties): number[] {
-  const ranks = new Array<number>(groupOf.length);
+export function ranksOf({ groupOf, starts }: TieGroups, ties: Ties): Float64Array {
+  const ranks = newDoubles(groupOf.length);
   for (let i = 0; i < ranks.length; i++) {
     const group = groupOf[i];
     const first = starts[group] + 1;
@@ -66,5 +66,10 @@ export function rank<T, const S extends Selector<T, Readable<D>> = undefined, D 
 ): number[] {
   const ties = choose<Ties>("rank", "ties", options?.ties, ["average", "min", "max", "dense"]);
   const { column, hasNaN } = readSample("rank", data, options, ["value", "missing", "asDecimal", "ties"]);
-  return hasNaN ? Array.from(column, () => NaN) : ranksOf(tieGroups(column), ties);
+  if (hasNaN) return Array.from(column, () => NaN);
+  const ranks = ranksOf(tieGroups(column), ties);
+  // Pushed, since integers in an array that was made with holes slow down each loop that also sees doubles.
+  const list: number[] = [];
+  for (let i = 0; i < ranks.length; i++) list.push(ranks[i]);
+  return list;
 }

@@ -14,7 +14,7 @@ function keysOf(column: Column): Float64Array {
   const { doubles } = column;
   if (!column.traits.exactAt) return doubles;
   // Values that differ may share a double, but not a rank. The two zeros do share a rank, so -0 goes just below it.
-  return Float64Array.from(ranksOf(tieGroups(column), "dense"), (rank, i) => rank - +Object.is(doubles[i], -0) / 2);
+  return ranksOf(tieGroups(column), "dense").map((rank, i) => rank - +Object.is(doubles[i], -0) / 2);
 }
 
 /** Each window's least value (`side` -1) or greatest (1), in amortised constant time. -0 is below 0. */

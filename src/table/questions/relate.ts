@@ -37,7 +37,7 @@ class Variable {
   readonly weights: Numbers | undefined;
   readonly hasGaps: boolean;
   #sums: Rational[] | undefined;
-  #ranks: number[] | undefined;
+  #ranks: Float64Array | undefined;
 
   constructor(numbers: Numbers, weights: Numbers | undefined) {
     [this.numbers, this.weights] = [numbers, weights];
@@ -49,7 +49,7 @@ class Variable {
     return this.#sums;
   }
 
-  ranks(): number[] {
+  ranks(): Float64Array {
     this.#ranks ??= ranksOf(tieGroups(this.column()), "average");
     return this.#ranks;
   }
