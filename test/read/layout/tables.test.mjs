@@ -139,6 +139,10 @@ cases("aligned text", {
     lines("           mpg cyl", "Mazda RX4 21.5   6", "Valiant   18.5   8", "Fiat 128  32.5   4"),
     { column1: ["Mazda RX4", "Valiant", "Fiat 128"], mpg: 72.5, cyl: 18 },
   ],
+  "markers that do not line up": [
+    lines("nan nan 1", "1.25 nan 2", "nan 2.125 3", "nan nan 4"),
+    { column1: 1.25, column2: 2.125, column3: 10 },
+  ],
   "a command's words": [
     lines("PID  RSS COMMAND", "  1  100 init splash", " 20 2000 run --n 5 --fast", " 30    5 sh"),
     { PID: 51, RSS: 2105, COMMAND: ["init splash", "run --n 5 --fast", "sh"] },

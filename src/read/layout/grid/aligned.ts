@@ -102,6 +102,7 @@ export function placedHeader(
   const rules = above.filter(isRule).flatMap(({ text = "" }) => (wordsOf(text).length > 1 ? text : []));
   const spans = inkedSpans([...data, ...rules]);
   const lines = hints.header === false ? [] : headerLines(header, rows, spans);
+  if (isEven && lines.length === 0 && rules.length === 0) return header;
   const texts = lines.map(({ text = "" }) => text);
   const isByChance = row !== undefined && spans.length === body.width && hasLongName(row.text ?? "", spans);
   const isMatched =

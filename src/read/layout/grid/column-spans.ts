@@ -12,7 +12,8 @@ export const numberCount = (cells: readonly string[]): number =>
   cells.filter((cell) => kindOf(cell) === "number").length;
 export const overlap = (one: Span, other: Span): number => Math.min(one[1], other[1]) - Math.max(one[0], other[0]);
 export const runsTogether = (cell: string): boolean =>
-  cell.includes(" ") && wordsOf(cell).every((word) => kindOf(word) === "number");
+  cell.includes(" ") &&
+  wordsOf(cell).every((word) => kindOf(word) === "number" || (kindOf(word) === "marker" && word.length > 1));
 
 function find(line: string, pattern: RegExp, from: number = 0): Word[] {
   return [...line.matchAll(pattern)].map(({ 0: text, index }) => ({
