@@ -71,8 +71,15 @@ export function ball(first: number, second: number = 0, radius: number = 0): Bal
   return new Ball(first + second, sumError(first, second, first + second), radius);
 }
 
+export const ZERO: Ball = /* @__PURE__ */ new Ball(0, 0, 0);
+
+/** Stands for a number during one operation. Writing over it costs less than making a ball. */
+const plainOperand: { high: number } = /* @__PURE__ */ new Ball(0, 0, 0);
+
 function operand(x: Ball | number): Ball {
-  return typeof x === "number" ? new Ball(x, 0, 0) : x;
+  if (typeof x !== "number") return x;
+  plainOperand.high = x;
+  return plainOperand as Ball;
 }
 
 function ballSum(a: Ball, b: Ball, sign: number): Ball {

@@ -1,6 +1,6 @@
 import { BLOCK, type Numbers, RESULTS } from "../kernel/heap.ts";
 import { KEPT_X, KEPT_Y, squareKernel } from "../kernel/squares.ts";
-import { type Ball, ball, ROUNDING } from "./ball.ts";
+import { type Ball, ball, ROUNDING, ZERO } from "./ball.ts";
 import { GridSums } from "./estimate-squares.ts";
 import { gridAnchor } from "./grid.ts";
 import type { PairSums } from "./power-sums.ts";
@@ -20,7 +20,7 @@ export function estimatePairs(xValues: Numbers, yValues: Numbers): PairSums<Ball
   const { heap, loops } = kernel;
   const x = new GridSums();
   const y = new GridSums();
-  let products = ball(0);
+  let products = ZERO;
   for (let start = 0; start < length; start += BLOCK) {
     const count = Math.min(BLOCK, length - start);
     if (!x.take(kernel, xValues, start, count, KEPT_X)) return undefined;

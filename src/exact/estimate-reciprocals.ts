@@ -1,6 +1,6 @@
 import { BLOCK, load, pad, RESULTS, type Source } from "../kernel/heap.ts";
 import { reciprocalKernel } from "../kernel/reciprocals.ts";
-import { type Ball, ball } from "./ball.ts";
+import { type Ball, ball, ZERO } from "./ball.ts";
 
 /** Above 2^-71: the error of a block's sum, as a share of it (docs/bounds.md). */
 const BLOCK_ERROR = 4.3e-22;
@@ -14,7 +14,7 @@ const BLOCK_LOSS = 2e-299;
 export function estimateReciprocals(values: Source, weights?: Source): Ball {
   const { length } = values;
   const { heap, loops } = reciprocalKernel(length);
-  let total = ball(0);
+  let total = ZERO;
   for (let start = 0; start < length; start += BLOCK) {
     const count = Math.min(BLOCK, length - start);
     if (!load(values, start, count, heap) || (weights && !load(weights, start, count, heap, BLOCK))) return ball(NaN);

@@ -1,7 +1,7 @@
 // The sums up to the fourth power, in one pass. The bounds are derived in docs/bounds.md.
 import { BLOCK, load, pad, RESULTS, type Source } from "../kernel/heap.ts";
 import { powerKernel, splitPowers } from "../kernel/powers.ts";
-import { type Ball, ball, ROUNDING } from "./ball.ts";
+import { type Ball, ball, ROUNDING, ZERO } from "./ball.ts";
 import { gridAnchor, gridStep, onGrid, roughMean, roughSquares } from "./grid.ts";
 import { type PowerSums, shiftedSum } from "./power-sums.ts";
 
@@ -21,7 +21,7 @@ function stepFor(centre: number, reach: number): number {
   return step < COARSEST_STEP ? step : NaN;
 }
 
-/** The results of the kernel for a block, each with its bound. No rest is above half of `span`. */
+/** The results of the kernel for a block, each with its bound, but 0 for the first power. No rest is above half of `span`. */
 function blockSums(
   heap: Float64Array,
   count: number,
@@ -37,14 +37,13 @@ function blockSums(
   const sizes = Math.sqrt(count * squares);
   const cubeRests = span * (1024 * count * squareStep + 1.5 * squares + (reach * sizes) / 2);
   const n = ball(count);
-  const first = ball(heap[RESULTS], heap[RESULTS + 1], (share * count * span) / 2);
   const second = ball(heap[RESULTS + 2], heap[RESULTS + 3], share * span * ((count * reach) / 2 + sizes));
   const third = ball(heap[RESULTS + 4], heap[RESULTS + 5], share * cubeRests);
-  if (order === 3) return [n, first, second, third];
+  if (order === 3) return [n, ZERO, second, third];
   const cutOff = 1027 * count * squareStep * squareStep;
   const cubeSizes = Math.sqrt(squares) * Math.sqrt(heap[RESULTS + 6] + cutOff);
   const fourthRests = cutOff + squareStep * squares + 2 * span * cubeSizes;
-  return [n, first, second, third, ball(heap[RESULTS + 6], heap[RESULTS + 7], share * fourthRests)];
+  return [n, ZERO, second, third, ball(heap[RESULTS + 6], heap[RESULTS + 7], share * fourthRests)];
 }
 
 /** Of a few values in the heap, about their exact mean. */
@@ -71,7 +70,6 @@ function aboutMean(heap: Float64Array, count: number, order: number): PowerSums<
   const span = step + 2 * Math.abs(offset);
   const roundings = splitPowers(heap, count, anchor, shift, step, offset) + count + 3;
   const sums = blockSums(heap, count, step, span, roundings, order);
-  sums[1] = ball(0);
   return { origin: ball(anchor - shift, offset, (count + 2) * ROUNDING * span), sums };
 }
 
@@ -101,7 +99,9 @@ function byBlocks(values: Source, order: number): PowerSums<Ball> | undefined {
     const anchor = gridAnchor(origin, step);
     const centre = onGrid(origin, step);
     pad(heap, count, 4, centre);
-    let sums = blockSums(heap, count, step, step, loops.powers(count, anchor, anchor - centre, step, order), order);
+    const roundings = loops.powers(count, anchor, anchor - centre, step, order);
+    let sums = blockSums(heap, count, step, step, roundings, order);
+    sums[1] = ball(heap[RESULTS], heap[RESULTS + 1], (roundings * ROUNDING * count * step) / 2);
     if (centre !== origin) sums = moved(sums, ball(centre, -origin));
     totals = start ? added(totals, sums) : sums;
   }

@@ -1,6 +1,6 @@
 import { BLOCK, type Kernel, load, pad, RESULTS, type Source } from "../kernel/heap.ts";
 import { type SquareLoops, squareKernel } from "../kernel/squares.ts";
-import { type Ball, ball } from "./ball.ts";
+import { type Ball, ball, ZERO } from "./ball.ts";
 import { crossBound, EXACT_SQUARES, gridAnchor, gridStep, onGrid, roughMean, roughSquares } from "./grid.ts";
 import type { PowerSums } from "./power-sums.ts";
 
@@ -10,7 +10,7 @@ const RUN_ERROR = 1.4210854715202004e-14;
 /** Σ(x - origin) and Σ(x - origin)² for an origin near the mean, taken block by block (docs/bounds.md). */
 export class GridSums {
   origin = 0;
-  first: Ball = ball(0);
+  first: Ball = ZERO;
   second: Ball = this.first;
 
   /** Of the last block: its centre, its grid, the sum of its parts' squares, and whether it left any rest. */

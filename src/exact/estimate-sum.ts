@@ -1,7 +1,7 @@
 import { exponentOf, twoTo } from "../kernel/bits.ts";
 import { BLOCK, load, pad, RESULTS, SHORT, type Source } from "../kernel/heap.ts";
 import { sumKernel } from "../kernel/sum.ts";
-import { type Ball, ball } from "./ball.ts";
+import { type Ball, ball, ZERO } from "./ball.ts";
 
 /** The anchor stands this many binades above the largest value, so that a block's sum cannot leave its binade. */
 const HEADROOM = 14;
@@ -17,7 +17,7 @@ const DOUBTFUL = 1e-18;
  */
 export function estimateSum(values: Source, careful: boolean = values.length <= SHORT): Ball {
   const { heap, loops } = sumKernel(values.length);
-  let total = ball(0);
+  let total = ZERO;
   let ceiling = NaN;
   for (let start = 0; start < values.length; start += BLOCK) {
     const count = Math.min(BLOCK, values.length - start);

@@ -1,6 +1,6 @@
 // Two short variables' sums up to the second power, about their exact means and with no copy. The bounds are derived in docs/bounds.md.
 import type { Numbers } from "../kernel/heap.ts";
-import { type Ball, ball, ROUNDING } from "./ball.ts";
+import { type Ball, ball, ROUNDING, ZERO } from "./ball.ts";
 import { crossBound, EXACT_SQUARES, gridAnchor, gridStep } from "./grid.ts";
 import type { PairSums } from "./power-sums.ts";
 
@@ -79,15 +79,14 @@ export function shortPairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> |
   const ySizes = crossBound(count, yGrid, ySquares) + 3 * count * yMove * yMove;
   const crossSizes = xGrid * Math.sqrt(count * ySquares) + yGrid * (Math.sqrt(count * xSquares) + (count * xGrid) / 2);
   const n = ball(count);
-  const zero = ball(0);
   return {
     x: {
       origin: ball(xAnchor - xShift, xOffset, share * xMove),
-      sums: [n, zero, ball(xSquares, xCrosses - count * xOffset * xOffset, share * xSizes)],
+      sums: [n, ZERO, ball(xSquares, xCrosses - count * xOffset * xOffset, share * xSizes)],
     },
     y: {
       origin: ball(yAnchor - yShift, yOffset, share * yMove),
-      sums: [n, zero, ball(ySquares, yCrosses - count * yOffset * yOffset, share * ySizes)],
+      sums: [n, ZERO, ball(ySquares, yCrosses - count * yOffset * yOffset, share * ySizes)],
     },
     products: ball(products, crosses - count * xOffset * yOffset, share * (crossSizes / 2 + 3 * count * xMove * yMove)),
   };

@@ -58,9 +58,17 @@ function selectorOf(name: string, option: "x" | "y", { options }: PairCall): unk
 
 /** x, y and the weights if there are any, each with a value or a NaN for every index. */
 function readVariables(reading: Reading, call: PairCall): Values[] {
-  const { name, value } = reading;
+  const { name, value, missing, asDecimal, mixes } = reading;
   const weights = call.options?.weights;
-  const variable = (of: string, selector: unknown): Reading => ({ ...reading, of, value: selector });
+  const variable = (of: string, selector: unknown): Reading => ({
+    name,
+    of,
+    value: selector,
+    missing,
+    asDecimal,
+    mixes,
+    takesDates: false,
+  });
   if (call.isRecords) {
     const readings = [variable(" of x", selectorOf(name, "x", call)), variable(" of y", selectorOf(name, "y", call))];
     return readWithWeights(readings, call.xData, weights);

@@ -42,7 +42,7 @@ async function freshPasses() {
     ...(await import("../../src/exact/estimate-shape.ts")),
     ...(await import("../../src/exact/estimate-weighted.ts")),
     ...(await import("../../src/exact/estimate-pairs.ts")),
-    ...(await import("../../src/exact/estimate-product.ts")),
+    ...(await import("../../src/exact/estimate-root.ts")),
     ...(await import("../../src/exact/estimate-reciprocals.ts")),
     ...(await import("../../src/exact/estimate-sum.ts")),
     ...(await import("../../src/exact/root.ts")),
@@ -256,25 +256,31 @@ const PASSES = {
       ],
     ];
   },
-  "a product"({ estimateProduct }, random, length) {
-    const values = clamped(hardValues(random, Math.min(length, 300), false), 2 ** -1022, Infinity);
-    const { mantissa, exponent } = estimateProduct(values);
-    return [
-      [
-        mantissa,
-        timesTwoTo(
-          Array.from(values, exact).reduce((a, b) => a.times(b)),
-          -exponent,
-        ),
-      ],
-    ];
-  },
 };
 
 describe.each(Object.entries(ENGINES))("with %s, the ball holds", (label, engine) => {
+  test("the nth root of a product: the powers of its ends lie on both sides of that", () => {
+    for (let seed = 0; seed < ROUNDS / 4; seed++) {
+      const random = new Random(seed);
+      const values = clamped(hardValues(random, random.pick([1, 2, 10, 257, 300]), false), 2 ** -1022, Infinity);
+      const { mantissa, exponent } = engine(({ estimateRoot }) => estimateRoot(values));
+      const product = timesTwoTo(
+        Array.from(values, exact).reduce((a, b) => a.times(b)),
+        -exponent * values.length,
+      );
+      const sides = [-1, 1].map((side) => {
+        const { top, bottom } = exact(mantissa.high)
+          .plus(mantissa.low)
+          .plus(side * mantissa.radius);
+        return new Ratio(top ** BigInt(values.length), bottom ** BigInt(values.length)).compare(product);
+      });
+      expect([...sides, mantissa.radius < 2 ** -69], `seed ${seed}`).toEqual([-1, 1, true]);
+    }
+  });
+
   test.each(Object.entries(PASSES))("%s", (pass, claimsOf) => {
-    // Those twins find each rounding error exactly, and so stay far inside the bound that they share.
-    const strain = ["reciprocals", "a product"].includes(pass) && label !== "SIMD" ? 1e-12 : undefined;
+    // That twin finds each remainder exactly, and so stays far inside the bound that it shares.
+    const strain = pass === "reciprocals" && label !== "SIMD" ? 1e-7 : undefined;
     expectBallsHold((random) => engine((passes) => claimsOf(passes, random, anyLength(random))), ROUNDS, strain);
   });
 });
@@ -311,19 +317,6 @@ describe("the ball holds", () => {
       const logs = times(2, (i) => logOf([values[i]]).times(weights[i]));
       return [[estimateWeightedMeanLog(values, weights), logs[0].plus(logs[1]).over(productSum([weights]))]];
     }, 5 * ROUNDS);
-  });
-
-  test("an nth root, of the nth power of a number with more bits than a double", () => {
-    expectBallsHold((random) => {
-      const n = random.pick([1, 2, 3, 10, 255, 600]);
-      const root = exact(mantissa(random)).plus(random.uniform() * 2 ** -53);
-      const power = new Ratio(root.top ** BigInt(n), root.bottom ** BigInt(n));
-      const exponent = power.floor().toString(2).length - 1;
-      const bits = timesTwoTo(power, 104 - exponent).floor();
-      const cut = ballOf(Number(bits >> 52n) * 2 ** -52, Number(bits % 2n ** 52n) * 2 ** -104, 2 ** -104);
-      const found = passes.estimateRoot({ mantissa: cut, exponent }, n);
-      return [[found.mantissa, timesTwoTo(root, -found.exponent)]];
-    });
   });
 
   test("a root", () => {

@@ -1,6 +1,6 @@
 import { certify } from "../../exact/ball.ts";
 import { certifyExp, estimateWeightedMeanLog } from "../../exact/estimate-log.ts";
-import { estimateProduct, estimateRoot } from "../../exact/estimate-product.ts";
+import { estimateRoot } from "../../exact/estimate-root.ts";
 import { rationalSum } from "../../exact/exact-sum.ts";
 import { fixedExp, fixedLog, fixedLogOfProduct } from "../../exact/fixed-log.ts";
 import { rational } from "../../exact/rational.ts";
@@ -19,9 +19,9 @@ const SMALLEST_NORMAL = 2.2250738585072014e-308;
 
 /** The values stand with 10^powerOfTen. */
 function byProduct(values: Numbers, weights?: Numbers, powerOfTen: number = 0): number {
-  const product = weights ? undefined : estimateProduct(values);
-  if (!product) return NaN;
-  const { mantissa, exponent } = estimateRoot(product, values.length);
+  const found = weights ? undefined : estimateRoot(values);
+  if (!found) return NaN;
+  const { mantissa, exponent } = found;
   if (powerOfTen) return certify(timesTenTo(mantissa.times(twoTo(exponent)), powerOfTen));
   // Scaling rounds again only below the normal doubles.
   const root = certify(mantissa) * twoTo(exponent);
