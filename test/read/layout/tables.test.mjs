@@ -143,6 +143,21 @@ cases("aligned text", {
     lines("nan nan 1", "1.25 nan 2", "nan 2.125 3", "nan nan 4"),
     { column1: 1.25, column2: 2.125, column3: 10 },
   ],
+  "names with single blanks": [
+    lines("Run 5 of it", "Step Temp", ...Array(20).fill("     1    2.5"), "Took 5 s"),
+    { Step: 20, Temp: 50 },
+    /line 2/,
+  ],
+  "numbers in words, and an empty cell": [
+    lines(
+      "ID   STATUS       PORT   NAME",
+      "a    Up 17 hours         web",
+      "b    Up 2 days    80     db",
+      "c    Up 2 days           x",
+    ),
+    { ID: ["a", "b", "c"], STATUS: ["Up 2 days", "Up 17 hours"], PORT: 80, NAME: ["web", "db", "x"] },
+    /^(?![\s\S]*warning)/,
+  ],
   "a command's words": [
     lines("PID  RSS COMMAND", "  1  100 init splash", " 20 2000 run --n 5 --fast", " 30    5 sh"),
     { PID: 51, RSS: 2105, COMMAND: ["init splash", "run --n 5 --fast", "sh"] },

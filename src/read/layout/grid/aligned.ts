@@ -78,8 +78,9 @@ function headerLines(header: Header, rows: readonly Row[], spans: readonly Span[
 function isUnaligned({ row, names }: Header, data: readonly Row[], cells: readonly string[][], body: Body): boolean {
   const width = cells[0].length;
   const isEven = data.every((other) => other.cells.length === body.width);
+  const hasPlacedNames = phrasesOf(row?.text ?? "").length === width;
   const losesNumbers =
-    !isEven && 2 * numberCount(cells.flat()) < numberCount(data.flatMap(({ text = "" }) => wordsOf(text)));
+    !isEven && !hasPlacedNames && 2 * numberCount(cells.flat()) < numberCount(data.flatMap((other) => other.cells));
   const widest = Math.max(...data.slice(0, TOP_ROWS).map((other) => other.cells.length));
   const isRagged = row !== undefined && names.length > width + 1 && widest === names.length;
   return width < 2 || losesNumbers || isRagged || cells.flat().some(runsTogether);
@@ -101,6 +102,15 @@ export function placedHeader(
   const above = rows.slice(Math.max(0, header.top - 1), header.start);
   const rules = above.filter(isRule).flatMap(({ text = "" }) => (wordsOf(text).length > 1 ? text : []));
   const spans = inkedSpans([...data, ...rules]);
+  // A few odd lines, such as remarks, must not close the gaps between the columns of all the others.
+  const even = data.filter((_, i) => dataRows[i].cells.length === body.width);
+  if (
+    spans.length < body.width &&
+    even.length >= 0.9 * data.length &&
+    header.names.length === body.width &&
+    inkedSpans(even).length === body.width
+  )
+    return header;
   const lines = hints.header === false ? [] : headerLines(header, rows, spans);
   if (isEven && lines.length === 0 && rules.length === 0) return header;
   const texts = lines.map(({ text = "" }) => text);

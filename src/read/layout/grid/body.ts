@@ -123,7 +123,7 @@ export class Body {
     const own = valueEdges(row);
     const lined = own.filter((pair) => pair.some((edge) => places.has(edge))).length;
     const fewest = Math.min(...known.map(({ length }) => length));
-    return 2 * lined >= fewest && 2 * lined > own.length && !(row.cells.length === this.width && this.isNaming(row));
+    return 2 * lined > fewest && 2 * lined > own.length && !(row.cells.length === this.width && this.isNaming(row));
   }
 
   /** Every row has a cell in this column. */

@@ -118,7 +118,9 @@ function bestOf(head: Uint8Array): Sample | undefined {
     const needed = sample.rows[0]?.cells.length === 1 ? 0.85 : sample.dialect.aligned ? 0.6 : 0;
     if (points > Math.max(bestScore, needed)) [best, bestScore] = [sample, points];
   }
-  return best;
+  // Where no cell holds a blank, single ones may still separate the names.
+  const run = best?.dialect.delimiter === "  " ? longestRun(best.rows).slice(1) : [];
+  return run.length > 0 && run.every(({ cells }) => !cells.join("").includes(" ")) ? sampleOf(head, " ") : best;
 }
 
 /** A head with no values may be all titles. The last lines then have values, in a shape that the first ones lack. */
