@@ -2,6 +2,7 @@
 import { isSummaryLabel } from "../../../table/totals/label.ts";
 import type { Body } from "./body.ts";
 import { isSentence } from "./cell-kind.ts";
+import { phrasesOf } from "./column-spans.ts";
 import { filledCount, hasValue, isRule, kindAt, type Row, textOf } from "./row.ts";
 
 /** Rows at the foot that are looked at. */
@@ -26,6 +27,13 @@ export function isTotal(row: Row): boolean {
   return row.cells.some(isSummaryLabel) && hasValue(row);
 }
 
+/** In aligned text, each of the row's three or more cells starts where a cell of the data does. */
+function keepsColumns(row: Row, body: Body): boolean {
+  const startsOf = ({ text = "" }: Row): number[] => phrasesOf(text).map(({ span }) => span[0]);
+  const [own, known] = [startsOf(row), new Set(body.rows.flatMap(startsOf))];
+  return own.length > 2 && own.every((start) => known.has(start));
+}
+
 /** The row cannot be data: it has a footnote's words, or a sentence in place of a value, and too few cells. */
 export function isFootnote(row: Row, body: Body, aligned: boolean | undefined): boolean {
   const text = textOf(row);
@@ -34,7 +42,7 @@ export function isFootnote(row: Row, body: Body, aligned: boolean | undefined): 
   const isUneven = row.cells.length !== body.width;
   const isSparse = isUneven || 2 * filledCount(row) <= body.width;
   if (isUneven && (ROW_COUNT.test(text) || CREDIT.test(text))) return true;
-  if (isTotal(row) || (aligned && body.linesUp(row))) return false;
+  if (isTotal(row) || (aligned && (body.linesUp(row) || keepsColumns(row, body)))) return false;
   const { fitting, words } = body.compare(row);
   const lacksDate = words[0] === 0 && body.kinds[0].has("date");
   if (fitting.length > 0)
