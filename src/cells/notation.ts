@@ -39,7 +39,7 @@ type Rule = (
 
 const TIME_OF_DAY = /start|end\b|arriv|depart|open|clos|clock|utc|gmt|stamp|uhr|of.?day|sunrise|sunset/i;
 const LENGTH_OF_TIME = /duration|dauer|dur[ée]e|length|elapsed|lap\b|pace|split|spent|played|worked|run.?time/i;
-const IN_HOURS = /hours|hrs|flight|sleep|worked/i;
+const IN_HOURS = /hours|hrs|\bhh?:mm|flight|sleep|worked/i;
 const IN_MINUTES = /minutes|\bmins?\b|\bmm?\W?ss/i;
 
 /** Whether cells like `09:30` are read off a clock. */
@@ -103,7 +103,9 @@ const flags: Rule = (all, { numbers }) => {
   const forms = all.filter(
     ({ suffix, spaced, fractions, min }) => isFlag(suffix) && (isSign(suffix) || spaced || fractions || min > 9999),
   );
-  const isSure = numbers >= cellsIn(forms) || forms.some(({ suffix }) => isSurelyFlag(suffix));
+  const isSure =
+    numbers >= cellsIn(forms) ||
+    forms.some(({ suffix }) => isSurelyFlag(suffix) || (numbers > 0 && !isCommonUnit(suffix)));
   return forms.length > 0 && isSure && { kind: "flag", unit: forms.find(({ unit }) => unit)?.unit, forms };
 };
 

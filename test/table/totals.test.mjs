@@ -25,6 +25,12 @@ test.each(
     "subtotals with no label": "N,a,12|N,b,23|!N,,35|S,c,40|S,d,31|!S,,71|!,,106",
     "subtotals that do not all add up":
       "a,12|b,23|!N Total,35|c,40|!S Total,40|d,5|e,:|f,9|!W Total,17|!Grand Total,92",
+    "a group of one, in a pivot table":
+      "!East,1553|Ann,1201|Bob,352|!North,77|Ed,77|!West,1310|Cy,899|Di,411|!Grand Total,2940",
+    "a grand total of rates": "East,15.5|North,7.7|West,13.1|!Grand Total,12.9",
+    "a total over the largest few": "!Total,15234,812|a,8000,400|b,4000,220|c,2000,120|d,700,41",
+    "levels, one after the other": `!US,144228,88028|!East,70001,40003|!West,74227,48025|${times(8, (i) => `s${i},${18025 + i},${11000 + i}`).join("|")}|PR,300,200`,
+    "hours and minutes": "a,7:30|b,8:15|c,6:45|!Total,22:30",
     "an invoice": "a,12|b,23|!Subtotal,35|Tax,7|!Total,42",
     "a category": "!2020,All,357|!2021,All,712|2020,M,120|2021,M,400|2020,F,237|2021,F,312",
     "a firm named Total, under a total": "Eni,30,7|Total,100,4|Shell,90,2|!Total,220,13",

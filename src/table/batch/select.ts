@@ -1,5 +1,5 @@
 // Some of a batch's rows, as a batch.
-import { KIND_COUNT, KIND_MASK, PLAIN, TEXT } from "../../cells/kinds.ts";
+import { COMMA, KIND_COUNT, KIND_MASK, PLAIN, POINT_OR_THOUSANDS, TEXT } from "../../cells/kinds.ts";
 import type { Batch, Cells } from "./batch.ts";
 import { wordAt } from "./dictionary.ts";
 import { type Evidence, quoted, type Sighting } from "./evidence.ts";
@@ -39,13 +39,20 @@ function formsOf({ tags, words }: Cells): Partial<Evidence> {
   return forms.toEvidence(words.ids);
 }
 
+/** A note on the decimal mark quotes a number, whose spelling may not have been kept. */
+function spellingOf(cells: Cells, row: number, kind: number): string {
+  if (kind < COMMA || cells.isSpelled) return quoted(textAt(cells, row));
+  const text = kind === COMMA ? textAt(cells, row) : nearestAt(cells, row).toFixed(3);
+  return kind === POINT_OR_THOUSANDS ? text : quoted(text.replace(".", ","));
+}
+
 function recount(cells: Cells): void {
   const byKind = new Array<Sighting | undefined>(KIND_COUNT);
   const sightings: Sighting[] = [];
   cells.tags.forEach((tag, row) => {
     const kind = tag & KIND_MASK;
     if (!kind) return;
-    byKind[kind] ??= { kind, count: 0, sum: 0, text: quoted(textAt(cells, row)), line: row, file: "" };
+    byKind[kind] ??= { kind, count: 0, sum: 0, text: spellingOf(cells, row, kind), line: row, file: "" };
     if (byKind[kind].count++ === 0) sightings.push(byKind[kind]);
     if (kind >= PLAIN) byKind[kind].sum += nearestAt(cells, row);
   });

@@ -29,7 +29,8 @@ export function standInsAmong(min: number, max: number, visit: Visitor): number[
   return suspects.filter((value, i) => {
     const [gap, range] = [Math.max(low - value, value - high), high - low];
     const isRepeated = counts[i] > 1;
-    if (others < 2) return others === 1 && value <= -999;
+
+    if (others < 2) return others === 1 && value <= -99 && USUAL.test(String(value));
     if (value > 0) return gap > (value < 9999 ? 2 : 1) * range && (isRepeated || value >= 999 || others >= 10);
     if (!USUAL.test(String(value))) return counts[i] > 2 && others >= 10 && (gap > range || low > 0);
     // It is far in kind, too, if no other value is negative.

@@ -38,7 +38,7 @@ export function findAlike(
   const hintAt = (row: number): Hint => grid.hintAt(row) as Hint;
   for (const row of [...rows, ...[...rows].reverse()]) {
     const { kind, family, isBare } = hintAt(row);
-    const isBeside = isBare && kind !== "all" && (totals.has(row - 1) || totals.has(row + 1));
+    const isBeside = (kind === "mean" || (isBare && kind !== "all")) && (totals.has(row - 1) || totals.has(row + 1));
     if (!totals.has(row) && (confirmed.has(family) || isBeside)) totals.set(row, "summary");
   }
   const kept = rows.filter((row) => hintAt(row).kind === "total" && !totals.has(row));

@@ -49,7 +49,8 @@ function columnsOf(
     const present = evidence.sightings.reduce((sum, { kind, count }) => (kind === MARKER ? sum : sum + count), 0);
     const numbers = evidence.sightings.reduce((sum, { kind, count }) => (kind >= PLAIN ? sum + count : sum), 0);
     const own = decimal ?? markOf([evidence]);
-    const context = { name: "", numbers, present, mark: own ?? tableMark, isMarkSettled: own !== undefined };
+    // Cells like 4:31 add up alike whichever way they are read, so any name that makes them durations will do.
+    const context = { name: "duration", numbers, present, mark: own ?? tableMark, isMarkSettled: own !== undefined };
     const notation = evidence.notations && chooseNotation(evidence.notations, context);
     const isMeasure = notation !== undefined || (numbers > 1 && 2 * numbers >= present);
     return { position, evidence, present, notation, isMeasure, mark: notation?.mark ?? context.mark };

@@ -11,7 +11,7 @@ export interface Hint {
 }
 
 const TOTAL =
-  /(?<![\p{L}\d])(?:(?:sub|sous|del)?[- ]?(?:total(?:s|e|es|en|t|i)?|totaa?l|totaux)|tot|sum|summa|\p{L}*summe|somme|suma|soma|gesamt\p{L}*|insgesamt|zusammen|ensemble|razem|ogółem|celkem|spolu|ukupno|skupaj|kokku|összesen|yhteensä|i alt|toplam|jumlah|tổng|σύνολο|итого?|всего|всього|разом|общо|المجموع|सकल|कुल|σ)(?![\p{L}\d])|[合小总總総][计計数數]|^[計计계]$|[합소총]계|รวม/u;
+  /(?<![\p{L}\d])(?:(?:sub|sous|del)?[- ]?(?:total(?:s|e|es|en|t|i)?|totaa?l|totaux)|aggregated?|tot|sum|summa|\p{L}*summe|somme|suma|soma|gesamt\p{L}*|insgesamt|zusammen|ensemble|razem|ogółem|celkem|spolu|ukupno|skupaj|kokku|összesen|yhteensä|i alt|toplam|jumlah|tổng|σύνολο|итого?|всего|всього|разом|общо|المجموع|सकल|कुल|σ)(?![\p{L}\d])|[合小总總総][计計数數]|^[計计계]$|[합소총]계|รวม/u;
 const QUALIFIER = /grand|overall|g[eé]n[eé]rale?|geral|\P{L}/gu;
 const ALL =
   /^\P{L}*(?:all|alle|tous|toutes|tod[oa]s|tutti|overall|both|combined|everyone|whole|world|national|全体|全国|전체)(?!\p{L})/u;
@@ -53,7 +53,7 @@ export function priorOf({ kind, isBare }: Hint): number {
 export function isPlainlyTotal({ kind, isBare, family }: Hint): boolean {
   return (
     kind === "total" &&
-    (family.startsWith("sub") || (isBare && !/^(?:sum|tot|som[am]e?|suma|ensemble|σ)$/.test(family)))
+    (family.startsWith("sub") || (isBare && !/^(?:aggregated?|sum|tot|som[am]e?|suma|ensemble|σ)$/.test(family)))
   );
 }
 
@@ -61,4 +61,9 @@ export function isPlainlyTotal({ kind, isBare, family }: Hint): boolean {
 export function isSummaryLabel(text: string): boolean {
   const { kind, isBare } = hintOf(text);
   return kind === "total" ? text.length < 40 : isBare && kind !== "all";
+}
+
+/** No company or category has such a name. */
+export function isGrandTotal({ text }: Hint): boolean {
+  return /grand|g[eé]n[eé]ral|geral|overall|ergebnis|[总總総][计計]/i.test(text);
 }

@@ -4,6 +4,9 @@ import type { Grid } from "./grid.ts";
 import { type Hint, isWorded, priorOf } from "./label.ts";
 import { ENOUGH, tolerance, weigh } from "./weigh.ts";
 
+/** Which rows are tried: the labelled ones, any, or also one that repeats the only row of its group. */
+export type Reach = "labelled" | "any" | "copies";
+
 /** How many earlier totals a nested one may reach back over. */
 const MOST_STARTS = 400;
 /** The search ends after this many steps for each cell, so that it takes linear time on any table. */
@@ -59,7 +62,7 @@ export function mayStartChain({ measures }: Grid, rows: readonly number[]): bool
     for (let place = 0; place < rows.length; place++) {
       const value = measure.values[rows[place]] || 0;
       const gap = Math.abs(value - sum);
-      if (place > 1 && 15 * gap < Math.abs(value) && gap <= tolerance(value, place, measure, false)) return true;
+      if (place > 0 && 15 * gap < Math.abs(value) && gap <= tolerance(value, place, measure, false)) return true;
       sum += value;
     }
     return false;
@@ -68,13 +71,13 @@ export function mayStartChain({ measures }: Grid, rows: readonly number[]): bool
 
 /**
  * A run starts at the first row, or after an earlier total or a row labelled like one. Only for a labelled row may it
- * start anywhere. `hintAt` gives a row's hint; with `unlabelled`, rows whose label suggests nothing are tried too.
+ * start anywhere. `hintAt` gives a row's hint.
  */
 export function findRuns(
   grid: Grid,
   rows: readonly number[],
   hintAt: (row: number) => Hint | undefined,
-  unlabelled: boolean,
+  reach: Reach,
 ): Total[] {
   const totals: Total[] = [];
   // A labelled row that the figures do not confirm may be data, or a total that does not add up.
@@ -90,6 +93,10 @@ export function findRuns(
     if (!hint || isWorded(hint) !== isLabelled) return undefined;
     const parts = sums.from(start);
     steps -= width * parts.length;
+    if (reach === "copies" && !isLabelled && parts.length === 1) {
+      const isCopy = grid.measures.every(({ values }) => Object.is(values[row], values[parts[0]]));
+      return isCopy ? { row, hint, parts, bits: 1, isMean: false } : undefined;
+    }
     const weight = weigh(grid, [row], parts, hint);
     weight.bits -= cost;
     const isValue = isLabelled && sums === all && parts.some((part) => hintAt(part)?.text === hint.text);
@@ -110,8 +117,8 @@ export function findRuns(
     const last = starts.length - 1;
     consider(0, 0);
     // A total of totals follows the last of them.
-    const reach = isLabelled || starts[last] === place ? MOST_STARTS : 1;
-    for (let i = last; i > 0 && i > last - reach; i--) consider(starts[i], Math.log2(last - i + 1));
+    const most = isLabelled || starts[last] === place ? MOST_STARTS : 1;
+    for (let i = last; i > 0 && i > last - most; i--) consider(starts[i], Math.log2(last - i + 1));
     for (let start = place - 2; isLabelled && !best && steps > 0 && start > starts[last]; start--) {
       consider(start, ENOUGH + 2 * Math.log2(place - start));
     }
@@ -122,7 +129,9 @@ export function findRuns(
     const row = rows[place];
     const hint = hintAt(row);
     const isLabelled = isWorded(hint);
-    const total = (isLabelled ? hint.kind !== "statistic" : unlabelled) ? totalAt(row, place, isLabelled) : undefined;
+    const total = (isLabelled ? hint.kind !== "statistic" : reach !== "labelled")
+      ? totalAt(row, place, isLabelled)
+      : undefined;
     if (total) totals.push(total);
     plain.push(total || isLabelled ? undefined : row);
     all.push(total ? undefined : row);

@@ -1,4 +1,5 @@
 // Which rows of a table sum up others: anywhere, under any label, as the figures show.
+import { findAtEdges } from "./edges.ts";
 import { type Findings, findAlike, type Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { findCategory, findWhole } from "./halves.ts";
@@ -21,6 +22,8 @@ export function findTotals(grid: Grid, confirmed: Set<string>): Findings {
   for (const labels of grid.labels) leaveOut(findCategory(grid, rows, labels));
   leaveOut(findSubtotals(grid, rows));
   leaveOut(findWhole(grid, rows, findings.doubted));
+  // A row that some total counts is data.
+  leaveOut(findAtEdges(grid, rows).filter(({ row }) => !counted.has(row)));
   const labelled = grid.hasWordedRows ? rows.filter((row) => !counted.has(row) && isWorded(grid.hintAt(row))) : [];
   findAlike(grid, labelled, confirmed, findings);
   return findings;

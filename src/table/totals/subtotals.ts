@@ -2,7 +2,7 @@
 import { groupBy, type Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { type Hint, isWorded } from "./label.ts";
-import { findRuns, mayStartChain } from "./runs.ts";
+import { findRuns, mayStartChain, type Reach } from "./runs.ts";
 import { CERTAIN, ENOUGH } from "./weigh.ts";
 
 const MOST_ROUNDS = 4;
@@ -33,9 +33,12 @@ function isUpheld(found: readonly Total[], labels: readonly unknown[], plain: nu
 /** Totals with no label must be several, and hold nearly all the rows between them. One alone is for `findWhole`. */
 function isChain(totals: readonly Total[], rows: number): boolean {
   const unlabelled = totals.filter(({ hint }) => !isWorded(hint));
+  const sums = unlabelled.filter(({ parts }) => parts.length > 1);
+  // A sum of two counts for less when it stands alone.
+  const pairs = sums.filter(({ parts, hint }) => parts.length === 2 && hint.kind === "name");
   return (
-    unlabelled.length > 1 &&
-    bitsOf(unlabelled) >= 2 * ENOUGH &&
+    sums.length > Math.max(1, unlabelled.length / 4) &&
+    bitsOf(sums) + (ENOUGH / 2) * pairs.length >= 2 * ENOUGH + 2 * (unlabelled.length - sums.length) &&
     partsOf(unlabelled).size >= 0.8 * (rows - totals.length)
   );
 }
@@ -50,7 +53,7 @@ function weakFamilies(totals: readonly Total[], rows: readonly number[], hintAt:
   return families.filter(([family, found]) => !isUpheld(found, labelsOf(family), plain)).map(([family]) => family);
 }
 
-function upheldRuns(grid: Grid, rows: readonly number[], unlabelled: boolean): Total[] {
+function upheldRuns(grid: Grid, rows: readonly number[], reach: Reach): Total[] {
   const refuted = new Set<string>();
   const hintAt = (row: number): Hint | undefined => {
     const hint = grid.hasWordedRows ? grid.hintAt(row) : undefined;
@@ -58,19 +61,19 @@ function upheldRuns(grid: Grid, rows: readonly number[], unlabelled: boolean): T
   };
   // Without a family that is refuted, the runs are others, and are weighed again.
   for (let round = 0; round < MOST_ROUNDS; round++) {
-    const totals = findRuns(grid, rows, hintAt, unlabelled);
+    const totals = findRuns(grid, rows, hintAt, reach);
     const weak = weakFamilies(totals, rows, hintAt);
-    if (weak.length === 0) return !unlabelled || isChain(totals, rows.length) ? totals : [];
+    if (weak.length === 0) return reach === "labelled" || isChain(totals, rows.length) ? totals : [];
     for (const family of weak) refuted.add(family);
   }
   return [];
 }
 
 export function findSubtotals(grid: Grid, rows: readonly number[]): Total[] {
-  const readings = [rows, [...rows].reverse()].flatMap((ordered) =>
-    (grid.hasWordedRows ? [false, true] : mayStartChain(grid, ordered) ? [true] : []).map((unlabelled) =>
-      upheldRuns(grid, ordered, unlabelled),
-    ),
-  );
+  const readings = [rows, [...rows].reverse()].flatMap((ordered) => {
+    const reaches: Reach[] = grid.hasWordedRows ? ["labelled"] : [];
+    if (grid.hasWordedRows || mayStartChain(grid, ordered)) reaches.push("any", "copies");
+    return reaches.map((reach) => upheldRuns(grid, ordered, reach));
+  });
   return readings.reduce((best, totals) => (bitsOf(totals) > bitsOf(best) ? totals : best), []);
 }

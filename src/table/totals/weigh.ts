@@ -15,7 +15,8 @@ const MISS = 3;
 export interface Weight {
   bits: number;
   isMean: boolean;
-  /** Every column is a sum. */
+  /** How many columns are sums, and whether all are. */
+  sums: number;
   isClean: boolean;
 }
 
@@ -116,11 +117,11 @@ export function weighSpreads(columns: readonly [Measure, own: Spread, theirs: Sp
   if (isLabelled && (hint.kind === "mean" || sums === 0)) {
     const isMean = rows === 1 && parts > 1 && means > 0 && 2 * means >= others + misses + sums;
     const prior = hint.kind === "mean" ? priorOf(hint) + 2 : 0;
-    return { bits: isMean ? prior + meanBits - MISS * misses : 0, isMean, isClean: false };
+    return { bits: isMean ? prior + meanBits - MISS * misses : 0, isMean, sums, isClean: false };
   }
   let bits = priorOf(hint) + sumBits + nearBits + Math.log2(height) - MISS * misses;
   if (hint.kind === "name") bits += parts < 3 ? -ENOUGH / 2 : 2 * (sums - 1);
   // An ordinary row that is a sum by chance in one column is ordinary in the rest.
-  if (!isLabelled) bits -= 2 * Math.max(0, others - sums + 1);
-  return { bits: sums > (isLabelled ? 0 : misses) ? bits : 0, isMean: false, isClean: others + misses === 0 };
+  if (!isLabelled) bits -= Math.min(2 * Math.max(0, others - sums + 1), sums > 1 ? 6 : Infinity);
+  return { bits: sums > (isLabelled ? 0 : misses) ? bits : 0, isMean: false, sums, isClean: others + misses === 0 };
 }
