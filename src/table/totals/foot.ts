@@ -16,7 +16,13 @@ export function suspectsAtFoot({ filledRows, measures, hintAt }: Grid): number[]
   const ordinary = measures.map((measure) => spreadOf(measure, filledRows.slice(0, -MOST_SUMMARIES)));
   const standsOut = (row: number): boolean =>
     measures.some(({ values }, i) => ordinary[i].nonZero > 0 && Math.abs(values[row]) > ordinary[i].size / 2);
-  return last.slice(last.findLastIndex((row) => !hintAt(row) || !(isWorded(hintAt(row)) || standsOut(row))) + 1);
+  // A label that the rows above have too is a value.
+  const values = new Set(filledRows.slice(0, -MOST_SUMMARIES).map((row) => hintAt(row)?.text));
+  const isSuspect = (row: number): boolean => {
+    const hint = hintAt(row);
+    return hint !== undefined && (standsOut(row) || (isWorded(hint) && !values.has(hint.text)));
+  };
+  return last.slice(last.findLastIndex((row) => !isSuspect(row)) + 1);
 }
 
 /** The column above its suspects. The sizes of the other rows at the foot stand for those of all. */

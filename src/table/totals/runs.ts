@@ -8,7 +8,7 @@ import { ENOUGH, tolerance, weigh } from "./weigh.ts";
 export type Reach = "labelled" | "any" | "copies";
 
 /** How many earlier totals a nested one may reach back over. */
-const MOST_STARTS = 400;
+const MOST_STARTS = { labelled: 400, other: 60 };
 /** The search ends after this many steps for each cell, so that it takes linear time on any table. */
 const STEPS_A_CELL = 60;
 
@@ -83,6 +83,7 @@ export function findRuns(
   // A labelled row that the figures do not confirm may be data, or a total that does not add up.
   const [plain, all] = [new RunningSums(grid, rows.length), new RunningSums(grid, rows.length)];
   const starts = [0];
+  let [allBits, usualBits] = [0, 0];
   const width = grid.measures.length;
   let steps = STEPS_A_CELL * width * (rows.length + 1000);
 
@@ -101,8 +102,8 @@ export function findRuns(
     weight.bits -= cost;
     const isValue = isLabelled && sums === all && parts.some((part) => hintAt(part)?.text === hint.text);
     let least = isValue ? priorOf(hint) + ENOUGH : ENOUGH;
-    // Subtotals with no label are weighed together, so each needs less.
-    if (!isLabelled) least = parts.length < 2 ? 2 * ENOUGH : ENOUGH / 2;
+    // Subtotals with no label are weighed together, so each needs less; but one far weaker than the others is chance.
+    if (!isLabelled) least = Math.max(parts.length < 2 ? 2 * ENOUGH : ENOUGH / 2, usualBits / 2);
     return weight.bits >= least ? { ...weight, row, hint, parts } : undefined;
   }
 
@@ -117,7 +118,7 @@ export function findRuns(
     const last = starts.length - 1;
     consider(0, 0);
     // A total of totals follows the last of them.
-    const most = isLabelled || starts[last] === place ? MOST_STARTS : 1;
+    const most = isLabelled ? MOST_STARTS.labelled : starts[last] === place ? MOST_STARTS.other : 1;
     for (let i = last; i > 0 && i > last - most; i--) consider(starts[i], Math.log2(last - i + 1));
     for (let start = place - 2; isLabelled && !best && steps > 0 && start > starts[last]; start--) {
       consider(start, ENOUGH + 2 * Math.log2(place - start));
@@ -132,7 +133,10 @@ export function findRuns(
     const total = (isLabelled ? hint.kind !== "statistic" : reach !== "labelled")
       ? totalAt(row, place, isLabelled)
       : undefined;
-    if (total) totals.push(total);
+    if (total) {
+      allBits += total.bits;
+      if (totals.push(total) >= 10) usualBits = allBits / totals.length;
+    }
     plain.push(total || isLabelled ? undefined : row);
     all.push(total ? undefined : row);
     if (total || isLabelled) starts.push(place + 1);

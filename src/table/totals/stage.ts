@@ -72,10 +72,12 @@ export class Totals {
     const most = (limit: typeof HEAD): number =>
       Math.max(2 * FOOT_ROWS, Math.min(limit.rows, Math.floor(limit.cells / batch.columns.length)));
     if (this.#limit === HEAD && this.#heldRows > most(HEAD)) {
-      const grid = this.#gridOf(new Rows(this.#held, 0, most(HEAD)));
+      const rows = new Rows(this.#held, 0, most(HEAD));
+      const grid = this.#gridOf(rows);
       const { totals, doubted } = findTotals(grid, new Set());
       const hasTop = grid.hintAt(grid.filledRows[0] ?? 0) !== undefined && topExceeds(grid);
-      this.#limit = totals.size + doubted.length > 0 || hasTop ? WINDOW : undefined;
+      this.#limit = totals.size > 0 || hasTop ? WINDOW : undefined;
+      if (!this.#limit) this.#apply(rows, grid, { totals, doubted: doubted.filter((row) => row < rows.count - 1) });
     }
     if (this.#limit === WINDOW && this.#heldRows > most(WINDOW)) {
       this.#search(true);

@@ -30,12 +30,13 @@ function isUpheld(found: readonly Total[], labels: readonly unknown[], plain: nu
   return sure.length > 0 && failures <= found.length && bitsOf(sure) - ENOUGH * sure.length >= needed;
 }
 
-/** Totals with no label must be several, and hold nearly all the rows between them. One alone is for `findWhole`. */
+/** Totals with no label must be several, and certain or over nearly all the rows. One alone is for `findWhole`. */
 function isChain(totals: readonly Total[], rows: number): boolean {
   const unlabelled = totals.filter(({ hint }) => !isWorded(hint));
   const sums = unlabelled.filter(({ parts }) => parts.length > 1);
   // A sum of two counts for less when it stands alone.
   const pairs = sums.filter(({ parts, hint }) => parts.length === 2 && hint.kind === "name");
+  if (sums.length > 2 && bitsOf(sums) >= 3 * CERTAIN && bitsOf(sums) >= 2 * ENOUGH * sums.length) return true;
   return (
     sums.length > Math.max(1, unlabelled.length / 4) &&
     bitsOf(sums) + (ENOUGH / 2) * pairs.length >= 2 * ENOUGH + 2 * (unlabelled.length - sums.length) &&
