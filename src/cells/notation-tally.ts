@@ -10,7 +10,7 @@ export interface Form {
   /** `suffix` is one number and what follows it; `units` is `1h 20m`; `list` is `1,3,4` or `1.2.3`, with its mark as suffix. */
   shape: "suffix" | "h:mm:ss" | "m:ss" | "two parts" | "units" | "list";
   suffix: string;
-  /** The currency or `%` on the first of them that has one. */
+  /** The currency or `%` on their numbers. */
   unit: string;
   count: number;
   /** The cells with a space before the suffix, with a fraction, and with a decimal mark that is in no doubt. */
@@ -68,12 +68,13 @@ function formOf(text: string, count: number): Form | undefined {
 
 function addForm(tally: Notations, form: Form): void {
   if (tally.isMixed) return;
-  const same = tally.forms.find(({ shape, suffix }) => shape === form.shape && suffix === form.suffix);
+  const same = tally.forms.find(
+    ({ shape, suffix, unit }) => shape === form.shape && suffix === form.suffix && unit === form.unit,
+  );
   if (same) {
     for (const key of ["count", "spaced", "fractions", "points", "commas"] as const) same[key] += form[key];
     same.min = Math.min(same.min, form.min);
     same.max = Math.max(same.max, form.max);
-    same.unit ||= form.unit;
   } else if (tally.forms.push({ ...form }) > MOST_FORMS) giveUp(tally);
 }
 
@@ -102,4 +103,8 @@ export function cellsIn(
   key: "count" | "spaced" | "fractions" | "points" | "commas" = "count",
 ): number {
   return forms.reduce((cells, form) => cells + form[key], 0);
+}
+
+export function unitsOn(forms: readonly Form[]): string[] {
+  return [...new Set(forms.map(({ unit }) => unit))].filter(Boolean);
 }

@@ -2,7 +2,7 @@
 import { type Decimal, product, readDecimal } from "./decimal.ts";
 import { type Clock, isUnderADay, readDuration, timeUnitOf } from "./duration.ts";
 import { isFlag, isSign, isSurelyFlag } from "./flag.ts";
-import { cellsIn, type Form, type Notations } from "./notation-tally.ts";
+import { cellsIn, type Form, type Notations, unitsOn } from "./notation-tally.ts";
 import type { DecimalMark } from "./number.ts";
 import { bytesIn, isCommonUnit, mayBeUnit, multipleOf, singular, splitSuffix } from "./unit.ts";
 
@@ -67,6 +67,11 @@ function clockOf(forms: Form[], { name, type }: NotationContext): Clock | undefi
   return has("units") || (new Set(suffixes.map(timeUnitOf)).size > 1 && !mayBeMonths) ? "units" : undefined;
 }
 
+function onlyUnit(forms: readonly Form[]): string | undefined {
+  const units = unitsOn(forms);
+  return units.length === 1 ? units[0] : undefined;
+}
+
 const durations: Rule = (all, context) => {
   const forms = all.filter(({ shape, suffix }) => (shape === "suffix" ? timeUnitOf(suffix) >= 0 : shape !== "list"));
   const clock = clockOf(forms, context);
@@ -95,7 +100,7 @@ const multiples: Rule = (all, { numbers, type }) => {
     const isLarge = max >= (letters.size === 1 && letters.has("K") ? 10 : 100);
     return fractions > 0 || isLarge || (letters.has("M") && letters.size > 1) || type === "number";
   };
-  return forms.some(isSure) && { kind: "multiple", unit: forms.find(({ unit }) => unit)?.unit, forms };
+  return forms.some(isSure) && { kind: "multiple", unit: onlyUnit(forms), forms };
 };
 
 const flags: Rule = (all, { numbers }) => {
@@ -106,7 +111,7 @@ const flags: Rule = (all, { numbers }) => {
   const isSure =
     numbers >= cellsIn(forms) ||
     forms.some(({ suffix }) => isSurelyFlag(suffix) || (numbers > 0 && !isCommonUnit(suffix)));
-  return forms.length > 0 && isSure && { kind: "flag", unit: forms.find(({ unit }) => unit)?.unit, forms };
+  return forms.length > 0 && isSure && { kind: "flag", unit: onlyUnit(forms), forms };
 };
 
 const oneUnit: Rule = (all, { name, numbers, type }) => {

@@ -100,3 +100,17 @@ test("an error names --type only where it would give values", async () => {
   expect(await refusal("2024-01-01", "2024-01-02")).toMatch(/is a date column, not numbers\n/);
   expect(await refusal("007", "008")).toContain("--type v=number");
 });
+
+test("a duration is a key as it was typed", async () => {
+  const { counts } = await ask(column("12:30:45", "NA", "12:30:45"), "count", "-c", "v");
+  expect(counts.map(({ key, count }) => [key.v, count])).toEqual([
+    ["12:30:45", 2],
+    [null, 1],
+  ]);
+});
+
+test("currencies that are mixed among multiples get a warning, and no unit", async () => {
+  const { last, said } = await ask(column("$1.2M", "€3.5M"));
+  expect(last.unit).toBeUndefined();
+  expect(said).toMatch(/warning: .*mixes the units "\$", "€"/);
+});

@@ -12,6 +12,7 @@ import {
   TEXT,
 } from "../../cells/kinds.ts";
 import { readNotation } from "../../cells/notation.ts";
+import { unitsOn } from "../../cells/notation-tally.ts";
 import { MAX_DIGITS, MAX_EXPONENT } from "../../cells/number.ts";
 import { DataError } from "../batch/errors.ts";
 import { countOf, datesOf, type Sighting } from "../batch/evidence.ts";
@@ -56,7 +57,8 @@ function ofStrays(verdict: Verdict): string | undefined {
   return `${where(stray)}: ${JSON.stringify(stray.text)} in column ${listed([name])} is not a ${type}, and ${count} as invalid; ${wayOut}`;
 }
 
-function ofUnits({ name, type, evidence: { units } }: Verdict): string | undefined {
+function ofUnits({ name, type, evidence, notation }: Verdict): string | undefined {
+  const units = [...new Set([...evidence.units, ...unitsOn((notation && evidence.notations?.forms) ?? [])])];
   if (type !== "number" || units.length < 2) return undefined;
   return `column ${listed([name])} mixes the units ${listed(units)}, and its numbers are taken as they stand`;
 }

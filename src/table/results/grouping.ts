@@ -59,6 +59,8 @@ function numberKey(text: string, verdict: Verdict, missing: MissingValues): Read
 function valueReader({ kind, verdict }: JudgedKey, missing: MissingValues): ((text: string) => ReadKey) | undefined {
   if (kind === "band") return (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
   if (!verdict || verdict.type === "text" || (verdict.isDeclaredText && !verdict.isForced)) return undefined;
+  // As a key, 12:30:45 says more than its 45045 seconds.
+  if (verdict.notation?.clock) return (text) => (isMarker(text) ? null : text);
   if (verdict.type === "number") return (text) => (isMarker(text) ? null : numberKey(text, verdict, missing));
   const column = datesOf(verdict.evidence);
   return (text) => {
