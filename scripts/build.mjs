@@ -12,7 +12,7 @@ import { buildStylesheet } from "./stylesheet.mjs";
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
 const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
 // A user's minifier cannot shorten property names. These are never seen outside the library, nor looked up by a string.
-const INTERNAL_NAMES = `atLeast build certify convert copyEights den doubles estimate exactAt exactOf formula hasInfinity
+const INTERNAL_NAMES = `atLeast build certify convert copiers den doubles estimate exactAt exactOf formula hasInfinity
   hasNaN heap integerRank isExact isTyped lastClass loops makeRoom mixes negated num origin over overflow powerSum radius reach reading
   readsType refine resultType roughLog2 scaledFloor short special spill summer takesDates traits`;
 const library = {

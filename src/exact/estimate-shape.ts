@@ -15,9 +15,8 @@ const COARSENING = 68719476736;
 const FEW = 32;
 
 /** A step that leaves no value more than 2^25 steps from the centre, or NaN if there is none. */
-function stepFor(centre: number, reach: number): number {
-  const widened = 1.02 * reach + LEAST_REACH;
-  const step = gridStep(centre, widened * widened);
+function stepFor(centre: number, squaredReach: number): number {
+  const step = gridStep(centre, 1.04 * squaredReach + LEAST_REACH * LEAST_REACH);
   return step < COARSEST_STEP ? step : NaN;
 }
 
@@ -57,7 +56,7 @@ function aboutMean(heap: Float64Array, count: number, order: number): PowerSums<
   }
   const guess = first + sum / count;
   // No value lies further out than the root of the squared deviations, which takes no branch to find.
-  const step = stepFor(guess, Math.sqrt(squares - (sum * sum) / count));
+  const step = stepFor(guess, squares - (sum * sum) / count);
   const anchor = gridAnchor(guess, step);
   const shift = anchor - guess;
   let parts = 0;
@@ -94,7 +93,8 @@ function byBlocks(values: Source, order: number): PowerSums<Ball> | undefined {
       origin = onGrid(guess, gridStep(guess, (COARSENING * roughSquares(heap, 0, count, guess)) / count));
     }
     pad(heap, count, 4, origin);
-    const step = stepFor(origin, loops.farthest(count, origin));
+    const reach = loops.farthest(count, origin);
+    const step = stepFor(origin, reach * reach);
     if (Number.isNaN(step)) return undefined;
     const anchor = gridAnchor(origin, step);
     const centre = onGrid(origin, step);

@@ -1,11 +1,11 @@
 import { BLOCK, type Kernel, load, pad, RESULTS, type Source } from "../kernel/heap.ts";
 import { type SquareLoops, squareKernel } from "../kernel/squares.ts";
-import { type Ball, ball, ZERO } from "./ball.ts";
+import { type Ball, ball, ROUNDING, ZERO } from "./ball.ts";
 import { crossBound, EXACT_SQUARES, gridAnchor, gridStep, onGrid, roughMean, roughSquares } from "./grid.ts";
 import type { PowerSums } from "./power-sums.ts";
 
-/** 2^-46: the relative error of a term that passes through 128 roundings. */
-const RUN_ERROR = 1.4210854715202004e-14;
+/** A few values can miss a long tail, and a guess that is too low makes a single block take twice as long. */
+const ONLY_BLOCK_MARGIN = 16;
 
 /** Σ(x - origin) and Σ(x - origin)² for an origin near the mean, taken block by block (docs/bounds.md). */
 export class GridSums {
@@ -40,7 +40,7 @@ export class GridSums {
       if ((keeps || !step) && !load(values, start, count, heap, at)) return false;
       if (!start && !step) {
         centre = roughMean(heap, at, count);
-        squares = roughSquares(heap, at, count, centre);
+        squares = (count < values.length ? 1 : ONLY_BLOCK_MARGIN) * roughSquares(heap, at, count, centre);
       }
       step = gridStep(centre, squares);
       if (!(step > 0)) return false;
@@ -51,7 +51,7 @@ export class GridSums {
       squares = heap[RESULTS + 2];
     } while (!(squares < EXACT_SQUARES * step * step));
 
-    const error = heap[RESULTS + 4] ? RUN_ERROR : 0;
+    const error = heap[RESULTS + 4] * ROUNDING;
     const sum = ball(heap[RESULTS], heap[RESULTS + 1], (error * count * step) / 2);
     const mean = centre + sum.high / count;
     // The origin lies on a coarser grid, so that the next blocks' grids will hold it too.

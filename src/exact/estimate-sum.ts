@@ -23,7 +23,7 @@ export function estimateSum(values: Source, careful: boolean = values.length <= 
     const count = Math.min(BLOCK, values.length - start);
     if (!load(values, start, count, heap)) return ball(NaN);
     const padded = pad(heap, count, 8, 0);
-    if (start === 0) ceiling = exponentOf(Math.abs(heap[0]) + Math.abs(heap[count >> 1])) + (careful ? 3 : 6);
+    if (start === 0) ceiling = exponentOf(Math.abs(heap[0]) + Math.abs(heap[count >> 1])) + (careful ? 3 : 9);
     // The ceiling on the exponents is a guess from the block before; the pass itself tells whether it held.
     const top = loops.sum(padded, 1.5 * twoTo(ceiling + HEADROOM));
     const bottom = careful ? loops.bottom(padded) : -1023;

@@ -22,21 +22,15 @@ export function meanOf<R extends Real<R>>({ origin, sums }: PowerSums<R>): R {
   return origin ? offset.plus(origin) : offset;
 }
 
-/** Σw times Σw (x - mean)². With no division it is quick, and an exact zero stays exact. */
-export function scatter<R extends Real<R>>({ sums }: PowerSums<R>): R {
-  const whole = sums[0].times(sums[2]);
-  return sums[1].sign() === 0 ? whole : whole.minus(sums[1].times(sums[1]));
+/** Σw (x - mean)². Dividing last keeps an exact zero exact. */
+export function squaredDeviations<R extends Real<R>>({ sums }: PowerSums<R>): R {
+  return sums[1].sign() === 0 ? sums[2] : sums[0].times(sums[2]).minus(sums[1].times(sums[1])).over(sums[0]);
 }
 
-/** Σw times Σw (x - mean x)(y - mean y) */
-export function crossScatter<R extends Real<R>>({ x, y, products }: PairSums<R>): R {
-  const whole = x.sums[0].times(products);
-  return x.sums[1].sign() === 0 && y.sums[1].sign() === 0 ? whole : whole.minus(x.sums[1].times(y.sums[1]));
-}
-
-/** Σw (x - mean)² */
-export function squaredDeviations<R extends Real<R>>(moments: PowerSums<R>): R {
-  return scatter(moments).over(moments.sums[0]);
+/** Σw (x - mean x)(y - mean y) */
+export function crossDeviations<R extends Real<R>>({ x, y, products }: PairSums<R>): R {
+  if (x.sums[1].sign() === 0 && y.sums[1].sign() === 0) return products;
+  return x.sums[0].times(products).minus(x.sums[1].times(y.sums[1])).over(x.sums[0]);
 }
 
 /** Σw (x - origin + shift)^power, by the binomial theorem. */

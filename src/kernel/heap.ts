@@ -1,4 +1,6 @@
 import { upperWordIndex } from "./bits.ts";
+import type { CopyEights } from "./copy.ts";
+import { copierTo } from "./generated/copy.ts";
 
 /** Values that a kernel takes at a time: few enough to stay in the first-level cache. */
 export const BLOCK = 2048;
@@ -29,43 +31,20 @@ export interface Kernel<Loops> {
 interface SharedHeap {
   readonly memory: WebAssembly.Memory;
   readonly heap: Float64Array;
-  /** Copies eight values at a time, and gives how many: it stops short of anything but a number. */
-  readonly copyEights: (source: readonly unknown[], start: number, count: number, at: number) => number;
+  /** For an Array of small integers, and for any other. A copy that has met both kinds can be four times slower. */
+  readonly copiers: readonly CopyEights[];
 }
 
 let shared: SharedHeap | undefined;
 
-// Called once, so the engine compiles the copy with the heap as a constant. That, and reading eight values before
-// writing any, makes it three times as fast.
 function makeSharedHeap(): SharedHeap {
   const memory = new WebAssembly.Memory({ initial: 2 });
   const heap = new Float64Array(memory.buffer);
-  const copyEights = (source: readonly unknown[], start: number, count: number, at: number): number => {
-    const end = (at + count - 7) | 0;
-    let to = at | 0;
-    for (let from = start | 0; to < end; to = (to + 8) | 0, from = (from + 8) | 0) {
-      const a = source[from];
-      const b = source[(from + 1) | 0];
-      const c = source[(from + 2) | 0];
-      const d = source[(from + 3) | 0];
-      const e = source[(from + 4) | 0];
-      const f = source[(from + 5) | 0];
-      const g = source[(from + 6) | 0];
-      const h = source[(from + 7) | 0];
-      if (typeof a !== "number" || typeof b !== "number" || typeof c !== "number" || typeof d !== "number") break;
-      if (typeof e !== "number" || typeof f !== "number" || typeof g !== "number" || typeof h !== "number") break;
-      heap[to] = a;
-      heap[(to + 1) | 0] = b;
-      heap[(to + 2) | 0] = c;
-      heap[(to + 3) | 0] = d;
-      heap[(to + 4) | 0] = e;
-      heap[(to + 5) | 0] = f;
-      heap[(to + 6) | 0] = g;
-      heap[(to + 7) | 0] = h;
-    }
-    return to - at;
-  };
-  return { memory, heap, copyEights };
+  return { memory, heap, copiers: copierTo.map((make) => make(heap)) };
+}
+
+function isSmallInteger(value: unknown): boolean {
+  return typeof value === "number" && (value | 0) === value;
 }
 
 function instantiate<Loops>(binary: string): Kernel<Loops> | undefined {
@@ -123,7 +102,10 @@ export function load(source: Source, start: number, count: number, heap: Float64
     heap.set(count === typed.length ? typed : typed.subarray(start, start + count), at);
     return true;
   }
-  for (let i = heap === shared?.heap ? shared.copyEights(source, start, count, at) : 0; i < count; i++) {
+  const copy =
+    heap === shared?.heap &&
+    shared.copiers[isSmallInteger(source[start]) && isSmallInteger(source[start + (count >> 1)]) ? 0 : 1];
+  for (let i = copy ? copy(source, start, count, at) : 0; i < count; i++) {
     const value = source[start + i];
     if (typeof value !== "number") return false;
     heap[at + i] = value;

@@ -9,8 +9,8 @@ export const KEPT_Y = 12288;
 export interface SquareLoops {
   /**
    * Splits each value's distance from `anchor - shift` into a part d on the anchor's grid and a rest l, which replace
-   * the value if it `keeps` them. Results: Σd, Σl, Σd², Σl(2d + l), and 0 if every l is 0.
-   * The sums of rests are taken in short runs, so that no term passes through more than 100 additions.
+   * the value if it `keeps` them. Results: Σd, Σl, Σd², Σl(2d + l), and the most roundings that a term of those
+   * two small sums passes through, which is 0 if every l is 0. They are taken in short runs, to keep that low.
    */
   squares(start: number, count: number, anchor: number, shift: number, keeps: boolean): void;
   /**
@@ -53,7 +53,7 @@ export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE_
       heap[RESULTS + 1] = rests;
       heap[RESULTS + 2] = partSquares;
       heap[RESULTS + 3] = crosses;
-      heap[RESULTS + 4] = restSizes;
+      heap[RESULTS + 4] = restSizes === 0 ? 0 : 2 + 64 + 32;
     },
     products(count: number, xAnchor: number, yAnchor: number): void {
       let parts = 0;

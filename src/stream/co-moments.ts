@@ -1,5 +1,5 @@
 import type { PairSums } from "../exact/power-sums.ts";
-import { crossScatter, squaredDeviations } from "../exact/power-sums.ts";
+import { crossDeviations, squaredDeviations } from "../exact/power-sums.ts";
 import { type Rational, rational } from "../exact/rational.ts";
 import { readFlag } from "../input/arguments.ts";
 import { checkCount, checkOptions } from "../input/checks.ts";
@@ -56,7 +56,7 @@ function pairSums(count: number, [x, xx, y, yy, products]: readonly Rational[]):
   if (!hasPossibleSpread(sums.x.sums) || !hasPossibleSpread(sums.y.sums)) return undefined;
   if (!count) return products.num ? undefined : sums;
   // No correlation lies beyond ±1, and two pairs always lie on a line.
-  const together = crossScatter(sums).over(sums.x.sums[0]);
+  const together = crossDeviations(sums);
   const excess = together.times(together).compare(squaredDeviations(sums.x).times(squaredDeviations(sums.y)));
   return excess === 0 || (excess < 0 && count > 2) ? sums : undefined;
 }

@@ -51,7 +51,8 @@ export function squares(start: usize, count: usize, anchor: f64, shift: f64, kee
   setResult(1, laneSum(rests));
   setResult(2, laneSum(partSquares));
   setResult(3, laneSum(crosses));
-  setResult(4, v128.any_true(f64x2.abs(restBits)) ? 1 : 0);
+  // 2 in its making, 33 in its run, 16 among the runs and 1 between the lanes.
+  setResult(4, v128.any_true(f64x2.abs(restBits)) ? 52 : 0);
 }
 
 export function products(count: usize, xAnchor: f64, yAnchor: f64): void {

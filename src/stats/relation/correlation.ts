@@ -1,4 +1,4 @@
-import { crossScatter, scatter } from "../../exact/power-sums.ts";
+import { crossDeviations, squaredDeviations } from "../../exact/power-sums.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
 import { sqrt } from "../../exact/root.ts";
 import { checkVaries, choose, show } from "../../input/checks.ts";
@@ -44,7 +44,7 @@ export const CORRELATION: PairStatistic = {
   atLeast: 2,
   order: 2,
   width: 1,
-  formula: (sums) => [normalised(crossScatter(sums), scatter(sums.x), scatter(sums.y))],
+  formula: (sums) => [normalised(crossDeviations(sums), squaredDeviations(sums.x), squaredDeviations(sums.y))],
   mixes: true,
 };
 

@@ -1,4 +1,4 @@
-import { crossScatter } from "../../exact/power-sums.ts";
+import { crossDeviations } from "../../exact/power-sums.ts";
 import { pairCall } from "../../input/pairs.ts";
 import type { Computed, Data, Given, Readable, Selector, Weight } from "../../input/types.ts";
 import { degreesOfFreedom } from "../moments.ts";
@@ -12,10 +12,7 @@ export const COVARIANCE: PairStatistic = {
   atLeast: 2,
   order: 1,
   width: 1,
-  formula(sums) {
-    const n = sums.x.sums[0];
-    return [crossScatter(sums).over(n.times(degreesOfFreedom("covariance", n, 1)))];
-  },
+  formula: (sums) => [crossDeviations(sums).over(degreesOfFreedom("covariance", sums.x.sums[0], 1))],
 };
 
 /**

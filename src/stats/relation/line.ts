@@ -1,5 +1,5 @@
 // The least-squares line and its standard errors, as formulas.
-import { crossScatter, meanOf, type PairSums, scatter, shiftedSum } from "../../exact/power-sums.ts";
+import { crossDeviations, meanOf, type PairSums, shiftedSum, squaredDeviations } from "../../exact/power-sums.ts";
 import type { Outcome, Real } from "../../exact/real.ts";
 import { sqrt } from "../../exact/root.ts";
 import { checkVaries } from "../../input/checks.ts";
@@ -10,25 +10,25 @@ import type { PairStatistic } from "./pair-sums.ts";
 
 const NAME = "linearRegression";
 
-/** Σw times each of Σwxx, Σwxy and Σwyy, taken about the point that the line must pass through. */
-interface Scatters<R> {
+/** Σwxx, Σwxy and Σwyy, taken about the point that the line must pass through. */
+interface Products<R> {
   readonly xx: R;
   readonly xy: R;
   readonly yy: R;
 }
 
-function aboutMeans<R extends Real<R>>(sums: PairSums<R>): Scatters<R> {
-  const xx = scatter(sums.x);
+function aboutMeans<R extends Real<R>>(sums: PairSums<R>): Products<R> {
+  const xx = squaredDeviations(sums.x);
   checkVaries(NAME, "x values", xx.sign());
-  return { xx, xy: crossScatter(sums), yy: scatter(sums.y) };
+  return { xx, xy: crossDeviations(sums), yy: squaredDeviations(sums.y) };
 }
 
-function aboutOrigin<R extends Real<R>>(sums: PairSums<R>): Scatters<R> {
+function aboutOrigin<R extends Real<R>>(sums: PairSums<R>): Products<R> {
   const { x, y } = sums;
-  const xx = shiftedSum(x, 2, x.origin).times(x.sums[0]);
+  const xx = shiftedSum(x, 2, x.origin);
   if (xx.sign() === 0) throw new StatisticsError("CONSTANT_DATA", `${NAME} needs x values that are not all 0`);
-  const xy = crossScatter(sums).plus(shiftedSum(x, 1, x.origin).times(shiftedSum(y, 1, y.origin)));
-  return { xx, xy, yy: shiftedSum(y, 2, y.origin).times(y.sums[0]) };
+  const xy = crossDeviations(sums).plus(meanOf(x).times(meanOf(y)).times(x.sums[0]));
+  return { xx, xy, yy: shiftedSum(y, 2, y.origin) };
 }
 
 /** Gives the slope, the intercept and R²; and with `errors` the errors of the first two, and the residuals' stdev. */
@@ -47,7 +47,7 @@ function line(proportional: boolean, errors: boolean): PairStatistic {
     const residual = yy.minus(explained).over(freedom);
     const ofSlope = residual.over(xx);
     const ofIntercept = proportional ? of(0) : ofSlope.times(shiftedSum(x, 2, x.origin)).over(n);
-    return [slope, intercept, rSquared, sqrt(ofSlope), sqrt(ofIntercept), sqrt(residual.over(n))];
+    return [slope, intercept, rSquared, sqrt(ofSlope), sqrt(ofIntercept), sqrt(residual)];
   }
   return { name: NAME, atLeast: errors ? fitted + 1 : 2, order: 2, width: errors ? 6 : 3, formula };
 }
