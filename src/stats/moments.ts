@@ -69,9 +69,13 @@ export function degreesOfFreedom<R extends Real<R>>(name: string, n: R, spent: n
   );
 }
 
+/** As for the variance, a total weight need only exceed the count that is one too few. */
+export function isEnoughFor({ atLeast }: MomentStatistic, weight: Rational): boolean {
+  return weight.compare(atLeast - 1) > 0;
+}
+
 /** A statistic from exact sums, for callers that keep no values. `sums[k]` is Σx^k, so `sums[0]` is the count. */
 export function fromPowerSums(statistic: MomentStatistic, sums: readonly Rational[]): number {
-  checkCount(statistic.name, toDouble(sums[0]), statistic.atLeast);
   return toDouble(statistic.formula({ origin: 0, sums }, EXACT));
 }
 

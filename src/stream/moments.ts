@@ -295,8 +295,8 @@ export class Moments {
 
   #result(statistic: MomentStatistic): number {
     const sums = this.#sums(statistic.name);
-    if (this.count === this.#finite) return fromPowerSums(statistic, sums);
     checkCount(statistic.name, this.count, statistic.atLeast);
+    if (this.count === this.#finite) return fromPowerSums(statistic, sums);
     const [nan, negative, positive] = this.#notFinite;
     return nan || statistic.order > 1 ? NaN : (negative && -Infinity) + (positive && Infinity);
   }

@@ -6,7 +6,7 @@ import { BIGINT, DOUBLE, toResult } from "../input/number-type.ts";
 import { BASIC_KEYS, readSample, type Sample } from "../input/sample.ts";
 import type { Numeric } from "../input/types.ts";
 import { EXACT, notANumber } from "../stats/compute.ts";
-import { exactPowerSums, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
+import { exactPowerSums, isEnoughFor, type MomentStatistic, sampleStatistic } from "../stats/moments.ts";
 import { type Cut, cutResult, distanceResult } from "../stats/order/cut.ts";
 import { planCuts, type Quantile } from "../stats/order/cut-plan.ts";
 import { sampleCuts } from "../stats/order/find-cuts.ts";
@@ -27,8 +27,7 @@ const ALWAYS_DOUBLE: readonly string[] = ["geometricMean", "medianGrouped"];
 /** A statistic whose function has no option `weights`, as if each value were repeated. */
 function repeatedMoment(statistic: MomentStatistic, { column, weights, type }: Sample): Numeric {
   const sums = exactPowerSums(column, statistic.order, weights, productSum);
-  // As for the variance, the total weight need only exceed the count that is one too few.
-  if (sums[0].compare(statistic.atLeast - 1) <= 0) return NaN;
+  if (!isEnoughFor(statistic, sums[0])) return NaN;
   // A bigint cannot hold a sum with weights that are not whole.
   const held = statistic.mixes || (type === BIGINT && weights && !allWhole(weights)) ? DOUBLE : type;
   return toResult(statistic.resultType?.(held) ?? held, statistic.formula({ origin: 0, sums }, EXACT));

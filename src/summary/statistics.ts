@@ -12,7 +12,7 @@ import { middleMemberOf } from "../stats/centre/median-member.ts";
 import { ROOT_MEAN_SQUARE } from "../stats/centre/root-mean-square.ts";
 import { SUM } from "../stats/centre/sum.ts";
 import { firstMode, tallySample } from "../stats/centre/tally.ts";
-import { fromPowerSums, type MomentStatistic } from "../stats/moments.ts";
+import { fromPowerSums, isEnoughFor, type MomentStatistic } from "../stats/moments.ts";
 import type { Quantile } from "../stats/order/cut-plan.ts";
 import { greatestMember, leastMember, rangeOf } from "../stats/order/extremes.ts";
 import { AVERAGED, position, QUARTILE_METHODS, readMethod } from "../stats/order/methods.ts";
@@ -125,5 +125,5 @@ export function ifDefined<Result>(statistic: () => Result): Result | number {
 
 /** A statistic from exact sums alone. `sums[k]` is Σw x^k, so `sums[0]` is the count or the total weight. */
 export function powerSumFigure(statistic: MomentStatistic, sums: readonly Rational[]): Figure {
-  return toFigure(ifDefined(() => fromPowerSums(statistic, sums)));
+  return isEnoughFor(statistic, sums[0]) ? toFigure(ifDefined(() => fromPowerSums(statistic, sums))) : null;
 }

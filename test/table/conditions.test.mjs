@@ -105,3 +105,16 @@ test.each([
   const error = await read(BYTES, { where }).catch((thrown) => thrown);
   expect([error instanceof UsageError, error.message]).toEqual([true, expect.stringMatching(message)]);
 });
+
+test.each([
+  ["n>1K", "999", "2.5K"],
+  ["n=2024", "pending", "2024-05-06"],
+])("%s is read as the whole column shows, whatever its first rows are", async (condition, first, later) => {
+  const early = Buffer.from(`n\n${first}\n${condition === "n>1K" ? "1001" : later}\n`);
+  expect(await kept([early, Buffer.from(`n\n${`${later}\n`.repeat(20)}`)], condition)).toBe(21);
+});
+
+test("a cell that is missing by its value is missing to a condition, however many places it has", async () => {
+  const rowsWhere = async (where) => (await read("x\n0.5\n-999.000\n-999\n1.250\n", { where, missing: "-999" })).rows;
+  expect([await rowsWhere("x="), await rowsWhere("x!="), await rowsWhere("x!=0.5")]).toEqual([2, 2, 1]);
+});

@@ -135,3 +135,14 @@ describe("weights", () => {
     await expect(read(`v,w\n1,2\n3,${weight}\n`, { weights: "w" })).rejects.toThrow(/line 3: a weight must be finite/);
   });
 });
+
+test("keys and bands that share a double stay apart, and spellings of one value do not", async () => {
+  const text = "x,v\n9007199254740992,1\n9007199254740993.0,1\n9007199254740993,1\n1e20,1\n100000000000000000000,1\n";
+  const groupsBy = async (key) => (await read(text, { groupBy: key })).groups.map((each) => [each.key[key], each.rows]);
+  const others = [
+    ["9007199254740993", 2],
+    [1e20, 2],
+  ];
+  expect(await groupsBy("x")).toEqual([["9007199254740992", 1], ...others]);
+  expect(await groupsBy("x:1")).toEqual([[9007199254740992, 1], ...others]);
+});

@@ -1,10 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { describeTable } from "../../dist/index.js";
+import { correlation, describeTable, linearRegression } from "../../dist/index.js";
 import { describeFile } from "../../dist/node.js";
 import { DictionaryBuilder, wordAt } from "../../src/table/batch/dictionary.ts";
 import { SEED } from "../support/properties.mjs";
 import { Random, times } from "../support/random.mjs";
 import { csvOf, read, sales } from "./sales.mjs";
+import { ask } from "./support.mjs";
 
 const RECORDS = sales(new Random(SEED, 2), 9000);
 const OPTIONS = [{}, { groupBy: ["region", "items"] }, { weights: "share", stats: ["mean", "p10"], quantileMethod: 1 }];
@@ -90,4 +91,44 @@ test("a dictionary gives each word one number, and its text back", () => {
   }
   expect(all.size).toBe(numbers.size);
   expect([...numbers].filter(([word, ids]) => ids.some((id) => wordAt(all, id) !== word))).toEqual([]);
+});
+
+test.each([
+  ["unknown", "unknown"],
+  ["-9999.5", "-9,999.50"],
+])("the marker %s is found among any number of distinct words", async (missing, cell) => {
+  const cells = times(3000, (i) => (i % 100 === 13 ? `"${cell}"` : `name ${i}`));
+  const { columns } = await read(`v,n\n${cells.join(",1\n")},1\n`, { missing });
+  expect(columns[0]).toMatchObject({ count: 2970, missing: 30 });
+});
+
+describe("weights give one answer from cells and from sums", () => {
+  const WEIGHED = ["--weights", "w"];
+  const lineOf = (text) => ask(text, "regress", "--x", "x", "--y", "y", ...WEIGHED);
+
+  test.each([0.125, 0.25, 0.5, 0.75, 0.875])("where each of four is %d", async (weight) => {
+    const [xs, ys, weights] = [[1, 2, 4, 9], [3, 1, 7, 8], times(4, () => weight)];
+    const text = `x,y,w\n${xs.map((x, i) => `${x},${ys[i]},${weight}\n`).join("")}`;
+    const options = { weights: "w", stats: ["mean", "stdev", "pvariance", "standardError", "skewness", "kurtosis"] };
+    const { columns } = await read(text, { ...options, approximate: true });
+    expect(columns).toEqual((await read(text, options)).columns);
+    expect(columns[0].mean).toBe(4);
+    expect((await ask(text, "correlate", ...WEIGHED)).matrix[0][1]).toBe(correlation(xs, ys, { weights }));
+    expect(await lineOf(text)).toMatchObject(linearRegression(xs, ys, { weights, errors: weight > 0.5 }));
+  });
+
+  test("where an infinity has the weight 0", async () => {
+    const text = "x,y,w\n1,2,1\ninf,3,0\n2,4,2\n4,8,1\n";
+    expect((await read(text, { weights: "w", approximate: true })).columns[0]).toMatchObject({ sum: 9, mean: 2.25 });
+    expect((await lineOf(text)).slope).toBe(2);
+  });
+
+  test("where they are bigints", () => {
+    const summaryOf = (toWeight) =>
+      describeTable(
+        [0, 1, 2].map((v) => ({ v, w: toWeight(v) })),
+        { weights: "w" },
+      );
+    expect(summaryOf(BigInt)).toEqual(summaryOf(Number));
+  });
 });

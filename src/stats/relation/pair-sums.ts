@@ -10,7 +10,6 @@ import type { Outcome, Real } from "../../exact/real.ts";
 import { rescaled, timesTenTo } from "../../exact/rescale.ts";
 import { toDouble } from "../../exact/round.ts";
 import { shortPairs } from "../../exact/short-pairs.ts";
-import { checkCount } from "../../input/checks.ts";
 import type { Column } from "../../input/column.ts";
 import { uncheckedNumbers } from "../../input/input.ts";
 import { scaledOf } from "../../input/multiples.ts";
@@ -42,7 +41,6 @@ export function fromPairSums(
   y: readonly Rational[],
   products: Rational,
 ): number[] {
-  checkCount(statistic.name, toDouble(x[0]), statistic.atLeast);
   return statistic.formula({ x: { origin: 0, sums: x }, y: { origin: 0, sums: y }, products }, EXACT).map(toDouble);
 }
 

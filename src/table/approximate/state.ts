@@ -26,6 +26,8 @@ export interface ColumnState extends TableColumn {
   isTallied: boolean;
   /** How its `TEXT` cells were read as numbers. */
   notation?: Notation | undefined;
+  /** How its cells were read, if they chose, grouped or weighed the rows. A merge cannot change that. */
+  steeredAs?: Pick<Verdict, "type" | "mark" | "dateOrder"> | undefined;
 }
 
 export interface State {
@@ -41,21 +43,25 @@ export interface State {
 export interface Tallied {
   head: Omit<State, "columns" | "groups">;
   columns: readonly TableColumn[];
-  /** The columns whose tallies are saved, and those that are keys. */
+  /** The columns whose tallies are saved, those that are keys, and those that steered the rows. */
   chosen: readonly Verdict[];
   keys: readonly Verdict[];
+  steering: readonly Verdict[];
   groups: Groups;
   tallies: Tallies;
 }
 
-export function savedState({ head, columns, chosen, keys, groups, tallies }: Tallied): State {
+export function savedState({ head, columns, chosen, keys, steering, groups, tallies }: Tallied): State {
   const isChosen = new Set(chosen);
   return {
     ...head,
-    columns: [...new Set([...chosen, ...keys])].map((verdict) => ({
+    columns: [...new Set([...chosen, ...keys, ...steering])].map((verdict) => ({
       ...columns[verdict.index],
       isTallied: isChosen.has(verdict),
       notation: verdict.notation,
+      steeredAs: steering.includes(verdict)
+        ? { type: verdict.type, mark: verdict.mark, dateOrder: verdict.dateOrder }
+        : undefined,
     })),
     groups: groups.spellings.map((key, group) => ({
       key,
@@ -65,7 +71,7 @@ export function savedState({ head, columns, chosen, keys, groups, tallies }: Tal
   };
 }
 
-export function stateOf({ pass, verdicts, keys, chosen }: Table<Collector>, tallies: Tallies): State {
+export function stateOf({ pass, verdicts, keys, chosen, steering }: Table<Collector>, tallies: Tallies): State {
   const { columns, context, groups, delimiter } = pass;
   const { decimal, dateOrder, weights } = context.options;
   const { areWhole } = pass.weights;
@@ -76,5 +82,5 @@ export function stateOf({ pass, verdicts, keys, chosen }: Table<Collector>, tall
     weights: weights === undefined ? undefined : { name: verdicts[columns.indexOf(weights)].name, areWhole },
   };
   const plain = keys.flatMap(({ kind, index }) => (kind === "column" ? verdicts[index] : []));
-  return savedState({ head, columns: columns.list, chosen, keys: plain, groups, tallies });
+  return savedState({ head, columns: columns.list, chosen, keys: plain, steering, groups, tallies });
 }

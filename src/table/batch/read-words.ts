@@ -106,7 +106,8 @@ export function readWords(
   };
 
   const isSampled = (id: number): boolean => id % SAMPLE_STEP === 0 || bounds[id + 1] - bounds[id] <= MARKER_BYTES;
-  const maySample = size > MANY_WORDS && !field.thorough;
+  // Any word may be one of the caller's markers, by its spelling or by its value.
+  const maySample = size > MANY_WORDS && !field.thorough && field.missing.length === 0;
   for (let id = 0; maySample && id < size; id++) if (isSampled(id)) readWord(id);
   const isShown = (): boolean => counts[TEXT] - unread - forms.notated >= SAMPLE_SHARE * ids.length;
   const isText = maySample && 4 * (total - counts[TEXT] + forms.notated) < total - unread;

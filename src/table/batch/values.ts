@@ -20,6 +20,10 @@ export function nearestAt(cells: Values, row: number, shift: number = 0): number
   return nearest(cells.values[row], exponent + shift, cells.rests ? cells.rests[row] : 0);
 }
 
+export function isZeroAt({ tags, values, longs }: Values, row: number): boolean {
+  return tags[row] >> KIND_BITS === LONG ? longs[values[row]].num === 0n : values[row] === 0;
+}
+
 /** The sign of one number less another. */
 export function compareAt(cells: Values, one: number, other: number): number {
   const { tags, values, rests } = cells;

@@ -1,6 +1,7 @@
 // The rows in the order of their groups, which is found once. Each column is then worked on in slices.
-import { EMPTY, KIND_BITS, KIND_MASK, LONG, PLAIN } from "../../cells/kinds.ts";
+import { EMPTY, KIND_MASK, PLAIN } from "../../cells/kinds.ts";
 import type { Cells } from "../batch/batch.ts";
+import { isZeroAt } from "../batch/values.ts";
 import { type Numbers, Scratch } from "../columns/numbers.ts";
 import type { Store, StoredSlice } from "./store.ts";
 
@@ -127,6 +128,6 @@ export function weighedByGroup(
   return { ...byGroup(numbers, numbers.tags, rows, scratch), weights: arranged };
 }
 
-export function zerosIn({ tags, values }: Numbers): number {
-  return values.reduce((zeros, value, i) => (value === 0 && tags[i] >> KIND_BITS !== LONG ? zeros + 1 : zeros), 0);
+export function zerosIn(numbers: Numbers): number {
+  return numbers.tags.reduce((zeros, _, row) => (isZeroAt(numbers, row) ? zeros + 1 : zeros), 0);
 }

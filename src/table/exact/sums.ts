@@ -1,12 +1,13 @@
 // Exact sums of typed decimals. Those of one exponent are whole doubles, which the library sums exactly and fast.
-import { KIND_BITS, LONG } from "../../cells/kinds.ts";
+import { EMPTY, KIND_BITS, LONG } from "../../cells/kinds.ts";
 import { exactly } from "../../cells/split-decimal.ts";
 import { rationalSum } from "../../exact/exact-sum.ts";
 import { productSum } from "../../exact/product-sum.ts";
 import { type Rational, rational } from "../../exact/rational.ts";
 import { sumPowers } from "../../exact/sum-powers.ts";
-import { exactAt } from "../batch/values.ts";
+import { exactAt, isZeroAt } from "../batch/values.ts";
 import type { Numbers } from "../columns/numbers.ts";
+import { byGroup, oneGroup } from "./arrangement.ts";
 
 /** Rows are sorted by exponent this many at a time, in a space that stays in the cache. */
 const BLOCK = 32768;
@@ -103,6 +104,14 @@ export function sumProducts(factors: readonly Numbers[]): Rational {
   return total.plus(slowSum(factors, left.length, (i) => left[i]));
 }
 
+/** Σ wxy…, in which a weight of 0 removes even an infinity. */
+export function sumWeighted(weights: Numbers, factors: readonly Numbers[]): Rational {
+  const sum = sumProducts([weights, ...factors]);
+  if (!Number.isNaN(sum.overflow())) return sum;
+  const weighty = weights.tags.map((tag, row) => (isZeroAt(weights, row) ? EMPTY : tag));
+  return sumProducts([weights, ...factors].map((each) => byGroup(each, weighty, oneGroup(weighty.length)).numbers));
+}
+
 /** Whole numbers multiply and add exactly while every result is a safe integer, as those of a small group mostly are. */
 function smallPowerSums(values: Float64Array, order: number): Rational[] | undefined {
   if (values.length > FEW) return undefined;
@@ -136,7 +145,7 @@ function sumPowersOfParts([values, rests]: Parts, order: number): Rational[] {
 export function powerSumsOf(numbers: Numbers, order: number, weights?: Numbers): Rational[] {
   const repeated = (power: number): Numbers[] => new Array(power).fill(numbers);
   const powers = Array.from({ length: order + 1 }, (_, power) => power);
-  if (weights) return powers.map((power) => sumProducts([weights, ...repeated(power)]));
+  if (weights) return powers.map((power) => sumWeighted(weights, repeated(power)));
   const sums = powers.map((power) => rational(power ? 0 : numbers.tags.length));
   const add = (exponent: number, [parts]: Parts[]): void => {
     for (const [i, sum] of sumPowersOfParts(parts, order).entries())

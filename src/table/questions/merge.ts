@@ -19,6 +19,7 @@ import { addPlots } from "../results/plotter.ts";
 import type { DescribeReport } from "../results/reports.ts";
 import { reportOf } from "../results/summaries.ts";
 import { forFractionalWeights, wantsOf } from "../results/wants.ts";
+import { Assumptions } from "../rows/assumptions.ts";
 import { Groups } from "../rows/groups.ts";
 import type { Steps } from "../rows/read-rows.ts";
 
@@ -71,6 +72,7 @@ export class Merger {
       verdict: key.kind === "column" ? verdicts[columns.indexOf(key.name)] : undefined,
     }));
     const chosen = this.#choose(verdicts, options.columns);
+    const steering = this.#checkSteering(verdicts);
     remarkOn(chosen, delimiter, notify);
     const head = { settings, delimiter, groupBy, weights: weights && { ...weights, areWhole } };
     const tallied = {
@@ -78,6 +80,7 @@ export class Merger {
       columns: columns.list,
       chosen,
       keys: keys.flatMap(({ verdict }) => verdict ?? []),
+      steering,
       groups,
       tallies,
     };
@@ -91,13 +94,29 @@ export class Merger {
     };
   }
 
+  /** Gives the columns that steered the rows of some state, if each state read them as all together do. */
+  #checkSteering(verdicts: readonly Verdict[]): Verdict[] {
+    return this.#saved.flatMap(({ column: { name, evidence, notation, steeredAs }, index, file }) => {
+      if (!steeredAs) return [];
+      const assumptions = new Assumptions();
+      assumptions.add({ ...verdicts[index], ...steeredAs, notation }, evidence);
+      if (!assumptions.broken(verdicts)) return verdicts[index];
+      throw new DataError(
+        `the states do not fit together: ${file} grouped, filtered or weighted its rows by column ${listed([name])}, and read it otherwise than the rest; save them with --date-order, --decimal or --type`,
+      );
+    });
+  }
+
   #choose(verdicts: readonly Verdict[], wanted: readonly Reference[] | undefined): Verdict[] {
     const tallied = new Set(this.#saved.flatMap(({ column, index }) => (column.isTallied ? verdicts[index] : [])));
     const chosen = wanted
       ? new Set(wanted.map((reference) => verdicts[this.#columns.indexOf(reference)]))
       : new Set(verdicts.filter((verdict) => tallied.has(verdict)));
     const absent = [...chosen].find((verdict) => !tallied.has(verdict));
-    if (absent) throw new UsageError(`the states are grouped by ${listed([absent.name])}, and hold no summary of it`);
+    if (absent)
+      throw new UsageError(
+        `the states are grouped, filtered or weighted by ${listed([absent.name])}, and hold no summary of it`,
+      );
     const misread = this.#saved.find(
       ({ column, index }) => chosen.has(verdicts[index]) && isMisread(column, verdicts[index]),
     );

@@ -15,7 +15,7 @@ import { listed, type Reference } from "../columns/names.ts";
 import type { Numbers } from "../columns/numbers.ts";
 import { byGroup, oneGroup } from "../exact/arrangement.ts";
 import { columnOf } from "../exact/column.ts";
-import { powerSumsOf, sumProducts } from "../exact/sums.ts";
+import { powerSumsOf, sumProducts, sumWeighted } from "../exact/sums.ts";
 import { readVariables } from "../exact/variables.ts";
 import type { CorrelationReport, RegressionReport } from "../results/reports.ts";
 import type { Steps } from "../rows/read-rows.ts";
@@ -72,7 +72,8 @@ function areFinite(...variables: Variable[]): boolean {
 }
 
 function fromSums(statistic: PairStatistic, x: Variable, y: Variable): number[] {
-  const products = sumProducts(x.weights ? [x.weights, x.numbers, y.numbers] : [x.numbers, y.numbers]);
+  const factors = [x.numbers, y.numbers];
+  const products = x.weights ? sumWeighted(x.weights, factors) : sumProducts(factors);
   return fromPairSums(statistic, x.sums(), y.sums(), products);
 }
 
@@ -139,13 +140,12 @@ export function* regress(context: Context, options: LineOptions): Steps<Regressi
   const proportional = options.proportional === true;
   let fit: number[] = [];
   try {
-    // The errors need one row more than the line has parameters.
-    const hasErrors = x.sums()[0].compare(proportional ? 2 : 3) >= 0;
+    // The errors need more rows, or more weight, than the line has parameters.
+    const hasErrors = x.sums()[0].compare(proportional ? 1 : 2) > 0;
     if (count >= 2 && areFinite(x, y)) fit = fromSums(lineStatistic(proportional, hasErrors), x, y);
   } catch (cause) {
     if (!(cause instanceof StatisticsError)) throw cause;
-    const why =
-      cause.code === "CONSTANT_DATA" ? `${listed([names[0]])} is constant` : "the weights come to less than 2";
+    const why = x.sums()[0].sign() === 0 ? "the weights are all 0" : `${listed([names[0]])} is constant`;
     throw new DataError(`${context.name}: no line can be fitted, since ${why}`, { cause });
   }
   const [slope, intercept, rSquared, slopeError, interceptError, residualStdev] = Array.from({ length: 6 }, (_, i) =>

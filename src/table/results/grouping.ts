@@ -5,7 +5,7 @@ import { COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS } from "../../cells/kinds
 import { isMarker } from "../../cells/marker.ts";
 import { readNumber, shiftUnder } from "../../cells/number.ts";
 import { exactDecimal } from "../../cells/split-decimal.ts";
-import { isWhole, type Rational } from "../../exact/rational.ts";
+import { isWhole, parseDecimal, type Rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import { spelledValue } from "../../input/decimals.ts";
 import { writeFraction } from "../../stream/state.ts";
@@ -37,9 +37,20 @@ export interface Grouping {
 }
 
 /** A decimal that shares its double with a shorter one is shown as that double, and is still a key of its own. */
-type ReadKey = KeyValue | { value: number; exact: [string] };
+type ReadKey = KeyValue | { value: number | string; exact: [string] };
 
-/** An integer that no double holds is given in its digits. */
+/** An integer beyond the safe ones is given in its digits, if it was typed so or its double would show another. */
+function exactKey(exact: Rational, text: string, isTypedWhole: boolean): ReadKey {
+  if (!exact.isFinite()) return text;
+  const value = toDouble(exact);
+  const isFaithful = spelledValue(value).compare(exact) === 0;
+  const shown = Number.isFinite(value) ? value : text;
+  if (!isWhole(exact)) return isFaithful ? value : { value: shown, exact: [writeFraction(exact)] };
+  if (Number.isSafeInteger(value)) return value;
+  const digits = String(exact.floor());
+  return { value: isTypedWhole || (!isFaithful && shown === value) ? digits : shown, exact: [digits] };
+}
+
 function numberKey(text: string, verdict: Verdict, missing: MissingValues): ReadKey {
   // With no comma in the column, a point comes from a number that was stored as one.
   const mark = countOf(verdict.evidence, COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS) > 0 ? verdict.mark : ".";
@@ -47,17 +58,13 @@ function numberKey(text: string, verdict: Verdict, missing: MissingValues): Read
   const shift = numeral ? shiftUnder(numeral.kind, mark) : 0;
   const number = numeral ?? (verdict.notation && notatedNumber(verdict.notation, text));
   if (!number || Number.isNaN(shift)) return text;
-  const exact: Rational = exactDecimal(number, shift);
-  const value = toDouble(exact);
-  if (missing.has(exact)) return null;
-  if (isWhole(exact) && !Number.isSafeInteger(value) && !/[e.,]/i.test(text)) return String(exact.floor());
-  if (!Number.isFinite(value)) return text;
-  return spelledValue(value).compare(exact) === 0 ? value : { value, exact: [writeFraction(exact)] };
+  const exact = exactDecimal(number, shift);
+  return missing.has(exact) ? null : exactKey(exact, text, !/[e.,]/i.test(text));
 }
 
 /** Gives a spelling as its column's type has it. A stray cell stays as it was typed. */
 function valueReader({ kind, verdict }: JudgedKey, missing: MissingValues): ((text: string) => ReadKey) | undefined {
-  if (kind === "band") return (text) => (Number.isFinite(Number(text)) ? Number(text) : text);
+  if (kind === "band") return (text) => exactKey(parseDecimal(text), text, false);
   if (!verdict || verdict.type === "text" || (verdict.isDeclaredText && !verdict.isForced)) return undefined;
   // As a key, 12:30:45 says more than its 45045 seconds.
   if (verdict.notation?.clock) return (text) => (isMarker(text) ? null : text);

@@ -5,6 +5,8 @@ import type { Notation } from "../../cells/notation.ts";
 import { shiftUnder } from "../../cells/number.ts";
 import type { Evidence } from "../batch/evidence.ts";
 import { readsBothWays, type Verdict } from "../columns/column-type.ts";
+import type { Condition } from "./condition.ts";
+import { meaningOfValues } from "./filter.ts";
 
 /** Two notations with one signature read a cell alike. */
 export function signatureOf(notation: Notation | undefined): string {
@@ -20,24 +22,45 @@ function meaningOf(kind: number, { type, mark, dateOrder, notation }: Verdict): 
   return kind === DATE ? dateOrder : kind >= POINT ? String(shiftUnder(kind, mark)) : "";
 }
 
+interface Assumption {
+  index: number;
+  /** A kind of cell, or a condition as it was typed. */
+  subject: number | string;
+  meaning: string;
+  meaningUnder(verdict: Verdict): string;
+}
+
 export class Assumptions {
-  readonly #made = new Map<string, { index: number; kind: number; meaning: string }>();
+  readonly #made = new Map<string, Assumption>();
 
   /** Notes that cells with this evidence were read under this verdict. */
   add(verdict: Verdict, evidence: Evidence, onlyKind?: number): void {
-    const { index } = verdict;
     for (const { kind } of evidence.sightings) {
       if ((kind === DATE && !readsBothWays(evidence)) || (onlyKind !== undefined && kind !== onlyKind)) continue;
-      const meaning = meaningOf(kind, verdict);
-      this.#made.set(`${index} ${kind} ${meaning}`, { index, kind, meaning });
+      this.#make(verdict, kind, (other) => meaningOf(kind, other));
     }
   }
 
+  /** Notes that cells with this evidence were compared with a condition's values, as this verdict reads them. */
+  addCondition(verdict: Verdict, { sightings }: Evidence, condition: Condition): void {
+    if (sightings.some(({ kind }) => kind !== MARKER))
+      this.#make(verdict, condition.typed, (other) => meaningOfValues(condition, other));
+  }
+
   /** A column that was read otherwise than its final verdict says. `isTolerated` names the faults that change nothing. */
-  broken(verdicts: readonly Verdict[], isTolerated: (kind: number, verdict: Verdict) => boolean): Verdict | undefined {
+  broken(
+    verdicts: readonly Verdict[],
+    isTolerated?: (subject: Assumption["subject"], verdict: Verdict) => boolean,
+  ): Verdict | undefined {
     const wrong = [...this.#made.values()].find(
-      ({ index, kind, meaning }) => meaningOf(kind, verdicts[index]) !== meaning && !isTolerated(kind, verdicts[index]),
+      ({ index, subject, meaning, meaningUnder }) =>
+        meaningUnder(verdicts[index]) !== meaning && !isTolerated?.(subject, verdicts[index]),
     );
     return wrong && verdicts[wrong.index];
+  }
+
+  #make(verdict: Verdict, subject: Assumption["subject"], meaningUnder: Assumption["meaningUnder"]): void {
+    const [{ index }, meaning] = [verdict, meaningUnder(verdict)];
+    this.#made.set(`${index} ${subject} ${meaning}`, { index, subject, meaning, meaningUnder });
   }
 }

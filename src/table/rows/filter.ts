@@ -1,10 +1,10 @@
 // Which rows meet a condition. The value's form decides the comparison: exact decimals, ISO dates or text.
 import { DAY_SECONDS, dayNumber } from "../../cells/calendar.ts";
 import { parseDate } from "../../cells/date.ts";
-import { CODE, COMMA, DATE, EMPTY, KIND_MASK, MARKER, PLAIN } from "../../cells/kinds.ts";
+import { CODE, COMMA, DATE, EMPTY, KIND_MASK, MARKER, PLAIN, POINT_OR_THOUSANDS } from "../../cells/kinds.ts";
 import { readNumber, shiftUnder } from "../../cells/number.ts";
 import { exactDecimal } from "../../cells/split-decimal.ts";
-import type { Rational } from "../../exact/rational.ts";
+import { Rational } from "../../exact/rational.ts";
 import { toDouble } from "../../exact/round.ts";
 import type { Cells } from "../batch/batch.ts";
 import { DictionaryBuilder, wordAt } from "../batch/dictionary.ts";
@@ -66,6 +66,16 @@ function numberOf({ text, isQuoted }: Operand, verdict?: Verdict): Rational | un
   }
   if (numeral.kind < PLAIN || (numeral.kind === CODE && verdict?.type !== "number")) return undefined;
   return exactDecimal(numeral, numeral.kind === COMMA ? 0 : shiftUnder(numeral.kind, "."));
+}
+
+function soughtBy(operator: Operator, item: Operand, verdict: Verdict): Span | Rational | string {
+  return operator === "~" ? item.text : (spanOf(item, verdict.type === "date") ?? numberOf(item, verdict) ?? item.text);
+}
+
+/** What a verdict makes of a condition's values: `2024` may be a year, `007` a code, and `1K` a number. */
+export function meaningOfValues({ operator, items }: Condition, verdict: Verdict): string {
+  const sought = items.map((item) => soughtBy(operator, item, verdict));
+  return JSON.stringify(sought.map((value) => (value instanceof Rational ? toDouble(value) : value)));
 }
 
 /** What a condition needs of its column: the spellings of its cells, their values, or both. */
@@ -144,6 +154,13 @@ function findWords({ cells: { words }, accepted, found }: Search, operator: Oper
   for (let row = 0; row < ids.length; row++) if (ids[row] >= 0) found[row] |= standings[ids[row]];
 }
 
+/** The tags, but `EMPTY` for a cell like `-999.000` whose value is missing under this decimal mark. */
+function tagsUnder(cells: Cells, { type, mark }: Verdict, missing: MissingValues): Int16Array {
+  if (type !== "number" || missing.isEmpty) return cells.tags;
+  const { tags } = numbersByRow([{ rows: cells.tags.length, cells }], readingUnder(mark, missing));
+  return cells.tags.map((tag, row) => ((tag & KIND_MASK) >= POINT_OR_THOUSANDS ? tags[row] : tag));
+}
+
 /** Clears `kept` for each row that does not meet the condition. */
 export function applyCondition(
   { operator, value, items }: Condition,
@@ -160,15 +177,14 @@ export function applyCondition(
   const search: Search = { cells, verdict, missing, accepted: ACCEPTED[operator], found: new Uint8Array(kept.length) };
   const texts: string[] = [];
   for (const item of items.filter(({ text }) => text !== "")) {
-    const span = operator === "~" ? undefined : spanOf(item, verdict.type === "date");
-    const number = operator === "~" || span ? undefined : numberOf(item, verdict);
-    if (span) findDates(search, span);
-    else if (number) findNumbers(search, number);
-    else texts.push(item.text);
+    const sought = soughtBy(operator, item, verdict);
+    if (typeof sought === "string") texts.push(sought);
+    else if (sought instanceof Rational) findNumbers(search, sought);
+    else findDates(search, sought);
   }
   // A value with a comma in it need not be put in quotes.
   if (texts.length > 0) findWords(search, operator, items.length > 1 ? [...texts, value.text] : texts);
-  const [{ tags }, { found }] = [cells, search];
+  const [tags, { found }] = [tagsUnder(cells, verdict, missing), search];
   const [marker, isNegated] = [verdict.type === "text" ? EMPTY : MARKER, operator === "!="];
   for (let row = 0; row < kept.length; row++) {
     const isMissing = tags[row] === EMPTY || tags[row] === marker;

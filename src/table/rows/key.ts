@@ -57,6 +57,12 @@ export function checkKey({ name, period, width }: Key, verdict: Verdict): void {
   throw new UsageError(`${listed([name])} needs ${wanted}s, and ${found}${typeHint(verdict, wanted)}`);
 }
 
+/** As its double is spelled, unless that is another number. Its denominator is a power of ten. */
+function spellEdge(edge: Rational): string {
+  const rounded = String(toDouble(edge));
+  return parseDecimal(rounded).compare(edge) === 0 ? rounded : `${edge.num}e${1 - String(edge.den).length}`;
+}
+
 /** Numbers a key's spellings from 0, and gives -1 to a row that has none. */
 export class KeyReader {
   readonly #spellings = new DictionaryBuilder();
@@ -90,7 +96,7 @@ export class KeyReader {
   readBands(cells: Cells, verdict: Verdict, missing: MissingValues, width: Rational, ids: Int32Array): void {
     const slice = { rows: ids.length, cells: withNotation(cells, verdict, missing) };
     const numbers = numbersByRow([slice], readingUnder(verdict.mark, missing));
-    const edgeOf = (widths: bigint | number): string => String(toDouble(width.times(rational(widths))));
+    const edgeOf = (widths: bigint | number): string => spellEdge(width.times(rational(widths)));
     const exactId = remembering(numbers, (x) =>
       this.#spellings.addText(x.isFinite() ? edgeOf(x.over(width).floor()) : String(x.overflow())),
     );

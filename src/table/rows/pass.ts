@@ -149,11 +149,9 @@ export class Pass<Collected extends Collector = Collector> implements Owner {
     const kept = new Uint8Array(batch.rows).fill(1);
     for (const condition of this.conditions) {
       const verdict = this.#assumeOf(condition.column, batch);
-      applyCondition(
-        condition,
-        { cells: verdict && batch.columns[verdict.index], verdict, missing: this.missing },
-        kept,
-      );
+      const cells = verdict && batch.columns[verdict.index];
+      if (verdict && cells) this.assumptions.addCondition(verdict, cells.evidence, condition);
+      applyCondition(condition, { cells, verdict, missing: this.missing }, kept);
     }
     const rows = new Int32Array(batch.rows);
     let count = 0;

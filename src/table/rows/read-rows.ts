@@ -21,6 +21,8 @@ export interface Table<Collected extends Collector> {
   keys: Key[];
   /** The columns asked for; or else every one that is not a key, the weights or unlisted. */
   chosen: Verdict[];
+  /** The columns whose cells were read as they came: for a condition, a period, a band or the weights. */
+  steering: Verdict[];
   /** Tells the caller how these columns were judged, and those that filter, group and weigh the rows. */
   remark(shown: readonly Verdict[]): void;
 }
@@ -42,6 +44,8 @@ function tableOf<Collected extends Collector>(pass: Pass<Collected>): Table<Coll
   // As a key, a column that is declared as text is taken as it stands, whatever it is judged to be.
   const judged = keys.filter(({ kind, index }) => kind !== "column" || !verdicts[index].isDeclaredText);
   const helping = [...judged.flatMap(({ index }) => verdicts[index] ?? []), ...compared, ...weights];
+  const derived = keys.flatMap(({ period, width, index }) => ((period ?? width) ? verdicts[index] : []));
+  const steering = [...derived, ...compared, ...weights];
   const remark = (shown: readonly Verdict[]): void => {
     for (const key of keys) checkKey(key, verdicts[key.index]);
     for (const [i, condition] of conditions.entries()) checkComparison(condition, compared[i], context.notify);
@@ -55,7 +59,7 @@ function tableOf<Collected extends Collector>(pass: Pass<Collected>): Table<Coll
     if (conditions.length > 0 && !pass.groups.sizes.some(Boolean))
       context.notify({ level: "note", message: `${context.name}: no row meets every condition` });
   };
-  return { pass, verdicts, keys, chosen, remark, used: [...new Set([...helping, ...chosen])] };
+  return { pass, verdicts, keys, chosen, steering, remark, used: [...new Set([...helping, ...chosen])] };
 }
 
 /** What another reading must do better; undefined if this one stands. */
@@ -69,7 +73,7 @@ function lessonsOf(table: ReturnType<typeof tableOf>, earlier: Lessons): Lessons
   // The text of a column is kept beside its numbers, so a notation that is given up has done no harm.
   const broken = pass.assumptions.broken(
     verdicts,
-    (kind, { type }) => !isRepeatable && kind === TEXT && type === "text",
+    (subject, { type }) => !isRepeatable && subject === TEXT && type === "text",
   );
   if (broken && !isRepeatable) {
     const why = `its later rows show that column ${listed([broken.name])} reads otherwise than its first rows did`;

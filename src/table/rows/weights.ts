@@ -6,7 +6,7 @@ import { DataError, UsageError } from "../batch/errors.ts";
 import { spell } from "../batch/limits.ts";
 import type { MissingValues } from "../batch/missing.ts";
 import type { Notice } from "../batch/notice.ts";
-import { exactAt, nearestAt, textAt } from "../batch/values.ts";
+import { exactAt, isZeroAt, nearestAt, textAt } from "../batch/values.ts";
 import { typeHint, type Verdict } from "../columns/column-type.ts";
 import { listed } from "../columns/names.ts";
 import { type Numbers, numbersByRow, readingUnder, withNotation } from "../columns/numbers.ts";
@@ -32,7 +32,7 @@ export class Weights {
       const weight = nearestAt(weights, row);
       const isUsual =
         weight > 0 && weight < Infinity && values[row] < 1e15 && !weights.rests && weights.longs.length === 0;
-      const exact = isUsual || (values[row] === 0 && weights.longs.length === 0) ? undefined : exactAt(weights, row);
+      const exact = isUsual || isZeroAt(weights, row) ? undefined : exactAt(weights, row);
       if (exact && (!exact.isFinite() || exact.sign() < 0)) {
         this.#fault ??= `${place(row)}: a weight must be finite and not negative, got ${textAt(given, row)}`;
         tags[row] = EMPTY;

@@ -138,3 +138,18 @@ describe("states with periods, bands, weights and conditions", () => {
     await expect(merged(states)).rejects.toThrow(reason);
   });
 });
+
+test.each([
+  [{ groupBy: ["a:month"] }, "01/02/2024", "13/02/2024", { dateOrder: "day-first" }],
+  [{ where: ["a>100"] }, "1.500", '"200,5"', { decimal: "," }],
+  [{ weights: "a" }, "1.500", '"0,5"', { decimal: "," }],
+])("under %j, states that read a column in two ways are refused", async (options, open, settling, cure) => {
+  const statesUnder = (more) =>
+    Promise.all([open, settling].map((cell) => stateOf(`a,v\n${cell},7\n`, { ...options, columns: ["v"], ...more })));
+  const [first, second] = await statesUnder({});
+  const resaved = Buffer.from((await mergeStates([first], { saveState: true })).state);
+  for (const state of [first, resaved])
+    await expect(merged([state, second])).rejects.toThrow(/by column "a", and read it/);
+  const expected = await onePass(`a,v\n${open},7\n${settling},7\n`, { ...options, columns: ["v"] });
+  expect(await merged(await statesUnder(cure))).toEqual(expected);
+});
