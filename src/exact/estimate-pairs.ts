@@ -18,8 +18,8 @@ export function estimatePairs(xValues: Numbers, yValues: Numbers): PairSums<Ball
   const { length } = xValues;
   const kernel = squareKernel(length);
   const { heap, loops } = kernel;
-  const x = new GridSums();
-  const y = new GridSums();
+  const x = new GridSums(length);
+  const y = new GridSums(length);
   let products = ZERO;
   for (let start = 0; start < length; start += BLOCK) {
     const count = Math.min(BLOCK, length - start);
@@ -33,5 +33,5 @@ export function estimatePairs(xValues: Numbers, yValues: Numbers): PairSums<Ball
     if (x.centre !== x.origin) products = products.plus(ball(x.centre, -x.origin).times(y.movedSum));
     if (y.centre !== y.origin) products = products.plus(ball(y.centre, -y.origin).times(x.sum));
   }
-  return { x: x.powerSums(length), y: y.powerSums(length), products };
+  return { x: x.powerSums(), y: y.powerSums(), products };
 }

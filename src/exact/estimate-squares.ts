@@ -9,6 +9,8 @@ const ONLY_BLOCK_MARGIN = 16;
 
 /** Σ(x - origin) and Σ(x - origin)² for an origin near the mean, taken block by block (docs/bounds.md). */
 export class GridSums {
+  /** Of the whole input. It is read once, since asking a Proxy for it may run code that writes over the heap. */
+  readonly length: number;
   origin = 0;
   first: Ball = ZERO;
   second: Ball = this.first;
@@ -25,6 +27,10 @@ export class GridSums {
   nextCentre = 0;
   nextSquares = 0;
 
+  constructor(length: number) {
+    this.length = length;
+  }
+
   /**
    * Adds a block, and gives false if it cannot. With `keptAt`, the block's parts and rests stay at that place in the
    * heap.
@@ -40,7 +46,7 @@ export class GridSums {
       if ((keeps || !step) && !load(values, start, count, heap, at)) return false;
       if (!start && !step) {
         centre = roughMean(heap, at, count);
-        squares = (count < values.length ? 1 : ONLY_BLOCK_MARGIN) * roughSquares(heap, at, count, centre);
+        squares = (count < this.length ? 1 : ONLY_BLOCK_MARGIN) * roughSquares(heap, at, count, centre);
       }
       step = gridStep(centre, squares);
       if (!(step > 0)) return false;
@@ -55,7 +61,7 @@ export class GridSums {
     const sum = ball(heap[RESULTS], heap[RESULTS + 1], (error * count * step) / 2);
     const mean = centre + sum.high / count;
     // The origin lies on a coarser grid, so that the next blocks' grids will hold it too.
-    if (!start) this.origin = error && count < values.length ? onGrid(mean, 1024 * step) : centre;
+    if (!start) this.origin = error && count < this.length ? onGrid(mean, 1024 * step) : centre;
     const second = ball(squares, heap[RESULTS + 3], error * crossBound(count, step, squares));
     this.second = start ? this.second.plus(second) : second;
     this.movedSum = this.sum = sum;
@@ -76,17 +82,18 @@ export class GridSums {
     return true;
   }
 
-  powerSums(count: number): PowerSums<Ball> {
-    return { origin: this.origin, sums: [ball(count), this.first, this.second] };
+  powerSums(): PowerSums<Ball> {
+    return { origin: this.origin, sums: [ball(this.length), this.first, this.second] };
   }
 }
 
 /** The sums up to the second power, in one pass. Undefined for what it cannot take. */
 export function estimateSquares(values: Source): PowerSums<Ball> | undefined {
-  const kernel = squareKernel(values.length);
-  const sums = new GridSums();
-  for (let start = 0; start < values.length; start += BLOCK) {
-    if (!sums.take(kernel, values, start, Math.min(BLOCK, values.length - start))) return undefined;
+  const { length } = values;
+  const kernel = squareKernel(length);
+  const sums = new GridSums(length);
+  for (let start = 0; start < length; start += BLOCK) {
+    if (!sums.take(kernel, values, start, Math.min(BLOCK, length - start))) return undefined;
   }
-  return sums.powerSums(values.length);
+  return sums.powerSums();
 }

@@ -2,6 +2,7 @@
 import Decimal from "decimal.js";
 import { describe, expect, test } from "vitest";
 import * as library from "../../src/index.ts";
+import { FUNCTIONS, run, simpleCall, withArrays } from "../support/calls.mjs";
 import { expectError } from "../support/errors.mjs";
 import { times } from "../support/random.mjs";
 
@@ -131,5 +132,25 @@ test("a getter that calls the library disturbs no pass, on whichever of its read
       };
       expect(call(Object.defineProperty([...plain], 2100, { get }))).toEqual(call(plain));
     }
+  }
+});
+
+test.each(FUNCTIONS)("%s is not disturbed by a Proxy that calls the library when asked for its length", (name) => {
+  const other = times(2100, (i) => 1e6 + i / 3);
+  const get = (target, key) => {
+    if (key === "length") covariance(other, other) + median(other.slice(0, 9), { value: (x) => x });
+    return target[key];
+  };
+  for (const n of [9, 300, 2100]) {
+    const call = simpleCall(
+      name,
+      times(n, (i) => 0.1 + ((i * 7919) % 1009)),
+    );
+    expect(
+      run(
+        library,
+        withArrays(call, (values) => new Proxy(values, { get })),
+      ),
+    ).toEqual(run(library, call));
   }
 });
