@@ -25,7 +25,8 @@ export function screenOf(stream?: WriteStream): Screen {
 // Without a listener, a failed write would also be thrown as an uncaught exception.
 function write(stream: WriteStream, text: string, done?: (error?: NodeJS.ErrnoException | null) => void): void {
   if (stream.listenerCount("error") === 0) stream.on("error", () => {});
-  stream.write(text, done);
+  // ASCII is the same in both, and Node copies Latin-1 several times as fast as it encodes UTF-8.
+  stream.write(text, /[\u0080-\uffff]/.test(text) ? "utf8" : "latin1", done);
 }
 
 /** Writes a result. A reader that has closed the pipe has all that it wants, so that is no error. */

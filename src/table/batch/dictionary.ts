@@ -62,7 +62,7 @@ export class DictionaryBuilder implements Dictionary {
   addBytes(bytes: Uint8Array, start: number, end: number): number {
     this.#reserve(1, end - start);
     hashWord(bytes, start, end);
-    const slot = this.#slotOf(bytes, start, end, hash[0], this.size);
+    const slot = this.#slotOf(bytes, start, end, hash[0], hash[1], this.size);
     if (this.#slots[slot + 1] === 0) {
       this.#copy(bytes, start, end, this.bounds[this.size]);
       this.#enter(slot, end - start, hash[0], hash[1]);
@@ -83,7 +83,11 @@ export class DictionaryBuilder implements Dictionary {
 
   /** Whether it has a word of another dictionary. */
   has({ bytes, bounds, hashes }: Dictionary, id: number): boolean {
-    return this.#slots[this.#slotOf(bytes, bounds[id], bounds[id + 1], hashes[2 * id], this.size) + 1] !== 0;
+    return (
+      this.#slots[
+        this.#slotOf(bytes, bounds[id], bounds[id + 1], hashes[2 * id], hashes[2 * id + 1], this.size) + 1
+      ] !== 0
+    );
   }
 
   /** Adds the words whose mark is not 0, and writes their ids over the marks. A run of new words is copied at once. */
@@ -97,7 +101,7 @@ export class DictionaryBuilder implements Dictionary {
     let runStart = 0;
     for (let id = 0; id <= size; id++) {
       if (id < size && marks[id] !== 0) {
-        const slot = this.#slotOf(bytes, bounds[id], bounds[id + 1], hashes[2 * id], known);
+        const slot = this.#slotOf(bytes, bounds[id], bounds[id + 1], hashes[2 * id], hashes[2 * id + 1], known);
         const isNew = slots[slot + 1] === 0;
         if (isNew) this.#enter(slot, bounds[id + 1] - bounds[id], hashes[2 * id], hashes[2 * id + 1]);
         marks[id] = slots[slot + 1] - 1;
@@ -109,12 +113,12 @@ export class DictionaryBuilder implements Dictionary {
   }
 
   /** The word's slot, or the free one that it would take. It may be among the first `known` words. */
-  #slotOf(bytes: Uint8Array, start: number, end: number, lower: number, known: number): number {
+  #slotOf(bytes: Uint8Array, start: number, end: number, lower: number, upper: number, known: number): number {
     const slots = this.#slots;
     const mask = slots.length - 1;
     let slot = (lower << 1) & mask;
     for (let next = slots[slot + 1]; next !== 0; next = slots[slot + 1]) {
-      if (slots[slot] === lower && next <= known && this.#spells(next - 1, bytes, start, end)) break;
+      if (slots[slot] === lower && next <= known && this.#spells(next - 1, bytes, start, end, upper)) break;
       slot = (slot + 2) & mask;
     }
     return slot;
@@ -134,10 +138,13 @@ export class DictionaryBuilder implements Dictionary {
     else for (let at = start; at < end; at++) own[to + at - start] = bytes[at];
   }
 
-  #spells(id: number, bytes: Uint8Array, start: number, end: number): boolean {
+  /** The lower halves of the two hashes are equal. */
+  #spells(id: number, bytes: Uint8Array, start: number, end: number, upper: number): boolean {
     const own = this.bytes;
     let from = this.bounds[id];
     if (this.bounds[id + 1] - from !== end - start) return false;
+    // Each step of the hash can be undone, so words of one length that fit in one step never share a hash.
+    if (end - start <= 8) return this.hashes[2 * id + 1] === upper;
     for (let at = start; at < end; at++) if (own[from++] !== bytes[at]) return false;
     return true;
   }
@@ -147,7 +154,10 @@ export class DictionaryBuilder implements Dictionary {
     const end = this.bounds[this.size] + bytes;
     if (end > MOST_BYTES) throw new RangeError("out of memory for a column's distinct texts");
     if (end > this.bytes.length) this.bytes = grown(this.bytes, Math.min(MOST_BYTES, 3 * end));
-    if (this.size + words >= this.bounds.length) this.#grow(2 ** (32 - Math.clz32(this.size + words)));
+    if (this.size + words < this.bounds.length) return;
+    // Moving the slots is the cost of a column of identifiers, so the first tables grow fourfold.
+    const bits = 32 - Math.clz32(this.size + words);
+    this.#grow(2 ** (bits < 20 ? bits + (bits & 1) : bits));
   }
 
   #grow(capacity: number): void {

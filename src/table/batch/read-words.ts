@@ -2,6 +2,7 @@
 import { DAY_SECONDS } from "../../cells/calendar.ts";
 import { type DateReading, parseDate } from "../../cells/date.ts";
 import type { DateRange } from "../../cells/date-range.ts";
+import { isIdentifier } from "../../cells/identifier.ts";
 import { DATE, EMPTY, KIND_BITS, KIND_MASK, MARKER, PLAIN, STORED_NUMBER, TEXT } from "../../cells/kinds.ts";
 import { isMarker } from "../../cells/marker.ts";
 import { type Numeral, readNumber } from "../../cells/number.ts";
@@ -86,6 +87,7 @@ export function readWords(
     unread -= repeats[id];
     if (repeats[id] === 0) return;
     const text = wordAt(dictionary, id);
+    if (isIdentifier(text) && !field.missing.includes(text)) return;
     const meaning = interpret(text, field);
     if (meaning === TEXT) {
       if (interpret === meaningOf) forms.add(id, text, repeats[id]);

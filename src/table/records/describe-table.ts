@@ -34,7 +34,7 @@ export interface TableOptions<T = Row> {
   weights?: (keyof T & string) | undefined;
   /** `"linear"` by default. */
   quantileMethod?: QuartileMethod | undefined;
-  /** Reads the records as `describeFile` reads their JSON: numbers count as they are spelled, and strings may be numbers. */
+  /** Reads the records as `describeFile` reads their JSON: numbers count as they are spelled, strings may be numbers, and a record that is the total of others is left out. */
   asDecimal?: boolean | undefined;
 }
 
