@@ -52,8 +52,8 @@ function line(proportional: boolean, errors: boolean): PairStatistic {
   return { name: NAME, atLeast: errors ? fitted + 1 : 2, order: 2, width: errors ? 6 : 3, formula };
 }
 
-export const REGRESSION: PairStatistic = /* @__PURE__ */ line(false, false);
-export const PROPORTIONAL_REGRESSION: PairStatistic = /* @__PURE__ */ line(true, false);
+const REGRESSION: PairStatistic = /* @__PURE__ */ line(false, false);
+const PROPORTIONAL_REGRESSION: PairStatistic = /* @__PURE__ */ line(true, false);
 const WITH_ERRORS: PairStatistic = /* @__PURE__ */ line(false, true);
 const PROPORTIONAL_WITH_ERRORS: PairStatistic = /* @__PURE__ */ line(true, true);
 

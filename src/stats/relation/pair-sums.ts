@@ -106,7 +106,7 @@ function exactly({ order, formula }: PairStatistic, { x, y, weights, type }: Pai
 }
 
 /** A statistic of pairs that have been read. */
-export function ofPairs(statistic: PairStatistic, pairs: Pairs): Numeric[] {
+function ofPairs(statistic: PairStatistic, pairs: Pairs): Numeric[] {
   if (!pairs.allFinite) return new Array(statistic.width).fill(notANumber(pairs.type));
   return (!pairs.type.build && ofColumns(statistic, pairs)) || exactly(statistic, pairs);
 }
