@@ -64,41 +64,44 @@ export interface Arranged {
   starts: Int32Array;
 }
 
-function copyGroup(
-  from: Numbers,
-  present: Int16Array,
-  rows: Arrangement,
-  group: number,
-  into: Numbers,
-  start: number,
-): number {
-  const { order, starts } = rows;
-  const [{ tags, values, rests }, last] = [from, starts[group + 1]];
-  let end = start;
-  for (let i = starts[group]; i < last; i++) {
-    const row = order ? order[i] : i;
-    if (present[row] === EMPTY) continue;
-    into.tags[end] = tags[row];
-    if (rests && into.rests) into.rests[end] = rests[row];
-    into.values[end++] = values[row];
+/** The same order, without the rows whose tag is `EMPTY`. */
+function withoutGaps({ order, starts }: Arrangement, tags: Int16Array): Required<Omit<Arrangement, "groups">> {
+  const kept = { order: new Int32Array(tags.length), starts: new Int32Array(starts.length) };
+  let end = 0;
+  for (let group = 1, i = 0; group < starts.length; group++) {
+    for (const last = starts[group]; i < last; i++) {
+      const row = order ? order[i] : i;
+      kept.order[end] = row;
+      if (tags[row] !== EMPTY) end++;
+    }
+    kept.starts[group] = end;
   }
-  return end;
+  return kept;
+}
+
+/** Loads that wait for nothing overlap, so this loop does nothing else. Where `order` ascends, it may write in place. */
+function gather(from: Numbers, order: Int32Array, into: Numbers): void {
+  const [{ tags, values }, { tags: newTags, values: newValues }] = [from, into];
+  for (let i = 0; i < newTags.length; i++) {
+    newTags[i] = tags[order[i]];
+    newValues[i] = values[order[i]];
+  }
 }
 
 /** Takes the rows whose tag in `present` is not `EMPTY`. With one group, the numbers may be given back as they are. */
 export function byGroup(numbers: Numbers, present: Int16Array, rows: Arrangement, scratch = new Scratch()): Arranged {
-  if (!rows.order && !present.includes(EMPTY)) return { numbers, starts: rows.starts };
-  const { length } = present;
+  const { order, starts } = present.includes(EMPTY) ? withoutGaps(rows, present) : rows;
+  if (!order) return { numbers, starts };
+  const { rests, longs, scale } = numbers;
+  const length = starts[starts.length - 1];
   const into = {
     ...scratch.numbers(length),
-    scale: numbers.scale,
-    longs: numbers.longs,
-    rests: numbers.rests && new Int32Array(length),
+    longs,
+    scale,
+    rests: rests && order.subarray(0, length).map((row) => rests[row]),
   };
-  const starts = new Int32Array(rows.starts.length);
-  for (let group = 0; group + 1 < starts.length; group++)
-    starts[group + 1] = copyGroup(numbers, present, rows, group, into, starts[group]);
-  return { numbers: sliceOf(into, 0, starts[starts.length - 1]), starts };
+  gather(numbers, order, into);
+  return { numbers: into, starts };
 }
 
 export function sliceOf({ tags, values, rests, longs, scale }: Numbers, start: number, end: number): Numbers {

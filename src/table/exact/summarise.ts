@@ -85,6 +85,8 @@ function numbersIn(kept: Kept, verdict: Verdict, wants: Wants): InGroup {
   // With one group, the gaps are closed in place.
   const { numbers, starts, weights } = weighedByGroup(byRow, kept.weights, rows, scratches[rows.order ? 1 : 0]);
   const [columnIn, weightsIn] = [columnsOf(numbers, wants.order, scratches[2]), weights && columnsOf(weights)];
+  // All groups share it, which spares an object for each.
+  const whole = rows.order && { values: columnIn(0, numbers.tags.length).doubles };
   const names = wants.plots ? [...new Set([...wants.stats, ...PLOTTED, "min", "max"])] : wants.stats;
   const [figuresOf, totalOf] = [planFigures(names, wants.method, wants.isWeighted), planFigures(["sum"])];
   return (group) => {
@@ -102,7 +104,7 @@ function numbersIn(kept: Kept, verdict: Verdict, wants: Wants): InGroup {
     const summary = numberSummary(verdict, counts, wants.stats, figures);
     return {
       summary,
-      contents: { values: column.doubles },
+      contents: whole ?? { values: column.doubles },
       plotted: wants.plots ? plottedOf(column, weighing, figures) : undefined,
     };
   };

@@ -106,5 +106,11 @@ export function keyNames({ keys }: Grouping): string[] {
 /** Gives a group's key as results show it. */
 export function keyWriter(grouping: Grouping): (group: number) => GroupSummary["key"] {
   const names = keyNames(grouping);
-  return (group) => Object.fromEntries(names.map((name, k) => [name, grouping.values[group][k]]));
+  // A copy has each name as its own, `__proto__` too, and is made far faster than `fromEntries` makes one.
+  const blank = Object.fromEntries(names.map((name) => [name, null]));
+  return (group) => {
+    const key: GroupSummary["key"] = { ...blank };
+    for (let k = 0; k < names.length; k++) key[names[k]] = grouping.values[group][k];
+    return key;
+  };
 }

@@ -16,6 +16,8 @@ export const TOP_VALUES = 5;
 /** The driver may pause after this many groups. */
 const GROUPS_A_STEP = 256;
 
+const NO_CONTENTS: Contents = {};
+
 /** One column in one group, and what to draw it from. */
 export interface Summarised {
   summary: ColumnSummary;
@@ -132,10 +134,7 @@ export function* reportOf(reporting: Reporting): Generator<undefined, DescribeRe
   for (const verdict of chosen) {
     const summarised = yield* summariesOf(summarise(verdict, wants), shown);
     for (const [i, { summary }] of summarised.entries()) groups[i].columns.push(summary);
-    reporting.doubt?.(
-      verdict,
-      summarised.flatMap(({ contents }) => contents ?? []),
-    );
+    reporting.doubt?.(verdict, [...new Set(summarised.map(({ contents }) => contents ?? NO_CONTENTS))]);
     if (wants.plots) plot?.(verdict.name, summarised, report);
   }
   return report;

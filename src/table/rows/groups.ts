@@ -17,7 +17,7 @@ export class Groups {
   /** For each key after the first, the combinations seen up to it. */
   readonly #pairs: Map<number, number>[] = [];
   /** Each combination's group, plus 1. */
-  #numbers = new Int32Array(16);
+  #numbers: Int32Array = new Int32Array(16);
 
   constructor(most: number) {
     this.#most = most;
@@ -44,12 +44,14 @@ export class Groups {
     const combined = ids.reduce((earlier, later, key) => this.#combine(key, earlier, later));
     const groups = new Int32Array(combined.length);
     const { sizes } = this;
+    let numbers = this.#numbers;
     for (let row = 0; row < groups.length; row++) {
       const at = combined[row] + 1;
-      if (at >= this.#numbers.length) this.#grow(2 * at);
-      if (this.#numbers[at] === 0) this.#numbers[at] = this.#addRow(readers, ids, row, columns) + 1;
-      groups[row] = this.#numbers[at] - 1;
-      sizes[groups[row]]++;
+      if (at >= numbers.length) numbers = this.#grow(2 * at);
+      if (numbers[at] === 0) numbers[at] = this.#addRow(readers, ids, row, columns) + 1;
+      const group = numbers[at] - 1;
+      groups[row] = group;
+      sizes[group]++;
     }
     return groups;
   }
@@ -72,9 +74,10 @@ export class Groups {
     return combined;
   }
 
-  #grow(length: number): void {
+  #grow(length: number): Int32Array {
     const numbers = new Int32Array(length);
     numbers.set(this.#numbers);
     this.#numbers = numbers;
+    return numbers;
   }
 }
