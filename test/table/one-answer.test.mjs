@@ -132,3 +132,11 @@ describe("weights give one answer from cells and from sums", () => {
     expect(summaryOf(BigInt)).toEqual(summaryOf(Number));
   });
 });
+
+test("records may hold a Date of any year, and name a column twice", () => {
+  const records = [0, 8e15, -1e14, Date.parse("0000-02-29"), -1e14 - 1].map((time) => ({ at: new Date(time), n: 1 }));
+  const { columns } = describeTable(records, { columns: ["at", "at", "n"] });
+  expect(columns.map(({ name }) => name)).toEqual(["at", "at", "n"]);
+  const [min, max] = ["-001199-02-15T14:13:19.999Z", "+255479-11-28T14:13:20Z"];
+  expect(columns[1]).toEqual({ name: "at", type: "date", count: 5, missing: 0, min, max });
+});

@@ -1,5 +1,6 @@
 // Records as the program holds them: a number counts as its binary value, and a string is never a number.
-import { parseDate } from "../../cells/date.ts";
+import { DAY_SECONDS } from "../../cells/calendar.ts";
+import { type DateReading, parseDate } from "../../cells/date.ts";
 import { LONG, MARKER, TEXT } from "../../cells/kinds.ts";
 import { isMarker } from "../../cells/marker.ts";
 import type { Long } from "../../cells/split-decimal.ts";
@@ -12,7 +13,20 @@ import type { Conversion, Row } from "./source.ts";
 
 export type HeldCell = string | number | { long: Long; text: string };
 
-const ISO_DATE = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+const ISO_DATE = /^(\d{4}|[+-]\d{6})(-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?)$/;
+/** The calendar repeats after 400 years. */
+const CYCLE_SECONDS = 146097 * DAY_SECONDS;
+
+/** A `Date` may lie outside the years 1 to 9999, and so is read some whole cycles nearer. */
+function isoDate(text: string): DateReading | undefined {
+  const parts = ISO_DATE.exec(text);
+  if (!parts) return undefined;
+  const cycles = Math.floor((Number(parts[1]) - 2000) / 400);
+  const date = parseDate(Number(parts[1]) - 400 * cycles + parts[2]);
+  if (!date) return undefined;
+  const seconds = date.dayFirst + cycles * CYCLE_SECONDS;
+  return { ...date, dayFirst: seconds, monthFirst: seconds };
+}
 
 /** A record that lacks a key such as "constructor" must not inherit one. */
 export function valueIn(record: Row, name: string): unknown {
@@ -57,6 +71,6 @@ export const AS_HELD: Omit<Conversion<HeldCell>, "read"> = {
         Math.abs(cell) < 2 ** 53 ? undefined : String(cell),
       );
   },
-  interpret: (text) => (isMarkerCell(text) ? MARKER : ((ISO_DATE.test(text) ? parseDate(text) : undefined) ?? TEXT)),
+  interpret: (text) => (isMarkerCell(text) ? MARKER : (isoDate(text) ?? TEXT)),
   verbatim: true,
 };

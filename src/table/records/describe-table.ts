@@ -124,6 +124,10 @@ function heldDescriber(asked: Asked): Describer {
     const summary = summarise(records, { ...asked, columns: chosen, groupBy: keys, types, keepTotals: true }, true);
     for (const group of "groups" in summary ? summary.groups : [])
       group.key = Object.fromEntries(Object.values(group.key).map((cell, i) => [groupBy?.[i], keyValue(cell)]));
+    // The engine summarises a column once, however often it is named.
+    const places = new Map([...new Set(chosen)].map((name, place) => [name, place]));
+    for (const part of places.size === chosen.length ? [] : "groups" in summary ? summary.groups : [summary])
+      part.columns = chosen.map((name) => ({ ...part.columns[places.get(name) as number] }));
     return summary;
   };
   return { add: (record) => records.add(record), finish };
