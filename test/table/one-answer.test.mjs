@@ -140,3 +140,23 @@ test("records may hold a Date of any year, and name a column twice", () => {
   const [min, max] = ["-001199-02-15T14:13:19.999Z", "+255479-11-28T14:13:20Z"];
   expect(columns[1]).toEqual({ name: "at", type: "date", count: 5, missing: 0, min, max });
 });
+
+describe("the point of a stored number is its decimal mark among decimal commas", () => {
+  test("as a key", async () => {
+    const lines = [1.125, "2,5", "1,500", 1.5].map((x) => JSON.stringify({ x, v: 1 }));
+    const { groups } = await read(lines.join("\n"), { groupBy: "x" });
+    expect(groups.map(({ key, rows }) => `${rows} of ${key.x}`)).toEqual(["1 of 1.125", "1 of 2.5", "2 of 1.5"]);
+  });
+
+  test("beside a date that may be one of the caller's markers", async () => {
+    const lines = times(40_000, (i) => JSON.stringify({ x: i % 100 ? 1.125 : "2024-01-05", y: "2,5" }));
+    const { columns } = await read(lines.join("\n"), { missing: "2024-01-05" });
+    expect(columns[0]).toMatchObject({ count: 39_600, missing: 400, max: 1.125 });
+  });
+});
+
+test("an outlier's row shows the caller's markers as they were typed", async () => {
+  const text = "x,a,b\n9,no,1\n1,p,1\n2,q,1\n3,r,1\n2,s,1\n100,none,-200.0\n";
+  const { outliers } = await ask(text, "outliers", "-c", "x", "-w", "x!=9", "--missing=-200", "--missing=none");
+  expect(outliers).toEqual([{ line: 7, value: 100, row: { x: "100", a: "none", b: "-200.0" } }]);
+});

@@ -39,6 +39,8 @@ export interface Scale {
 export interface Cells extends Values {
   /** Of every `TEXT` cell, at least. */
   words?: Words | undefined;
+  /** The words before the caller's markers were taken out, if there are such and the field asks for them. */
+  typed?: Words | undefined;
   /** Every filled cell has its word. Not so where nearly all are numbers or dates, unless the field is `spelled`. */
   isSpelled: boolean;
   /** A sighting's `line` is its row in the batch. */

@@ -12,10 +12,11 @@ import {
   MARKER,
   PLAIN,
   POINT,
+  STORED_NUMBER,
   TEXT,
 } from "../../cells/kinds.ts";
 import type { Cells } from "./batch.ts";
-import { copyOfDictionary } from "./dictionary.ts";
+import { copyOfDictionary, type Words } from "./dictionary.ts";
 import { noEvidence, quoted, type Sighting } from "./evidence.ts";
 import { dropMissing } from "./missing.ts";
 import type { RawCells } from "./raw-cells.ts";
@@ -81,21 +82,33 @@ function valuesOf(raw: RawCells): Pick<Cells, "values" | "rests" | "scale"> {
   return { values, rests: raw.rests && raw.keep(raw.rests), scale };
 }
 
+/** Leaves every filled cell to be read from its word. A number that needs no decimal mark will need none then. */
+function takeAsText({ tags, values, counts, sums }: RawCells): void {
+  const filled = total(counts, TEXT);
+  for (const tally of [counts, sums]) tally.fill(0, TEXT);
+  counts[TEXT] = filled;
+  for (let row = 0; row < tags.length; row++) {
+    if (tags[row] === TEXT) continue;
+    values[row] = (tags[row] & KIND_MASK) === PLAIN ? STORED_NUMBER : 0;
+    if (tags[row] !== EMPTY) tags[row] = TEXT;
+  }
+}
+
+function copyOfWords({ ids, dictionary }: Words): Words {
+  return { ids: ids.slice(), dictionary: copyOfDictionary(dictionary) };
+}
+
 export function finishCells(raw: RawCells, field: Field, interpret: Interpreter = meaningOf): Cells {
   const { counts } = raw;
   const found = { evidence: noEvidence(), dates: new DateRange() };
   const hasMarkers = field.missing.length > 0;
+  const typed = field.asTyped && hasMarkers ? copyOfWords(raw.words(true)) : undefined;
   // Where dates are asked for, 20240131 is one; and a date may be among the caller's markers.
   const readsAll = (field.type === "date" && total(counts, PLAIN) > 0) || (hasMarkers && counts[DATE] > 0);
   const isAllWords = readsAll || total(counts, TEXT) === counts[TEXT];
   let words = readsAll || counts[TEXT] ? raw.words(readsAll) : undefined;
-  if (readsAll) {
-    const filled = total(counts, TEXT);
-    for (const tally of [counts, raw.sums]) tally.fill(0, TEXT);
-    counts[TEXT] = filled;
-    for (let row = 0; row < raw.tags.length; row++) if (raw.tags[row] !== EMPTY) raw.tags[row] = TEXT;
-    raw.values.fill(0);
-  } else if (counts[DATE]) addOwnDates(raw, found.dates);
+  if (readsAll) takeAsText(raw);
+  else if (counts[DATE]) addOwnDates(raw, found.dates);
   if (words) readWords(raw, words, field, found, interpret);
   if (hasMarkers) dropMissing(raw, field);
 
@@ -111,6 +124,7 @@ export function finishCells(raw: RawCells, field: Field, interpret: Interpreter 
     ...valuesOf(raw),
     longs: raw.longs,
     words: kept,
+    typed,
     isSpelled,
     evidence,
   };

@@ -14,13 +14,14 @@ function picked<Numbers extends Int16Array | Int32Array | Float64Array>(from: Nu
 }
 
 function cellsAt(cells: Cells, rows: Int32Array): Cells {
-  const { tags, values, rests, words } = cells;
+  const { tags, values, rests, words, typed } = cells;
   return {
     ...cells,
     tags: picked(tags, rows),
     values: picked(values, rows),
     rests: rests && picked(rests, rows),
-    words: words && { ids: picked(words.ids, rows), dictionary: words.dictionary },
+    words: words && { ...words, ids: picked(words.ids, rows) },
+    typed: typed && { ...typed, ids: picked(typed.ids, rows) },
   };
 }
 

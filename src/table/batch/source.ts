@@ -16,6 +16,8 @@ export interface Field {
   type?: ColumnType | undefined;
   /** Keep every cell's spelling, even where the cells look like numbers or dates. */
   spelled: boolean;
+  /** Keep the spellings of the caller's markers too. */
+  asTyped?: boolean | undefined;
   /** Look at every word, even in a batch that is plainly text. */
   thorough: boolean;
   /** The caller's missing markers, and decimal mark. */

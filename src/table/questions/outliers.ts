@@ -2,7 +2,8 @@
 import { EMPTY } from "../../cells/kinds.ts";
 import { tukeyFences, USUAL_REACH } from "../../stats/order/fences.ts";
 import { toFigure } from "../../summary/statistics.ts";
-import { lineOf } from "../batch/batch.ts";
+import { type Cells, lineOf } from "../batch/batch.ts";
+import { wordAt } from "../batch/dictionary.ts";
 import { DataError } from "../batch/errors.ts";
 import { MAX_SUMMARIES, spell } from "../batch/limits.ts";
 import { textAt } from "../batch/values.ts";
@@ -23,6 +24,11 @@ interface Found {
   cells: string[];
 }
 
+function typedAt(cells: Cells | undefined, row: number): string {
+  const typed = cells?.typed;
+  return typed && typed.ids[row] >= 0 ? wordAt(typed.dictionary, typed.ids[row]) : textAt(cells, row);
+}
+
 /** Collects the rows at these places among those kept, which ascend. */
 function rowPicker(places: readonly number[], { memory }: Context): { found: Found[]; add(rows: Rows): void } {
   const found: Found[] = [];
@@ -33,7 +39,7 @@ function rowPicker(places: readonly number[], { memory }: Context): { found: Fou
       found.push({
         file: batch.file,
         line: lineOf(batch, row),
-        cells: batch.columns.map((cells) => textAt(cells, row)),
+        cells: batch.columns.map((cells) => typedAt(cells, row)),
       });
     }
     start += batch.rows;
@@ -59,7 +65,7 @@ export function* outliersOf(context: Context, { quantileMethod }: SummaryOptions
   const places: number[] = [];
   for (let row = 0, index = 0; places.length < indices.length; row++)
     if (all.tags[row] !== EMPTY && index++ === indices[places.length]) places.push(row);
-  const { pass, chosen } = yield* readRows(context, { wanted: undefined, spelled: true }, () =>
+  const { pass, chosen } = yield* readRows(context, { wanted: undefined, spelled: true, asTyped: true }, () =>
     rowPicker(places, context),
   );
   const outliers = pass.collector.found.map(({ file, line, cells }, i) => ({

@@ -1,7 +1,6 @@
 // The groups by value: `1` and `1.0` are one, and in a number column so are `NA` and an empty cell.
 import { parseDate } from "../../cells/date.ts";
 import { DateRange } from "../../cells/date-range.ts";
-import { COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS } from "../../cells/kinds.ts";
 import { isMarker } from "../../cells/marker.ts";
 import { readNumber, shiftUnder } from "../../cells/number.ts";
 import { exactDecimal } from "../../cells/split-decimal.ts";
@@ -52,10 +51,9 @@ function exactKey(exact: Rational, text: string, isTypedWhole: boolean): ReadKey
 }
 
 function numberKey(text: string, verdict: Verdict, missing: MissingValues): ReadKey {
-  // With no comma in the column, a point comes from a number that was stored as one.
-  const mark = countOf(verdict.evidence, COMMA, COMMA_OR_THOUSANDS, POINT_OR_THOUSANDS) > 0 ? verdict.mark : ".";
   const numeral = readNumber(text);
-  const shift = numeral ? shiftUnder(numeral.kind, mark) : 0;
+  // A spelling of a kind that no cell has comes from a number that was stored as one.
+  const shift = numeral ? shiftUnder(numeral.kind, countOf(verdict.evidence, numeral.kind) ? verdict.mark : ".") : 0;
   const number = numeral ?? (verdict.notation && notatedNumber(verdict.notation, text));
   if (!number || Number.isNaN(shift)) return text;
   const exact = exactDecimal(number, shift);

@@ -101,6 +101,7 @@ export class Pass<Collected extends Collector = Collector> implements Owner {
       return {
         type: fieldType(type),
         spelled: isClose || spelled.has(index) || (request.spelled === true && this.#collected.has(index)),
+        asTyped: request.asTyped,
         thorough: isClose || valued.has(index) || request.thorough === true || (type ?? "text") !== "text",
         missing: context.missing,
         decimal,

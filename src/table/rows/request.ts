@@ -41,6 +41,8 @@ export interface Request {
   mostGroups?: number;
   /** Keeps the spelling of every cell that is collected. */
   spelled?: boolean | undefined;
+  /** And of the caller's markers too. */
+  asTyped?: boolean | undefined;
   /** Takes no word for text unseen. */
   thorough?: boolean | undefined;
 }
