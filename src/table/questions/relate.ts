@@ -30,6 +30,8 @@ export interface LineOptions {
 }
 
 const MOST_POINTS = 2000;
+/** A tag and a value, and for some methods a rank. */
+const BYTES_A_CELL = { linear: 10, ranked: 18, kendall: 18 };
 
 /** A column's numbers and their weights, and what has been worked out from them. */
 class Variable {
@@ -98,7 +100,13 @@ export function* correlate(context: Context, { method = "linear" }: MatrixOption
     );
   if (verdicts.length < 2)
     throw new DataError(`correlate needs at least 2 number columns, and ${context.name} gives ${verdicts.length}`);
-  const variables = verdicts.map((verdict) => new Variable(numbersOf(verdict), weights));
+  const variables = verdicts.map((verdict, i) => {
+    const numbers = numbersOf(verdict);
+    const rows = numbers.tags.length;
+    // Unlike a summary, a matrix holds all of its columns at once.
+    if (i === 0) context.memory?.check(0, verdicts.length * rows * BYTES_A_CELL[method], rows);
+    return new Variable(numbers, weights);
+  });
   const matrix: Figure[][] = verdicts.map(() => []);
   for (const [i, x] of variables.entries()) {
     for (const [j, y] of variables.slice(0, i + 1).entries()) {

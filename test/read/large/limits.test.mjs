@@ -1,4 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { correlate } from "../../../src/table/questions/relate.ts";
+import { AS_JSON } from "../../../src/table/records/as-json.ts";
+import { Records } from "../../../src/table/records/source.ts";
 import { run } from "../../cli/command.mjs";
 import { times } from "../../support/random.mjs";
 import { endless, outcomeOf, textOf } from "./tables.mjs";
@@ -73,4 +76,16 @@ describe("an exact run that does not fit in memory names --approximate", () => {
     expect(stderr).toMatch(FULL);
     expect(status).toBe(1);
   });
+});
+
+test("a matrix of correlations asks for the memory of all its columns", () => {
+  const records = new Records(AS_JSON);
+  for (let row = 0; row < 100; row++) records.add({ ...Array.from({ length: 20 }, (_, i) => (row * i) % 23) });
+  const check = (_, working) => {
+    if (working > 10_000) throw new RangeError("no room");
+  };
+  const context = { missing: [], name: "records", notify() {}, isRepeatable: true, memory: { check } };
+  const matrixOf = (columns) => records.answer(correlate({ ...context, options: { columns } }, {})).matrix;
+  expect(matrixOf(["2", "3"])).toHaveLength(2);
+  expect(() => matrixOf(undefined)).toThrow("no room");
 });
