@@ -4,6 +4,7 @@ import type { Pass } from "../table/rows/pass.ts";
 import type { Chunks } from "./bytes/chunks.ts";
 import type { ByteSource } from "./bytes/source.ts";
 import { dropSpares } from "./bytes/spare.ts";
+import { isParquet } from "./formats/detect.ts";
 import { openInput } from "./open.ts";
 import { platform } from "./platform/platform.ts";
 import type { Session } from "./session.ts";
@@ -28,7 +29,8 @@ export async function fill(pass: Pass, inputs: readonly ByteSource[], session: S
   async function* counted(chunks: Chunks): Chunks {
     for await (const chunk of chunks) {
       advance(bytesRead + chunk.length);
-      workers.expect(total ?? 0);
+      // Of a Parquet file only the chosen columns are read, so its size says little of the work.
+      if (!(pass.request.wanted && isParquet(chunk))) workers.expect(total ?? 0);
       await session.breathe(workers.depth > 0);
       yield chunk;
     }

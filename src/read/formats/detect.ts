@@ -24,6 +24,12 @@ const UNREAD: [start: RegExp, what: string, wayOut: string][] = [
 
 const HEAD_BYTES = 65536;
 
+/** A header may start with a column named PAR1, but has no control codes. */
+export function isParquet(head: Uint8Array): boolean {
+  const text = latin1(head.subarray(0, 16));
+  return text.startsWith("PAR1") && [...text].some((char) => char < " " && !/[\t\r\n]/.test(char));
+}
+
 /**
  * The format that a file's first bytes show, or undefined for delimited text.
  *
@@ -35,10 +41,7 @@ export function detectFormat(head: Uint8Array, name: string = "the input"): Form
     if (start.test(text)) throw new DataError(`${name} is ${what}, which cannot be read; ${wayOut}`);
   }
   if (text.startsWith("PK\x03\x04")) return "xlsx";
-  // A header may start with a column named PAR1, but has no control codes.
-  if (text.startsWith("PAR1") && [...text.slice(4, 16)].some((char) => char < " " && !/[\t\r\n]/.test(char))) {
-    return "parquet";
-  }
+  if (isParquet(head)) return "parquet";
   return isJson(
     text.replace(/^(\xef\xbb\xbf)?(?:\s|(?:\/\/|#|```).*[\r\n]|\/\*[\s\S]*?\*\/)*/, "").replace(/\n```\s*$/, ""),
   )
