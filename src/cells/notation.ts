@@ -51,6 +51,12 @@ export function isTimeOfDay(forms: readonly Form[], name: string): boolean {
   );
 }
 
+/** Whether cells like `09:30:15`, which are read as seconds, may be read off a clock. */
+export function mayBeTimeOfDay(forms: readonly Form[], name: string): boolean {
+  const isPadded = ({ example, max }: Form): boolean => /^\d\d:/.test(example) && max >= 6 && max < 24;
+  return !LENGTH_OF_TIME.test(name) && (isTimeOfDay(forms, name) || forms.every(isPadded));
+}
+
 function clockOf(forms: Form[], { name, type }: NotationContext): Clock | undefined {
   if (type === "h:mm" || type === "m:ss") return type;
   const has = (shape: Form["shape"]): boolean => forms.some((form) => form.shape === shape);

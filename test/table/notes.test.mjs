@@ -80,6 +80,12 @@ test("a stray among units is the one that is quoted", async () => {
   expect(said).toMatch(/line 22: "3 lb" .* 2 such cells/);
 });
 
+test("times of day are seconds, with a note that gives them back as text", async () => {
+  const text = column("09:30:15", "13:00:00");
+  expect((await ask(text)).said).toMatch(/after midnight, so "09:30:15" is 34215; --type v=text/);
+  expect(await ask(text, "--type", "v=text")).toMatchObject({ last: { type: "text" }, said: "" });
+});
+
 test("mixed units are text, with a note", async () => {
   expect((await ask(column("3 kg", "4 g"))).said).toMatch(/mixes the units "kg", "g"/);
 });

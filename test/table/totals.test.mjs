@@ -54,6 +54,8 @@ test.each(
     "powers of two": times(12, (i) => `s${i},${2 ** i}`).join("|"),
     "a share of one half": "a,50.0|b,23.4|c,16.6|d,10.0",
     "All as a value": "All,7|Men,12|Women,9|All,30|Men,4|Women,8",
+    "a name that starts with All": "St Mary,120|St John,340|Trinity,95|All Saints,210",
+    "a last row with no date": "2024-01-02,Ann,8|2024-01-03,Bob,21|2024-01-09,Cy,5|,Di,47",
     "one word in every row": "a,Total count,5|b,Total count,5|c,Total count,10|d,Total count,20",
     "a huge value twice": "a,1e23|b,0.1|c,0.3|d,1e23",
     "one sum of two, with no label": "a,111,5|b,222,6|c,444,7|,777,90",
@@ -63,12 +65,25 @@ test.each(
 });
 
 test("a row that only may be a total is kept, with a note", async () => {
-  for (const text of ["Eni,30,7|Shell,90,2|Total,100,4", "a,13|b,21|c,24|Net,58"]) {
+  for (const text of [
+    "Eni,30,7|Shell,90,2|Total,100,4",
+    "a,13|b,21|c,24|Net,58",
+    "a.js,91.5,80|b.js,62.5,50|c.js,100,75|All files,71.2,58.3",
+    "All files,71.2,58.3|a.js,91.5,80|b.js,62.5,50|c.js,100,75",
+    "a,91.5,80|b,62.5,50|c,100,75|total,71.2,58.3",
+    "2024-01-02,Rent,-800|2024-01-03,Pay,2100|2024-01-09,Food,-55|2024-01-31,Closing balance,4711",
+  ]) {
     expect(await ask(tablesOf(text)[0])).toMatchObject({
       rows: text.split("|").length,
       said: expect.stringMatching(/note: .*is kept/),
     });
   }
+});
+
+test.each([",Closing balance,4711", "Kontostand,,4711"])("the row %s under a statement is left out", async (row) => {
+  const { last, said } = await ask(`date,text,amount\n2024-01-02,Rent,-800\n2024-01-03,Pay,2100\n${row}\n`);
+  expect(last.sum).toBe(1300);
+  expect(said).toMatch(/warning: .*4711.* is left out/);
 });
 
 function drawGroups(random) {
@@ -116,24 +131,46 @@ test("a table dressed with totals gives the clean table's figures", async () => 
   }
 });
 
+function longTable() {
+  const random = new Random(SEED);
+  return times(60_000, (i) => [`a long name for row ${i % 50}`, random.integer(1, 999), random.integer(-999, 9999)]);
+}
+
+const withSubtotals = (rows, size, label) =>
+  times(rows.length / size, (g) => rows.slice(size * g, size * (g + 1))).flatMap((part, g) => [
+    ...part,
+    sumRow(label(g), part),
+  ]);
+
 test.each([
   ["a total at the foot", (rows) => [...rows, sumRow("Total", rows)]],
   ["sums with no label", (rows) => [...rows, sumRow("", rows)]],
   ["any label at the top", (rows) => [sumRow("World", rows), ...rows]],
-  [
-    "subtotals",
-    (rows) =>
-      times(20, (g) => rows.slice(3000 * g, 3000 * (g + 1))).flatMap((part) => [...part, sumRow("Subtotal", part)]),
-  ],
+  ["subtotals", (rows) => withSubtotals(rows, 3000, () => "Subtotal")],
 ])("a long table loses %s, whichever columns are chosen", async (_, dress) => {
-  const random = new Random(SEED);
-  const rows = times(60_000, (i) => [
-    `a long name for row ${i % 50}`,
-    random.integer(1, 999),
-    random.integer(-999, 9999),
-  ]);
+  const rows = longTable();
   const [text, sum] = [csv([headerOf(rows), ...dress(rows)]), sumRow("", rows)[2]];
   for (const args of someOf([["-c", "c2"], [], ["-c", "c2", "--approximate"]])) {
     expect(await ask(text, ...args)).toMatchObject({ rows: rows.length, last: { sum } });
+  }
+});
+
+test.each([
+  ["Subtotal", () => "Subtotal"],
+  ["any name", (g) => `Area ${g}`],
+])("subtotals that are far apart are left out, or warned of in a stream: %s", async (_, label) => {
+  const rows = longTable();
+  const text = csv([headerOf(rows), ...withSubtotals(rows, 20_000, label)]);
+  for (const args of someOf([["-c", "c2"], []]))
+    expect(await ask(text, ...args)).toMatchObject({ rows: rows.length, last: { sum: sumRow("", rows)[2] } });
+  expect((await ask(text, "--approximate")).said).toMatch(/warning: .*line 20002: this row is the sum/);
+});
+
+test("subtotals that neither the head nor the foot shows get a warning", async () => {
+  const rows = longTable();
+  const text = csv([headerOf(rows), ...withSubtotals(rows, 20_000, (g) => `Area ${g}`).slice(0, -1)]);
+  for (const args of someOf([["-c", "c2"], []])) {
+    const said = expect.stringMatching(/warning: .*line 20002: this row is the sum/);
+    expect(await ask(text, ...args)).toMatchObject({ rows: 60_002, said });
   }
 });

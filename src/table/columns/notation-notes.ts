@@ -1,6 +1,6 @@
 // What a reader is told of the columns whose cells have flags, units or durations.
 import { PLAIN } from "../../cells/kinds.ts";
-import { isTimeOfDay, type Notation, readNotation } from "../../cells/notation.ts";
+import { isTimeOfDay, mayBeTimeOfDay, type Notation, readNotation } from "../../cells/notation.ts";
 import { cellsIn } from "../../cells/notation-tally.ts";
 import { isCommonUnit } from "../../cells/unit.ts";
 import type { Notice } from "../batch/notice.ts";
@@ -28,6 +28,8 @@ function readingOf(verdict: Verdict): [reading: string, example: string, otherTy
   const reading = READINGS[kind] + (isBare ? `, and a number with no unit counts as ${notation.unit}` : "");
   const twoParts = evidence.notations?.forms.find(({ shape }) => shape === "two parts");
   if (clock && twoParts && !isForced) return [reading, twoParts.example, clock === "h:mm" ? "m:ss" : "h:mm"];
+  if (clock === "h:mm:ss" && !isForced && mayBeTimeOfDay(evidence.notations?.forms ?? [], verdict.name))
+    return ["times of day are read as seconds after midnight", example, "text"];
   return isBare || !(isForced || (clock && clock !== "units")) ? [reading, example, "text"] : undefined;
 }
 

@@ -4,13 +4,14 @@ import { DataError } from "../batch/errors.ts";
 import { addEvidence, type Sighting } from "../batch/evidence.ts";
 import { type Field, fieldType, type Header } from "../batch/source.ts";
 import { type Columns, distinctNames, listed } from "../columns/names.ts";
-import { Totals } from "../totals/stage.ts";
+import { Totals, type TotalsOptions } from "../totals/stage.ts";
 import type { Context } from "./request.ts";
 
 /** What an input needs of the reading that it is part of. */
 export interface Owner {
   readonly columns: Columns;
   readonly context: Context;
+  readonly reach: TotalsOptions["reach"];
   /** Gives each column's field, for the columns as they are now; `null` for one that is not needed. */
   plan(): (index: number) => Field | null;
   take(batch: Batch, file: string): void;
@@ -52,7 +53,8 @@ export class TableInput {
     [this.#header, this.#file, this.#owner] = [header, file, owner];
     const { names, mayGrow, delimiter = "" } = header;
     const { options, notify } = owner.context;
-    this.totals = options.keepTotals ? undefined : new Totals({ file, decimal: options.decimal, delimiter, notify });
+    const { keepTotals, decimal } = options;
+    this.totals = keepTotals ? undefined : new Totals({ file, decimal, delimiter, reach: owner.reach, notify });
     if (earlier && !mayGrow) compare(names, earlier, file, owner.context);
     this.#plan(earlier && !mayGrow && !names.some(Boolean) ? names.map((_, i) => earlier[i] ?? "") : names);
   }

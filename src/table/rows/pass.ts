@@ -18,6 +18,8 @@ import { Weights } from "./weights.ts";
 /** What earlier readings of the same inputs have shown. */
 export interface Lessons {
   readsAll: boolean;
+  /** Totals are looked for in every row. */
+  searchesAll?: boolean;
   /** The names of the columns whose every cell must be looked at and spelled. */
   closelyRead: ReadonlySet<string>;
   verdicts?: readonly Verdict[] | undefined;
@@ -57,6 +59,10 @@ export class Pass<Collected extends Collector = Collector> implements Owner {
 
   get delimiter(): string {
     return this.header?.delimiter ?? "";
+  }
+
+  get reach(): Owner["reach"] {
+    return this.#lessons.searchesAll ? "throughout" : this.context.isRepeatable ? "head" : "only head";
   }
 
   open(header: Header, file: string): TableInput {

@@ -28,7 +28,7 @@ export interface Table<Collected extends Collector> {
 }
 
 /** Each reading settles one doubt for good, so more than this means that the input changes. */
-const MOST_PASSES = 5;
+const MOST_PASSES = 6;
 
 function tableOf<Collected extends Collector>(pass: Pass<Collected>): Table<Collected> & { used: Verdict[] } {
   pass.checkNames();
@@ -69,6 +69,7 @@ function lessonsOf(table: ReturnType<typeof tableOf>, earlier: Lessons): Lessons
   const skipping = pass.inputs.filter(({ hasSkipped }) => hasSkipped);
   const needsAll =
     skipping.length > 0 && (used.some(dependsOnOthers) || skipping.some(({ totals }) => totals?.needsAll));
+  const needsSearch = pass.inputs.some(({ totals }) => totals?.needsSearch);
   const unclear = used.filter((verdict) => isUnproven(verdict) || pass.collector.lacksSpellings?.(verdict));
   // The text of a column is kept beside its numbers, so a notation that is given up has done no harm.
   const broken = pass.assumptions.broken(
@@ -79,9 +80,14 @@ function lessonsOf(table: ReturnType<typeof tableOf>, earlier: Lessons): Lessons
     const why = `its later rows show that column ${listed([broken.name])} reads otherwise than its first rows did`;
     throw new DataError(`${name} cannot be read twice, and ${why}; give a file, or --type, --decimal or --date-order`);
   }
-  if (!isRepeatable || !(needsAll || unclear.length > 0 || broken)) return undefined;
+  if (!isRepeatable || !(needsAll || needsSearch || unclear.length > 0 || broken)) return undefined;
   const closelyRead = new Set([...earlier.closelyRead, ...unclear.map((verdict) => verdict.name)]);
-  return { readsAll: earlier.readsAll || needsAll, closelyRead, verdicts };
+  return {
+    readsAll: earlier.readsAll || needsAll,
+    searchesAll: earlier.searchesAll || needsSearch,
+    closelyRead,
+    verdicts,
+  };
 }
 
 export function* readRows<Collected extends Collector>(

@@ -1,6 +1,7 @@
 // What the search has found, and the rows that go with it.
 import type { Grid } from "./grid.ts";
-import { type Hint, isPlainlyTotal } from "./label.ts";
+import { type Hint, isBalanceLabel, isOverall, isPlainlyTotal } from "./label.ts";
+import { spreadOf } from "./weigh.ts";
 
 export interface Total {
   row: number;
@@ -26,6 +27,24 @@ export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string | und
     if (key) groups.get(key)?.push(item) ?? groups.set(key, [item]);
   }
   return groups;
+}
+
+export function balanceAt({ labels }: Grid, row: number): string | undefined {
+  return labels.map((column) => column.textAt(row)).find((text) => text && isBalanceLabel(text));
+}
+
+/** A first or last row whose label alone of all the rows says that it is a balance, or a rate over the others. */
+export function doubtEdges(grid: Grid, rows: readonly number[]): number[] {
+  const inner = rows.slice(1, -1);
+  return (inner.length > 0 ? [rows[0], rows[rows.length - 1]] : []).filter((row) => {
+    if (balanceAt(grid, row)) return !inner.some((other) => balanceAt(grid, other));
+    const hint = grid.hintAt(row);
+    if (!hint || !isOverall(hint) || (hint.kind === "mean" && row === rows[0])) return false;
+    const others = rows.filter((other) => other !== row);
+    const isBelow = grid.measures.map((measure) => measure.values[row] < spreadOf(measure, others).min);
+    const isAlike = (other: number): boolean => grid.hintAt(other)?.text === hint.text;
+    return 2 * isBelow.filter(Boolean).length < isBelow.length && !others.some(isAlike);
+  });
 }
 
 /** Of these labelled rows, those like a confirmed total go with it, and so do the statistics beside one. */

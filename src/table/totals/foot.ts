@@ -1,10 +1,9 @@
 // Totals at the foot of a table that is too long to hold. Its rows are known by the sums in their evidence.
-import { shiftUnder } from "../../cells/number.ts";
 import type { Evidence } from "../batch/evidence.ts";
 import { type Findings, findAlike } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { isWorded } from "./label.ts";
-import type { Measure } from "./measure.ts";
+import { type Measure, sumIn } from "./measure.ts";
 import { ENOUGH, type Spread, spreadOf, weighSpreads } from "./weigh.ts";
 
 /** The most rows of totals and statistics under a table. */
@@ -26,12 +25,9 @@ export function suspectsAtFoot({ filledRows, measures, hintAt }: Grid): number[]
 }
 
 /** The column above its suspects. The sizes of the other rows at the foot stand for those of all. */
-function spreadAbove(measure: Measure, { sightings }: Evidence, near: Spread, suspects: Spread): Spread {
-  let [count, sum] = [-suspects.count, -suspects.sum];
-  for (const sighting of sightings) {
-    const shift = shiftUnder(sighting.kind, measure.mark);
-    if (shift >= 0) [count, sum] = [count + sighting.count, sum + sighting.sum * 10 ** shift];
-  }
+function spreadAbove(measure: Measure, evidence: Evidence, near: Spread, suspects: Spread): Spread {
+  const all = sumIn(evidence, measure.mark);
+  const [count, sum] = [all.count - suspects.count, all.sum - suspects.sum];
   const [min, max] = [Math.min(near.min, sum / count), Math.max(near.max, sum / count)];
   return { count, sum, min, max, nonZero: count, size: Math.max(Math.abs(sum), (near.size / near.count) * count || 0) };
 }

@@ -19,6 +19,8 @@ const MEAN =
   /(?<!\p{L})(?:mean|averages?|avg|mittelwert|durchschnitt|moyenne|m[eé]dia|promedio|gemiddelde|среднее|平均|평균)(?!\p{L})/u;
 const STATISTIC =
   /^(?:count|n|median|min(?:imum)?|max(?:imum)?|sd|se|std?\.? ?(?:dev)?|standard (?:deviation|error)|variance|range)[.:]*$/;
+const BALANCE =
+  /^(?:(?:opening|closing|beginning|starting|ending|final|account|available|current|previous|new) balance\b|balance(?::?$| (?:as |at |on |brought|carried|forward|[bc]\/[fd]))|(?:(?:alter|neuer|nouveau|ancien) |anfangs|end|schluss|begin|eind)?(?:saldo|kontostand|solde)(?::?$| (?:a[lmu]|per|vom|ini[tcz]ial|final|anterior)))/i;
 const WORDS = [
   ["total", TOTAL],
   ["mean", MEAN],
@@ -55,6 +57,16 @@ export function isPlainlyTotal({ kind, isBare, family }: Hint): boolean {
     kind === "total" &&
     (family.startsWith("sub") || (isBare && !/^(?:aggregated?|sum|tot|som[am]e?|suma|ensemble|σ)$/.test(family)))
   );
+}
+
+/** `All`, `Average` and `All files` speak of the other rows. `All Saints` does not. */
+export function isOverall({ kind, isBare, text }: Hint): boolean {
+  return (kind === "all" || kind === "mean") && (isBare || /^(?:[Aa]ll[- ][\p{Ll} ]+s|ALL [A-Z]+S)$/u.test(text));
+}
+
+/** What an account holds before or after the entries of a statement. */
+export function isBalanceLabel(text: string): boolean {
+  return BALANCE.test(text);
 }
 
 /** Whether a cell is the short label of a total, or the name of a statistic. */

@@ -2,6 +2,7 @@
 import { KIND_BITS, KIND_MASK, LONG, TEXT } from "../../cells/kinds.ts";
 import { type Notation, readNotation } from "../../cells/notation.ts";
 import { type DecimalMark, shiftUnder } from "../../cells/number.ts";
+import type { Evidence } from "../batch/evidence.ts";
 import { nearestAt, textAt } from "../batch/values.ts";
 import type { Rows } from "./rows.ts";
 
@@ -49,6 +50,16 @@ export function measureOf(rows: Rows, position: number, mark: DecimalMark, notat
     }
   });
   return { position, mark, values, tallest, step: commonStep(values, 10 ** Math.max(finest, -300)) };
+}
+
+/** The count and the rough sum of the numbers that have been seen. */
+export function sumIn({ sightings }: Evidence, mark: DecimalMark): { count: number; sum: number } {
+  let [count, sum] = [0, 0];
+  for (const sighting of sightings) {
+    const shift = shiftUnder(sighting.kind, mark);
+    if (shift >= 0) [count, sum] = [count + sighting.count, sum + sighting.sum * 10 ** shift];
+  }
+  return { count, sum };
 }
 
 /** Rows that are numbered in turn. */

@@ -1,5 +1,5 @@
 // Footnotes that stand right under a table's data.
-import { isSummaryLabel } from "../../../table/totals/label.ts";
+import { isBalanceLabel, isSummaryLabel } from "../../../table/totals/label.ts";
 import type { Body } from "./body.ts";
 import { isSentence } from "./cell-kind.ts";
 import { phrasesOf } from "./column-spans.ts";
@@ -34,10 +34,20 @@ function keepsColumns(row: Row, body: Body): boolean {
   return own.length > 2 && own.every((start) => known.has(start));
 }
 
+/** The row is labelled as a balance, and lacks a date that the entries have. */
+function isBalance(row: Row, body: Body): boolean {
+  const isLabelled = ({ cells }: Row): boolean => cells.some(isBalanceLabel);
+  if (!isLabelled(row)) return false;
+  const entries = body.rows.filter((other) => !isLabelled(other));
+  const lacksDate = (column: number): boolean =>
+    kindAt(row, column) !== "date" && entries.every((entry) => kindAt(entry, column) === "date");
+  return entries.length > 0 && body.used.some(lacksDate);
+}
+
 /** The row cannot be data: it has a footnote's words, or a sentence in place of a value, and too few cells. */
 export function isFootnote(row: Row, body: Body, aligned: boolean | undefined): boolean {
   const text = textOf(row);
-  if (isRule(row)) return true;
+  if (isRule(row) || isBalance(row, body)) return true;
   if (body.width === 1) return body.kinds[0].has("number") && ROW_COUNT.test(text);
   const isUneven = row.cells.length !== body.width;
   const isSparse = isUneven || 2 * filledCount(row) <= body.width;

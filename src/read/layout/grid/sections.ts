@@ -48,7 +48,7 @@ function hasOwnHeader(rows: readonly Row[], above: Body, isTitled: boolean): boo
 }
 
 /** A few last rows that lack a date which all others have are a balance or the like. */
-function isBalance(rows: readonly Row[], { body, runs }: Section): boolean {
+function isUndated(rows: readonly Row[], { body, runs }: Section): boolean {
   const lacksDate = (column: number): boolean =>
     body.kinds[column].has("date") &&
     body.isAlwaysFilled(column) &&
@@ -70,7 +70,7 @@ function continuation(section: Section, block: readonly Row[], aligned: boolean 
   if (first < 0) return body.hasLoneRows && block.every(isSparseRow) ? 0 : -1;
   if (body.rows.every(isLoneText) && !body.hasLoneRows) return -1;
   const isTitled = block.slice(0, first).some((row) => isLoneText(row) && !(body.hasLoneRows && isAsWide(row)));
-  if (isCredit(textOf(block[0])) || hasOwnHeader(rows, body, isTitled) || (isLast && isBalance(rows, section)))
+  if (isCredit(textOf(block[0])) || hasOwnHeader(rows, body, isTitled) || (isLast && isUndated(rows, section)))
     return -1;
   const [row] = rows;
   const { fitting, words } = body.compare(row);
