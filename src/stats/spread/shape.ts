@@ -26,12 +26,12 @@ const KEYS: readonly string[] = ["value", "missing", "asDecimal", "population"];
 /** Below this count, three factors near it multiply exactly in a double. */
 const SMALL_COUNT = 131072;
 
-/** (n + a)(n + b)(n + c), or without the last factor, for small whole a, b and c. */
-function factors<R extends Real<R>>(n: R, a: number, b: number, c?: number): R | number {
+/** k (n + a)(n + b)(n + c), or without the last factor, for small whole k, a, b and c. */
+function factors<R extends Real<R>>(k: number, n: R, a: number, b: number, c?: number): R | number {
   if (n instanceof Ball && n.radius === 0 && n.low === 0 && Number.isInteger(n.high) && n.high < SMALL_COUNT) {
-    return (n.high + a) * (n.high + b) * (c === undefined ? 1 : n.high + c);
+    return k * (n.high + a) * (n.high + b) * (c === undefined ? 1 : n.high + c);
   }
-  const two = n.plus(a).times(n.plus(b));
+  const two = n.plus(a).times(n.plus(b)).times(k);
   return c === undefined ? two : two.times(n.plus(c));
 }
 
@@ -62,8 +62,8 @@ function shape(
 function skewnessOf(population: boolean): MomentStatistic {
   return shape("skewness", 3, population, (n, second, third) => {
     const scaled = third.over(second);
-    const square = scaled.times(scaled).times(population ? n : factors(n, 0, 0, -1));
-    return sqrt(square.over(population ? second : second.times(factors(n, -2, -2))), third.sign());
+    const square = scaled.times(scaled).times(population ? n : factors(1, n, 0, 0, -1));
+    return sqrt(square.over(population ? second : second.times(factors(1, n, -2, -2))), third.sign());
   });
 }
 
@@ -71,8 +71,8 @@ function kurtosisOf(population: boolean): MomentStatistic {
   return shape("kurtosis", 4, population, (n, second, fourth) => {
     const square = second.times(second);
     if (population) return fourth.times(n).over(square).minus(3);
-    const excess = fourth.times(factors(n, 1, 0, -1)).minus(square.times(3).times(factors(n, -1, -1)));
-    return excess.over(square.times(factors(n, -2, -3)));
+    const excess = fourth.times(factors(1, n, 1, 0, -1)).minus(square.times(factors(3, n, -1, -1)));
+    return excess.over(square.times(factors(1, n, -2, -3)));
   });
 }
 
