@@ -7,8 +7,8 @@ import { meanOf, type PairSums, type PowerSums } from "./power-sums.ts";
 
 /** Just above 2^-70: a dot product's error, as a share of its terms' total size. */
 const DOT_ERROR = 8.5e-22;
-/** Above 2^-538: what underflow in w d can lose in w d e, as a share of √(w e²). */
-const MAGNIFIED_UNDERFLOW = 1.2e-162;
+/** Above 2^-536: what underflow in w d can lose in w d e, as a share of √(w e²). */
+const MAGNIFIED_UNDERFLOW = 4.5e-162;
 
 interface Centred {
   readonly values: Source;

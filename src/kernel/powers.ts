@@ -18,7 +18,7 @@ const SQUARE_ANCHOR = 2.2667359117774297e23;
 const CUBE_ANCHOR = 4.642275147320176e26;
 const FOURTH_ANCHOR = 1.5576890575604483e34;
 
-/** `PowerLoops.powers`, of the distances less `offset`, which is about a step at most. */
+/** `PowerLoops.powers`, of the distances less `offset`, which is a few steps at most. */
 export function splitPowers(
   heap: Float64Array,
   count: number,

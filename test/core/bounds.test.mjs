@@ -180,6 +180,12 @@ const timesTwoTo = (ratio, exponent) =>
 
 const clamped = (values, least, greatest) => values.map((x) => Math.max(least, Math.min(x, greatest)));
 
+/** x, y and weights. Beside two ordinary pairs, many of the least weight, whose huge y magnifies what w x loses. */
+function underflowingPairs(distance) {
+  const mirrored = (ordinary, rest) => times(302, (i) => (i % 2 ? -1 : 1) * (i < 2 ? ordinary : rest));
+  return [mirrored(2 ** -114, distance), mirrored(1, 2 ** 900), mirrored(1, Number.MIN_VALUE).map(Math.abs)];
+}
+
 /** Each takes the passes, a source of randomness and a length, and gives its claims. */
 const PASSES = {
   "a sum"({ estimateSum }, random, length) {
@@ -240,6 +246,11 @@ const PASSES = {
     const [x, y, weights] = [true, true, false].map((signed) => hardValues(random, length, signed));
     const sums = estimateWeightedPairs(x, y, weights);
     if (!sums || !isFiniteBall(sums.products)) return [];
+    return [[sums.products, productSum([weights], [x, sums.x.origin], [y, sums.y.origin])]];
+  },
+  "pairs whose weighted distances underflow in both their parts"({ estimateWeightedPairs }, random) {
+    const [x, y, weights] = underflowingPairs(2 ** 24 + 4 * random.uniform());
+    const sums = estimateWeightedPairs(x, y, weights);
     return [[sums.products, productSum([weights], [x, sums.x.origin], [y, sums.y.origin])]];
   },
   reciprocals({ estimateReciprocals }, random, length) {
@@ -435,4 +446,9 @@ test("a subnormal weight keeps all its bits where a huge term makes it count", (
     expectRightEverywhere(["pvariance", ofLong((k / 7) * 1e150, 0), { weights: ofLong(1e-320, 1) }]);
     expectRightEverywhere(["harmonicMean", ofLong(1, (k / 7) * 1e-200), { weights: ofLong(1e-200, 1e-320) }]);
   }
+});
+
+test("a covariance is right where underflow in its weighted distances carries it across a tie", () => {
+  const [x, y, weights] = underflowingPairs(2 ** 24 + 2.749);
+  expectRightEverywhere(["covariance", x, y, { weights }]);
 });
