@@ -86,6 +86,13 @@ test.each([",Closing balance,4711", "Kontostand,,4711"])("the row %s under a sta
   expect(said).toMatch(/warning: .*4711.* is left out/);
 });
 
+test("an opening balance gets a note, though the closing one counts it", async () => {
+  const { said } = await ask(
+    tablesOf("Opening balance,1000.10|Rent,-800|Pay,2100|Food,-55|Closing balance,2245.10")[0],
+  );
+  expect(said).toMatch(/line 2: the row "Opening balance" is labelled as a balance/);
+});
+
 function drawGroups(random) {
   const width = random.integer(1, 4);
   const row = (name) => [name, ...times(width, () => random.integer(100, 999_999))];

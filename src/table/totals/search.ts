@@ -1,6 +1,6 @@
 // Which rows of a table sum up others: anywhere, under any label, as the figures show.
 import { findAtEdges } from "./edges.ts";
-import { doubtEdges, type Findings, findAlike, type Total } from "./findings.ts";
+import { balanceAt, doubtEdges, type Findings, findAlike, type Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { findCategory, findWhole } from "./halves.ts";
 import { isWorded } from "./label.ts";
@@ -27,6 +27,6 @@ export function findTotals(grid: Grid, confirmed: Set<string>): Findings {
   const labelled = grid.hasWordedRows ? rows.filter((row) => !counted.has(row) && isWorded(grid.hintAt(row))) : [];
   findAlike(grid, labelled, confirmed, findings);
   const left = rows.filter((row) => !findings.totals.has(row));
-  findings.doubted.push(...doubtEdges(grid, left).filter((row) => !counted.has(row)));
+  findings.doubted.push(...doubtEdges(grid, left).filter((row) => !counted.has(row) || balanceAt(grid, row)));
   return findings;
 }

@@ -200,3 +200,31 @@ cases("long texts", {
     /line 1001/,
   ],
 });
+
+cases("headers and sections of exports", {
+  "a day under the name of a lone column": [
+    lines("People;", ";Day", ";31.12.2020", "a;11", "b;25", "c;7"),
+    { column1: ["a", "b", "c"], Day: 43 },
+    /line 3 is read as the columns' descriptions/,
+  ],
+  "a year under it": [
+    lines("People;", ";Year", ";2020", "a;11", "b;25", "c;7"),
+    { column1: ["a", "b", "c"], Year: 43 },
+    /line 3 is read as the columns' descriptions/,
+  ],
+  "a month and a base under it": [
+    lines("Area,North", "Goods,January 2004", ",2002=100", "a,11", "b,25", "c,7", "d,1", "e,2"),
+    { Area: [..."abcde"], North: 46 },
+    /lines 2 to 3 are read as the columns' descriptions/,
+  ],
+  "short names over their wording": [
+    lines("StartDate,Q1,Q2", "Start Date,How old are you?,How tall are you?", "2025-01-13,30,170", "2025-01-14,40,180"),
+    { StartDate: "2025-01-13 to 2025-01-14", Q1: 70, Q2: 350 },
+    /line 2 is read as the columns' descriptions/,
+  ],
+  "a list of percentages under a list of numbers": [
+    lines("Top", ...[..."abcdef"].map((key) => `${key},10`), "", "Rising", ...[..."abcde"].map((key) => `${key},+50%`)),
+    { column1: [..."abcde"], column2: 60 },
+    /table 1 of 2/,
+  ],
+});

@@ -8,6 +8,10 @@ const UNIT =
 const LONGEST_UNIT = 60;
 const TIME_NAME = /\b(?:date|time|year|month|day|period|fecha)(?:time|stamp)?(?![a-z])|datum|zeit/i;
 
+function namesTime(cell = ""): boolean {
+  return TIME_NAME.test(cell.replace(/_|(?<=[a-z])(?=[A-Z])/g, " ")) && !isSentence(cell);
+}
+
 export function isUnit(cell: string): boolean {
   return cell.length <= LONGEST_UNIT && UNIT.test(cell);
 }
@@ -42,7 +46,7 @@ export function namesScore(row: Row, body: Body, aligned: boolean | undefined): 
     // In prose a comma has a space after it.
     [-0.3, cells.length > 1 && text.includes(`${cells[0]}, `) && !body.rows[0].text?.includes(", ")],
 
-    [0.05, dateColumn !== undefined && TIME_NAME.test(cells[dateColumn] ?? "") && !isSentence(cells[dateColumn])],
+    [0.05, dateColumn !== undefined && namesTime(cells[dateColumn])],
   ];
   return signs.reduce(
     (score, [weight, isThere]) => score + (isThere ? weight : 0),

@@ -56,6 +56,17 @@ function isUndated(rows: readonly Row[], { body, runs }: Section): boolean {
   return rows.length <= 3 && runs.length === 1 && runs[0].length > 3 && body.typed.some(lacksDate);
 }
 
+/** Percentages stand where the section has plain numbers, or the reverse, in every column of values. */
+function hasOtherUnits(rows: readonly Row[], body: Body): boolean {
+  const percents = (some: readonly Row[], column: number): number =>
+    share(some.slice(0, TOP_ROWS), ({ cells }) => Boolean(cells[column]?.endsWith("%")));
+  const differs = (column: number): boolean => {
+    const [one, other] = [percents(rows, column), percents(body.rows, column)];
+    return one !== other && one * other === 0;
+  };
+  return body.typed.length > 0 && body.typed.every(differs);
+}
+
 /** The index of the block's first row that goes on with the section's data, or -1. */
 function continuation(section: Section, block: readonly Row[], aligned: boolean | undefined, isLast: boolean): number {
   const { body } = section;
@@ -72,6 +83,7 @@ function continuation(section: Section, block: readonly Row[], aligned: boolean 
   const isTitled = block.slice(0, first).some((row) => isLoneText(row) && !(body.hasLoneRows && isAsWide(row)));
   if (isCredit(textOf(block[0])) || hasOwnHeader(rows, body, isTitled) || (isLast && isUndated(rows, section)))
     return -1;
+  if (isTitled && hasOtherUnits(rows, body)) return -1;
   const [row] = rows;
   const { fitting, words } = body.compare(row);
   const isRagged =

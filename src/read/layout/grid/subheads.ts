@@ -1,5 +1,5 @@
 // Rows between a table's names and its data: units, descriptions, codes and details of each column.
-import type { Body } from "./body.ts";
+import { type Body, isYear } from "./body.ts";
 import { isSentence } from "./cell-kind.ts";
 import { isUnits } from "./names.ts";
 import { filledCount, isLoneText, isRule, kindAt, type Row, share } from "./row.ts";
@@ -11,6 +11,17 @@ function isHeading(row: Row, body: Body, hasTitles: boolean): boolean {
     ? body.compare(row).words.length > 0 && body.isAlwaysFilled(0)
     : (hasTitles || (row.isApart && row.cells.length === 1)) &&
         body.typed.every((column) => body.isAlwaysFilled(column));
+}
+
+/** Over a lone column of numbers: its date, or with no label its year or more of its description. */
+function headsLoneColumn(row: Row, names: Row, body: Body, followsOne: boolean): boolean {
+  const [column] = body.typed;
+  if (column === 0 || body.kinds[column].has("date")) return false;
+  if (kindAt(row, column) === "date") return true;
+  if (row.cells[0] !== "" || !body.isAlwaysFilled(0)) return false;
+  if (followsOne && body.compare(row).unfitting.length > 0) return true;
+  const hasYear = ({ cells }: Row): boolean => isYear(Number(cells[column]));
+  return names.cells[0] === "" && hasYear(row) && !body.rows.some(hasYear);
 }
 
 /** The second row of a header whose first names groups of columns: years, or the answers to a question. */
@@ -26,6 +37,7 @@ function completesNames(row: Row, names: Row, body: Body): boolean {
 function describes(row: Row, names: Row, body: Body, followsOne: boolean): boolean {
   const { fitting, unfitting, words } = body.compare(row);
   const { typed, used } = body;
+  if (typed.length === 1 && headsLoneColumn(row, names, body, followsOne)) return true;
   if (fitting.length > 0 || unfitting.length === 0) return false;
   if (typed.length === 1)
     return words.length > 0 && used.length > 1 && share(used, (column) => isSentence(row.cells[column] ?? "")) > 0.5;
