@@ -20,6 +20,7 @@ test.each(
     "rates beside the sums": "a,120,5.5|b,237,7.5|c,400,1.5|!All,757,4.1",
     "amounts that cancel": "a,10|b,-4|c,-6|!Total,0",
     "a word among years": "2019,101|2020,202|2021,355|!2019 to 2021,658",
+    "a total of rates among dates": "2024-01-13,5.1|2024-01-14,4.3|2024-01-15,9.9|!Total,4.9",
     "a total in the middle": "a,12341|b,50212|!World,90016|z,27463",
     "subtotals with no word": "!World,1269,118|!North,357,41|a,120,11|b,237,30|!South,912,77|c,400,20|d,312,50|e,200,7",
     "subtotals with no label": "N,a,12|N,b,23|!N,,35|S,c,40|S,d,31|!S,,71|!,,106",

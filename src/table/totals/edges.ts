@@ -1,7 +1,7 @@
 // A first or last row that sums up more or less than the other rows do, so that no plain sum shows it.
 import type { Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
-import { isGrandTotal } from "./label.ts";
+import { isGrandTotal, isPlainlyTotal } from "./label.ts";
 import { CERTAIN, ENOUGH, spreadOf, tolerance, weigh } from "./weigh.ts";
 
 /** A level of regions has this many times fewer rows than the level of their states. */
@@ -30,6 +30,12 @@ function findLevels(grid: Grid, [row, ...others]: readonly number[]): Total[] {
   return levels.length === 0 ? [] : [row, ...coarse].map((each) => ({ ...levels[0], row: each, parts: [] }));
 }
 
+/** In a first column of dates or numbers, `Total` is no company. */
+function isOnlyWord({ labels: [first] }: Grid, row: number, others: readonly number[]): boolean {
+  const hint = first?.hintAt(row);
+  return hint !== undefined && isPlainlyTotal(hint) && others.every((other) => first.textAt(other) === undefined);
+}
+
 /** A total over a list of only the largest is a little more than their sum; a grand total of rates lies among them. */
 function findLoose(grid: Grid, [row, ...parts]: readonly number[]): Total[] {
   const hint = grid.hintAt(row);
@@ -40,7 +46,8 @@ function findLoose(grid: Grid, [row, ...parts]: readonly number[]): Total[] {
     if (value >= sum && value <= 2 * sum && value > 1.5 * max) above++;
     else if (value < min) below++;
   }
-  const isTotal = below === 0 && (isGrandTotal(hint) || (parts.length > 3 && above * parts.length >= 8));
+  const isLikely = isGrandTotal(hint) || (parts.length > 3 && above * parts.length >= 8);
+  const isTotal = (below === 0 && isLikely) || isOnlyWord(grid, row, parts);
   return isTotal ? [{ row, hint, parts: [], bits: ENOUGH, isMean: false }] : [];
 }
 
