@@ -30,7 +30,7 @@ export async function fill(pass: Pass, inputs: readonly ByteSource[], session: S
     for await (const chunk of chunks) {
       advance(bytesRead + chunk.length);
       // Of a Parquet file only the chosen columns are read, so its size says little of the work.
-      if (!(pass.request.wanted && isParquet(chunk))) workers.expect(total ?? 0);
+      if (!(pass.request.wanted && isParquet(chunk))) workers.expect(total ?? bytesRead);
       await session.breathe(workers.depth > 0);
       yield chunk;
     }
