@@ -8,17 +8,23 @@ import { spelledValue } from "./decimals.ts";
 /** Within this exponent, a decimal of 15 digits is a normal double. */
 const NORMAL_EXPONENT = 290;
 
+/** One of the two factors is 1, so each result is rounded once. */
+function scale(integers: Float64Array, times: number, over: number, doubles: Float64Array): void {
+  for (let i = 0; i < integers.length; i++) doubles[i] = (integers[i] * times) / over;
+}
+
+function areShort(integers: Float64Array): boolean {
+  for (let i = 0; i < integers.length; i++) if (Math.abs(integers[i]) >= SURE_LIMIT) return false;
+  return true;
+}
+
 /** Writes the values' nearest doubles, and tells whether all have at most 15 digits. */
 function writeNearest(integers: Float64Array, exponent: number, doubles: Float64Array): boolean {
   const power = POWERS_OF_TEN[Math.abs(exponent)];
-  let areShort = true;
-  for (let i = 0; i < integers.length; i++) {
-    const integer = integers[i];
-    if (power === undefined) doubles[i] = Number(`${BigInt(integer)}e${exponent}`);
-    else doubles[i] = exponent < 0 ? integer / power : integer * power;
-    if (Math.abs(integer) >= SURE_LIMIT) areShort = false;
-  }
-  return areShort;
+  const { length } = integers;
+  if (power === undefined) for (let i = 0; i < length; i++) doubles[i] = Number(`${BigInt(integers[i])}e${exponent}`);
+  else scale(integers, exponent < 0 ? 1 : power, exponent < 0 ? power : 1, doubles);
+  return areShort(integers);
 }
 
 /** The values `integers[i]` × 10^exponent, for finite whole doubles. Their nearest doubles are written `into` an array. */

@@ -69,23 +69,22 @@ export function exactOrder(column: Column): Uint32Array {
   return order;
 }
 
-/** How many values have a lower double, and the indices of those that have this one, ascending. -0 ranks below 0. */
-function tiedAt(column: Column, double: number): { below: number; tied: number[] } {
+/** Gives the index of the value of a rank, among the ranks whose values have this double. -0 ranks below 0. */
+function placesAt(column: Column, double: number): (rank: number) => number {
   const [{ doubles }, compare] = [column, tieBreaker(column)];
   const tied: number[] = [];
+  for (let i = doubles.indexOf(double); i >= 0; i = doubles.indexOf(double, i + 1)) tied.push(i);
+  if (tied.length === 1) return () => tied[0];
   let below = 0;
-  for (let i = 0; i < doubles.length; i++) {
-    below += +(doubles[i] < double);
-    if (doubles[i] === double) tied.push(i);
-  }
+  for (let i = 0; i < doubles.length; i++) below += +(doubles[i] < double);
   const bySign = (a: number, b: number): number => +(1 / doubles[a] > 0) - +(1 / doubles[b] > 0);
-  return { below, tied: tied.sort((a, b) => compare?.(a, b) || bySign(a, b)) };
+  tied.sort((a, b) => compare?.(a, b) || bySign(a, b));
+  return (rank) => tied[rank - below];
 }
 
 /** The index of the value of a rank, given that value's double. */
 export function indexOfRank(column: Column, rank: number, double: number): number {
-  const { below, tied } = tiedAt(column, double);
-  return tied[rank - below];
+  return placesAt(column, double)(rank);
 }
 
 /** With more ranks than this, one sort is quicker than a pass for each. */
@@ -101,9 +100,9 @@ export function pointsAt(column: Column, ranks: readonly number[]): Point[] {
   }
   const found = traits.sorted ? ranks.map((rank) => doubles[rank]) : (selectRanks(doubles, ranks) as number[]);
   if (!exactAt) return exactOf ? found.map((double) => exactOf(double)) : found;
-  let ties: ReturnType<typeof tiedAt>;
+  let placeOf: (rank: number) => number;
   return found.map((double, i) => {
-    if (double !== found[i - 1]) ties = tiedAt(column, double);
-    return exactAt(ties.tied[ranks[i] - ties.below]);
+    if (double !== found[i - 1]) placeOf = placesAt(column, double);
+    return exactAt(placeOf(ranks[i]));
   });
 }

@@ -125,10 +125,32 @@ function smallPowerSums(values: Float64Array, order: number): Rational[] | undef
   return sums.map((sum) => rational(sum));
 }
 
+/**
+ * What the rests add to Σx and to Σx²: Σr, and Σ(2vr + r²). Digits are below 2^64 and a rest is at most 2^10, so with `v`
+ * cut at 2^32 every term is a whole number under 2^44, and 512 of them add up exactly.
+ */
+function restSums(values: Float64Array, rests: Float64Array): bigint[] {
+  const sums = [0n, 0n];
+  for (let start = 0; start < values.length; start += 512) {
+    let [plain, upper, lower] = [0, 0, 0];
+    for (let i = start, end = Math.min(start + 512, values.length); i < end; i++) {
+      const rest = rests[i];
+      const high = Math.trunc(values[i] / 2 ** 32);
+      plain += rest;
+      upper += high * rest;
+      lower += (2 * (values[i] - high * 2 ** 32) + rest) * rest;
+    }
+    sums[0] += BigInt(plain);
+    sums[1] += (BigInt(upper) << 33n) + BigInt(lower);
+  }
+  return sums;
+}
+
 /** Σx to Σx^order of digits in one or two parts. */
 function sumPowersOfParts([values, rests]: Parts, order: number): Rational[] {
   const sums = smallPowerSums(values, order) ?? sumPowers(values, order);
   if (!rests || !sums[0].isFinite()) return sums;
+  if (order === 2) return restSums(values, rests).map((sum, i) => sums[i].plus(rational(sum)));
   const ofRests = sumPowers(rests, order);
   return sums.map((sum, i) => {
     let total = sum.plus(ofRests[i]);
