@@ -15,4 +15,7 @@ const shared = {
 
 const mocking = { name: "mocking", include: MOCKING, server: { deps: { external: [/\/(dist|test\/support)\//] } } };
 
-export default { test: { projects: [shared, mocking].map((project) => ({ test: { ...timeouts, ...project } })) } };
+// Vitest would leave one core idle, which is half of a small machine.
+export default {
+  test: { maxWorkers: "100%", projects: [shared, mocking].map((project) => ({ test: { ...timeouts, ...project } })) },
+};

@@ -11,8 +11,11 @@ import { print, screenOf, tell } from "./output/streams.ts";
 
 export async function run(call: Call): Promise<void> {
   usePlatform(nodePlatform);
-  // Tallies replace their sums again and again, and V8 would let that garbage grow to several times what is in use.
-  if (call.approximate) (await import("node:v8")).setFlagsFromString("--heap-growing-percent=15");
+  // The tallies of many groups leave much garbage, which V8 would let grow to several times what is in use.
+  if (call.approximate && call.groupBy) {
+    const { setFlagsFromString } = await import("node:v8");
+    for (const flag of ["--heap-growing-percent=15", "--semi-space-growth-factor=1"]) setFlagsFromString(flag);
+  }
   const { output, state } = findDestinations(call.files, call.output, call.saveState);
   const notices: Notice[] = [];
   const view = { ...call, notices, screen: screenOf(output ? undefined : process.stdout) };

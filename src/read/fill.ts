@@ -7,17 +7,35 @@ import { dropSpares } from "./bytes/spare.ts";
 import { isParquet } from "./formats/detect.ts";
 import { openInput } from "./open.ts";
 import { platform } from "./platform/platform.ts";
+import type { Workers } from "./platform/workers.ts";
 import type { Session } from "./session.ts";
 
 /** With more than this, the thread that gathers the results is the one that all wait for. */
 const USEFUL_THREADS = 8;
 const USEFUL_THREADS_IF_SPELLED = 3;
+const FEW_GROUPS = 500;
+
+function workersFor(pass: Pass, threads: number | undefined): Workers {
+  const { spelled, thorough, keys = [] } = pass.request;
+  const pool = platform.workers(threads, spelled ? USEFUL_THREADS_IF_SPELLED : USEFUL_THREADS);
+  if (threads || !thorough || keys.length === 0) return pool;
+  // The tallies of many groups take far longer than the scan, so a thread would only add its memory.
+  const wouldHelp = (): boolean => pass.rowsRead > 0 && pass.groups.sizes.length <= FEW_GROUPS;
+  return {
+    get depth(): number {
+      return pool.depth;
+    },
+    expect: (bytes) => (wouldHelp() ? pool.expect(bytes) : undefined),
+    run: (task, input) => pool.run(task, input),
+    stop: () => pool.stop(),
+  };
+}
 
 export async function fill(pass: Pass, inputs: readonly ByteSource[], session: Session): Promise<void> {
   const { options, notify, guard } = session;
   const isSized = inputs.every(({ size }) => size !== undefined);
   const total = isSized ? inputs.reduce((sum, { size = 0 }) => sum + size, 0) : undefined;
-  const workers = platform.workers(options.threads, pass.request.spelled ? USEFUL_THREADS_IF_SPELLED : USEFUL_THREADS);
+  const workers = workersFor(pass, options.threads);
   let bytesRead = 0;
 
   function advance(position: number): void {

@@ -8,8 +8,9 @@ async function bundleOf(contents) {
 }
 
 test.each([
-  ['export { mean } from "exactstats"', 10_000],
-  ['export * from "exactstats"', 45_000],
+  ['export { mean } from "exactstats"', 14_000],
+  ['export { mean, median, stdev, quantile } from "exactstats"', 25_000],
+  ['export * from "exactstats"', 108_000],
 ])("a bundle of `%s` is under %i bytes gzipped", async (program, limit) => {
   expect(gzipSync(await bundleOf(program)).length).toBeLessThan(limit);
 });

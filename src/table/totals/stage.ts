@@ -16,10 +16,12 @@ import { Watch } from "./watch.ts";
 import { spreadOf } from "./weigh.ts";
 
 /**
- * Every table is searched in its first rows. If they hold a total, or its foot shows subtotals, it is searched throughout, a
- * window at a time. Only the head and the foot have a say in that, since only they are always read with every column.
+ * A table that ends within `HEAD` is searched whole, and a longer one in its first `PROBED_ROWS`. If they hold a total, or
+ * its foot shows subtotals, it is searched throughout, a window at a time. Only the head and the foot have a say in that,
+ * since only they are always read with every column.
  */
 const HEAD = { rows: HEAD_ROWS, cells: 1_000_000 };
+const PROBED_ROWS = 2000;
 const WINDOW = { rows: 500_000, cells: 4_000_000 };
 
 export interface TotalsOptions {
@@ -74,7 +76,7 @@ export class Totals {
     const most = (limit: typeof HEAD): number =>
       Math.max(2 * FOOT_ROWS, Math.min(limit.rows, Math.floor(limit.cells / batch.columns.length)));
     if (this.#limit === HEAD && this.#heldRows > most(HEAD)) {
-      const rows = new Rows(this.#held, 0, most(HEAD));
+      const rows = new Rows(this.#held, 0, Math.min(most(HEAD), PROBED_ROWS));
       const grid = this.#gridOf(rows);
       const { totals, doubted } = findTotals(grid, new Set());
       const hasTop = grid.hintAt(grid.filledRows[0] ?? 0) !== undefined && topExceeds(grid);
