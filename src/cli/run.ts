@@ -1,4 +1,5 @@
 // Carries out a call: reads, renders, writes.
+import { setFlagsFromString } from "node:v8";
 import { nodePlatform } from "../node/platform.ts";
 import type { ReadOptions } from "../read/opening/options.ts";
 import { usePlatform } from "../read/platform/platform.ts";
@@ -9,13 +10,13 @@ import { type Destination, findDestinations } from "./output/destination.ts";
 import { Progress } from "./output/progress.ts";
 import { print, screenOf, tell } from "./output/streams.ts";
 
+/** V8 would let garbage grow to several times what is in use. Only the command, which owns its process, may change that. */
+function spareMemory(): void {
+  for (const flag of ["--heap-growing-percent=15", "--semi-space-growth-factor=1"]) setFlagsFromString(flag);
+}
+
 export async function run(call: Call): Promise<void> {
-  usePlatform(nodePlatform);
-  // The tallies of many groups leave much garbage, which V8 would let grow to several times what is in use.
-  if (call.approximate && call.groupBy) {
-    const { setFlagsFromString } = await import("node:v8");
-    for (const flag of ["--heap-growing-percent=15", "--semi-space-growth-factor=1"]) setFlagsFromString(flag);
-  }
+  usePlatform({ ...nodePlatform, spareMemory });
   const { output, state } = findDestinations(call.files, call.output, call.saveState);
   const notices: Notice[] = [];
   const view = { ...call, notices, screen: screenOf(output ? undefined : process.stdout) };

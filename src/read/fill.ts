@@ -15,12 +15,17 @@ const USEFUL_THREADS = 8;
 const USEFUL_THREADS_IF_SPELLED = 3;
 const FEW_GROUPS = 500;
 
+/** Such tallies take far longer than the scan, and leave much garbage. */
+function talliesManyGroups({ request, groups }: Pass): boolean {
+  return request.thorough === true && groups.sizes.length > FEW_GROUPS;
+}
+
 function workersFor(pass: Pass, threads: number | undefined): Workers {
   const { spelled, thorough, keys = [] } = pass.request;
   const pool = platform.workers(threads, spelled ? USEFUL_THREADS_IF_SPELLED : USEFUL_THREADS);
   if (threads || !thorough || keys.length === 0) return pool;
-  // The tallies of many groups take far longer than the scan, so a thread would only add its memory.
-  const wouldHelp = (): boolean => pass.rowsRead > 0 && pass.groups.sizes.length <= FEW_GROUPS;
+  // With many groups, a thread would only add its memory.
+  const wouldHelp = (): boolean => pass.rowsRead > 0 && !talliesManyGroups(pass);
   return {
     get depth(): number {
       return pool.depth;
@@ -81,7 +86,9 @@ export async function fill(pass: Pass, inputs: readonly ByteSource[], session: S
     for await (const batch of source.batches(input.fieldsOf)) {
       // Only text is read from its start to its end, a batch at a time.
       guard.shareRead = total && source.delimiter ? bytesRead / total : 1;
+      const wasMany = talliesManyGroups(pass);
       input.add(batch);
+      if (!wasMany && talliesManyGroups(pass)) platform.spareMemory?.();
       await session.breathe();
     }
     input.finish();

@@ -31,6 +31,8 @@ export interface Platform {
   memoryLeft(cap: number | undefined): number;
   /** How full the heap is, from 0 to 1. */
   heapShare(): number;
+  /** Collects garbage more often from now on. */
+  spareMemory?(): void;
   /** Lets the event loop turn. */
   pause(): Promise<void>;
   /** Bytes with any contents, in a buffer of their own. */
