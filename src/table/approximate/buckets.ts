@@ -4,8 +4,8 @@ import { bucketOf, bucketValue } from "../../stream/buckets.ts";
 
 /** Each value is within 2^-8 of the one that stands for its bucket. */
 const BITS = 7;
-/** Values are counted in an array if their buckets span no more than this for each, and else are sorted. */
-const DENSE_SPAN = 16;
+/** A group that gets this many values at once is one of few, so its buckets are not worth packing. */
+const MANY_VALUES = 2000;
 const LARGEST_UNIT = 0xffff;
 /** Fewer than the arguments that any engine takes in one call. */
 const MOST_UNITS = 8192;
@@ -16,20 +16,24 @@ export type BucketRuns = [first: number, ...weights: number[]][];
 /** A bucket's number and its weight, by turns. The numbers ascend. */
 type Pairs = number[];
 
-function countDense(numbers: Int32Array, weights: Float64Array | undefined, least: number, span: number): Pairs {
-  const all = new Float64Array(span);
-  for (let i = 0; i < numbers.length; i++) all[numbers[i] - least] += weights ? weights[i] : 1;
-  const pairs: Pairs = [];
-  for (let i = 0; i < span; i++) if (all[i] > 0) pairs.push(least + i, all[i]);
-  return pairs;
-}
+/** Each bucket's weight while values are counted, and 0 between. Only the pages in use take memory. */
+let tally: Float64Array | undefined;
 
-/** A number may repeat. */
-function countSorted(numbers: Int32Array, weights: Float64Array | undefined): Pairs {
-  if (weights)
-    return [...numbers.keys()].sort((a, b) => numbers[a] - numbers[b]).flatMap((i) => [numbers[i], weights[i]]);
+function counted(values: Float64Array, weights: Float64Array | undefined): Pairs {
+  const last = bucketOf(Infinity, BITS);
+  tally ??= new Float64Array(2 * last + 1);
+  const [all, used]: [Float64Array, number[]] = [tally, []];
+  for (let i = 0; i < values.length; i++) {
+    const at = last + bucketOf(values[i], BITS);
+    const weight = weights ? weights[i] : 1;
+    if (all[at] === 0 && weight > 0) used.push(at);
+    all[at] += weight;
+  }
   const pairs: Pairs = [];
-  for (const bucket of numbers.sort()) pairs.push(bucket, 1);
+  for (const at of new Int32Array(used).sort()) {
+    pairs.push(at - last, all[at]);
+    all[at] = 0;
+  }
   return pairs;
 }
 
@@ -76,17 +80,7 @@ export class Buckets {
   #kept: string | Pairs = "";
 
   add(values: Float64Array, weights: Float64Array | undefined): void {
-    const numbers = new Int32Array(values.length);
-    let least = 2 ** 30;
-    let greatest = -least;
-    for (let i = 0; i < values.length; i++) {
-      numbers[i] = bucketOf(values[i], BITS);
-      least = Math.min(least, numbers[i]);
-      greatest = Math.max(greatest, numbers[i]);
-    }
-    const span = greatest - least + 1;
-    const isDense = span > 0 && span <= DENSE_SPAN * values.length;
-    this.#join(isDense ? countDense(numbers, weights, least, span) : countSorted(numbers, weights));
+    this.#join(counted(values, weights), values.length < MANY_VALUES);
   }
 
   merge(other: Buckets): void {
@@ -125,9 +119,9 @@ export class Buckets {
     return typeof this.#kept === "string" ? unpacked(this.#kept, this.#first) : this.#kept;
   }
 
-  #join(more: Pairs): void {
+  #join(more: Pairs, packs: boolean = true): void {
     const pairs = joined(this.#pairs(), more);
     this.#first = pairs[0] ?? 0;
-    this.#kept = packed(pairs) ?? pairs;
+    this.#kept = (packs ? packed(pairs) : undefined) ?? pairs;
   }
 }

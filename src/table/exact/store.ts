@@ -1,6 +1,6 @@
 // Keeps every cell, for the statistics that need them all.
 import type { Cells } from "../batch/batch.ts";
-import { DictionaryBuilder } from "../batch/dictionary.ts";
+import { type Dictionary, DictionaryBuilder, type Words } from "../batch/dictionary.ts";
 import type { Verdict } from "../columns/column-type.ts";
 import { type Numbers, numbersByRow, readingUnder } from "../columns/numbers.ts";
 import type { Collector, Memory, Rows } from "../rows/request.ts";
@@ -25,6 +25,8 @@ export class Store implements Collector {
   rows = 0;
   /** By column. The words of all its batches are numbered in it. */
   readonly #dictionaries: DictionaryBuilder[] = [];
+  /** By column. While it has one batch, that batch's own dictionary serves. */
+  readonly #firstWords: Words[] = [];
   readonly #memory: Memory | undefined;
   #bytes = 0;
   #checkedAt = 0;
@@ -52,9 +54,9 @@ export class Store implements Collector {
     return this.batches.map(({ rows, columns }) => ({ rows, cells: columns[index] }));
   }
 
-  dictionary(index: number): DictionaryBuilder {
-    this.#dictionaries[index] ??= new DictionaryBuilder();
-    return this.#dictionaries[index];
+  /** That of all the column's batches. */
+  dictionary(index: number): Dictionary {
+    return this.#dictionaries[index] ?? this.#firstWords[index]?.dictionary ?? new DictionaryBuilder();
   }
 
   /** Each row's weight, if there are weights. */
@@ -75,11 +77,20 @@ export class Store implements Collector {
     for (const array of [tags, values, rests, words?.ids]) this.#bytes += array?.byteLength ?? 0;
     this.#bytes += BYTES_A_SLICE + BYTES_A_LONG * longs.length;
     if (!words) return cells;
-    const dictionary = this.dictionary(index);
+    const own = { ...words };
+    const first = this.#firstWords[index];
+    if (!first) this.#firstWords[index] = own;
+    else for (const each of this.#dictionaries[index] ? [own] : [first, own]) this.#renumber(each, index);
+    return { ...cells, words: own };
+  }
+
+  #renumber(words: Words, index: number): void {
+    this.#dictionaries[index] ??= new DictionaryBuilder();
+    const dictionary = this.#dictionaries[index];
     const taken = (): number => BYTES_A_WORD * dictionary.size + 2 * dictionary.bounds[dictionary.size];
     this.#bytes -= taken();
-    const ids = dictionary.addWords(words, words.ids);
+    dictionary.addWords(words, words.ids);
     this.#bytes += taken();
-    return { ...cells, words: { ids, dictionary } };
+    words.dictionary = dictionary;
   }
 }
