@@ -49,7 +49,8 @@ export const SUMMARISED_WAYS = {
     const { weights, asDecimal } = optionsOf(call);
     const isDoubles = call[1].length > 0 && call[1].every((x) => typeof x === "number");
     // A table's figures have no negative zero, which a result that underflows can be.
-    if (!BY_NAME.has(name) || weights || !isDoubles || call[1].some((x) => x && Math.abs(x) < 1e-100)) return undefined;
+    const mayUnderflow = (x) => x && (Math.abs(x) < 1e-100 || (name === "skewness" && Math.abs(x) > 1e20));
+    if (!BY_NAME.has(name) || weights || !isDoubles || call[1].some(mayUnderflow)) return undefined;
     const records = call[1].map((x) => ({ x: x + 0 }));
     return ({ describeTable }) =>
       definedOrError(Number(describeTable(records, { stats: [name], asDecimal }).columns[0][name] ?? NaN));
