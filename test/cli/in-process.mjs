@@ -35,6 +35,7 @@ export async function run(args, { input = "", cwd = ".", env = {}, terminal = ""
     stdin: Readable.from([Buffer.from(input)]),
     stdout: recorder(terminal.includes("stdout")),
     stderr: recorder(terminal.includes("stderr")),
+    exitCode: undefined,
     on() {},
     off() {},
   };

@@ -1,7 +1,7 @@
 // Drives the WebAssembly scanner, and lays out its memory.
 import { KIND_COUNT, SCANNED_EXPONENT } from "../../cells/kinds.ts";
 import type { CountedWords, RawCells } from "../../table/batch/raw-cells.ts";
-import { encodeUtf8, fromBase64, utf8 } from "../bytes/text.ts";
+import { encodeUtf8, fromBase64, latin1, utf8 } from "../bytes/text.ts";
 import { type Engine, type RawRun, type RecordsRun, type Split, splitRows } from "./engine.ts";
 import { binary } from "./generated/scanner.ts";
 import type { Dialect, Job, RecordsJob } from "./job.ts";
@@ -41,6 +41,8 @@ interface Exports extends Record<Register, { value: number }> {
 const PAGE = 65536;
 /** The scanner looks at many bytes at a time, and so may run this far past an end. */
 const SLACK = 80;
+/** Cutting a cell out of one string is far quicker than decoding it, so this much of a text is decoded at once. */
+const DECODED_BYTES = 2 ** 17;
 const TALLY_BYTES = 256;
 /** A value, a span, a tag and a rest. */
 const CELL_BYTES = 22;
@@ -77,15 +79,23 @@ export class WasmScanner implements Engine {
     const [start, end] = this.#load(bytes, dialect);
     const heap = new Uint8Array(wasm.memory.buffer);
     const state = { isQuoted: false, isLast: false, offset: 0, line: 0, isAtEnd: false, fault: 0, misquoted: 0 };
+    const { nextCell, isQuoted, isLast, cellStart, cellEnd } = wasm;
+    const top = latin1(bytes.subarray(0, DECODED_BYTES));
     const next = (isFirst: boolean): string => {
-      state.offset = wasm.nextCell(start + state.offset, isFirst) - start;
-      state.isQuoted = wasm.isQuoted.value !== 0;
-      state.isLast = wasm.isLast.value !== 0;
-      state.line = wasm.line.value;
-      state.isAtEnd = start + state.offset >= end;
-      state.fault = wasm.fault.value;
-      state.misquoted = wasm.misquoted.value;
-      return utf8(heap.subarray(wasm.cellStart.value, wasm.cellEnd.value));
+      state.offset = nextCell(start + state.offset, isFirst) - start;
+      state.isQuoted = isQuoted.value !== 0;
+      state.isLast = isLast.value !== 0;
+      if (state.isLast) {
+        state.line = wasm.line.value;
+        state.isAtEnd = start + state.offset >= end;
+        state.fault = wasm.fault.value;
+        state.misquoted = wasm.misquoted.value;
+      }
+      const [from, to] = [cellStart.value, cellEnd.value];
+      // A quoted cell has lost its escapes in the heap.
+      const bare =
+        state.isQuoted || state.fault || to - start > top.length ? "\x80" : top.slice(from - start, to - start);
+      return /[\x80-\xff]/.test(bare) ? utf8(heap.subarray(from, to)) : bare;
     };
     return splitRows(Object.assign(state, { next }), mostRows);
   }

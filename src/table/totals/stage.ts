@@ -21,6 +21,7 @@ import { spreadOf } from "./weigh.ts";
  * since only they are always read with every column.
  */
 const HEAD = { rows: HEAD_ROWS, cells: 1_000_000 };
+/** Fewer do where the foot can still ask for a second reading. */
 const PROBED_ROWS = 2000;
 const WINDOW = { rows: 500_000, cells: 4_000_000 };
 
@@ -76,7 +77,11 @@ export class Totals {
     const most = (limit: typeof HEAD): number =>
       Math.max(2 * FOOT_ROWS, Math.min(limit.rows, Math.floor(limit.cells / batch.columns.length)));
     if (this.#limit === HEAD && this.#heldRows > most(HEAD)) {
-      const rows = new Rows(this.#held, 0, Math.min(most(HEAD), PROBED_ROWS));
+      const rows = new Rows(
+        this.#held,
+        0,
+        Math.min(most(HEAD), this.#options.reach === "head" ? PROBED_ROWS : Infinity),
+      );
       const grid = this.#gridOf(rows);
       const { totals, doubted } = findTotals(grid, new Set());
       const hasTop = grid.hintAt(grid.filledRows[0] ?? 0) !== undefined && topExceeds(grid);
