@@ -5,6 +5,7 @@ import { describe, expect, test } from "vitest";
 import { mergeStates } from "../../../src/read/merge.ts";
 import { describeInputs } from "../../../src/read/questions.ts";
 import { folderWith, json, output, run } from "../../cli/command.mjs";
+import { draws } from "../../support/effort.mjs";
 import { SEED } from "../../support/properties.mjs";
 import { Random } from "../../support/random.mjs";
 import { ORDER_NAMES, orders, textOf } from "./tables.mjs";
@@ -22,7 +23,7 @@ test.each([{}, { groupBy: ["region"] }, { groupBy: ["region", "day"], columns: [
   "any split merges to the summary of one pass, under %j",
   async (options) => {
     const random = new Random(SEED);
-    for (const length of [8, 100, 3000]) {
+    for (const length of [8, 100, draws(3000)]) {
       const rows = orders(random, length);
       const ends = [0, 1, random.integer(2, length / 2), length - 1, length];
       const states = [];

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { folderWith, output } from "../../cli/command.mjs";
+import { someOf } from "../../support/effort.mjs";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
 import { ORDER_NAMES, orders, outcomeOf, textOf } from "./tables.mjs";
@@ -28,7 +29,7 @@ async function onThreads(bytes, options) {
 async function sameOnAnyThreads(text, options) {
   const bytes = Buffer.from(text);
   const alone = await outcomeOf(bytes, { ...options, threads: 1 });
-  for (const threads of [2, 4]) expect(await onThreads(bytes, { ...options, threads })).toEqual(alone);
+  for (const threads of someOf([2, 4])) expect(await onThreads(bytes, { ...options, threads })).toEqual(alone);
   return alone;
 }
 

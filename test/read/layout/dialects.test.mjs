@@ -1,11 +1,12 @@
 // Tables are written in random dialects, and must read back as they were.
 import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { draws } from "../../support/effort.mjs";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
 import { read } from "./read.mjs";
 
-const TABLES = Number(process.env.TEST_TABLES ?? 1000);
+const TABLES = Number(process.env.TEST_TABLES ?? draws(1000));
 const NAMES = [
   "id",
   "price",

@@ -1,10 +1,11 @@
 // A clean table is dressed as people's exports are, and must give the figures that it gives alone.
 import { expect, test } from "vitest";
+import { draws } from "../../support/effort.mjs";
 import { SEED } from "../../support/properties.mjs";
 import { Random, times } from "../../support/random.mjs";
 import { read } from "./read.mjs";
 
-const TABLES = Number(process.env.TEST_TABLES ?? 40);
+const TABLES = Number(process.env.TEST_TABLES ?? draws(40));
 const NAMES = ["price", "mass", "depth", "count", "speed", "level", "score", "rain", "load", "yield", "gain", "cost"];
 const WORDS = ["north", "New York", "Zürich", "south", "Rio de Janeiro", "east", "Oslo", "red", "B12", "it's"];
 const UNITS = ["kg", "m/s", "°C", "%", "mm", "(EUR)", "hPa"];
