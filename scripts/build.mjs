@@ -6,15 +6,17 @@ import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
 import { noticesFor } from "./notices.mjs";
 import { buildPage } from "./page.mjs";
+import { withPureValues } from "./pure-values.mjs";
 import { buildReaders } from "./readers.mjs";
 import { buildStylesheet } from "./stylesheet.mjs";
 
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
 const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
 // A user's minifier cannot shorten property names. These are never seen outside the library, nor looked up by a string.
-const INTERNAL_NAMES = `atLeast build certify convert copiers den doubles estimate exactAt exactOf formula hasInfinity
-  hasNaN heap integerRank isExact isTyped lastClass loops makeRoom mixes negated num origin over overflow powerSum radius reach reading
-  readsType refine resultType roughLog2 scaledFloor short special spill summer takesDates traits`;
+const INTERNAL_NAMES = `atHigh atLeast atLow build certify convert copiers countsHigh countsLow den doubles drops estimate
+  exactAt exactOf formula hasInfinity hasNaN hasRests heap insideCount integerRank isExact isTyped lastClass layoutFor
+  loops makeRoom mixes movedSum negated nextCentre nextSquares num origin over overflow powerSum radius reach reading
+  readsType refine remoteness resultType roughLog2 scaledFloor short special spill summer takesDates traits`;
 const library = {
   ...common,
   entryPoints: ["src/index.ts"],
@@ -26,7 +28,8 @@ async function buildLibrary(options) {
   const { outputFiles } = await build({ ...library, ...options, write: false });
   const [{ text }] = outputFiles;
   const renamed = [...text.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name);
-  writeFileSync(options.outfile, text.replace(new RegExp(`\\b_(${renamed.join("|")})\\b`, "g"), "$1"));
+  const named = text.replace(new RegExp(`\\b_(${renamed.join("|")})\\b`, "g"), "$1");
+  writeFileSync(options.outfile, options.format === "esm" ? await withPureValues(named) : named);
 }
 
 await buildKernels();

@@ -1,4 +1,4 @@
-// Compiles each src/**/assembly/NAME.ts to WebAssembly and embeds it, as base64, in ../generated/NAME.ts.
+// Compiles each src/**/assembly/NAME.ts to WebAssembly and embeds it, as text, in ../generated/NAME.ts.
 // A file whose name starts with "_" is only imported by the others.
 import { existsSync, mkdirSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
@@ -9,15 +9,17 @@ const FLAGS = ["-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--
 async function compile(source) {
   const { default: asc } = await import("assemblyscript/asc");
   let binary;
+  const isReader = source.startsWith(join("src", "read"));
   // The library's kernels all work in one memory; the reader has its own.
-  const memory = source.startsWith(join("src", "read")) ? [] : ["--importMemory", "--noExportMemory"];
+  const memory = isReader ? [] : ["--importMemory", "--noExportMemory"];
   const { error, stderr } = await asc.main([source, "--outFile", "kernel.wasm", ...FLAGS, ...memory], {
     writeFile(_name, contents) {
       binary = contents;
     },
   });
   if (error) throw new Error(`${source} does not compile:\n${stderr}`);
-  return Buffer.from(binary).toString("base64");
+  // Hexadecimal is longer, but a fifth smaller once gzipped. The reader is large, and base64 is quicker to decode.
+  return Buffer.from(binary).toString(isReader ? "base64" : "hex");
 }
 
 export async function buildKernels() {

@@ -3,7 +3,7 @@ import { productError, remainder, sumError } from "../kernel/error-free.ts";
 import { isRoot, type Outcome, type Real } from "./real.ts";
 
 /** Covers the roundings made in working out a radius. */
-const INFLATION = 1 + 2e-14;
+const INFLATION = 1.00000000000002;
 /** Below this, a product's rounding error may itself be rounded. */
 const SMALL_PRODUCT = 1e-270;
 /** Covers whatever underflow can lose in one operation. */

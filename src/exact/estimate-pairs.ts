@@ -1,5 +1,6 @@
 import { BLOCK, type Numbers, RESULTS } from "../kernel/heap.ts";
-import { KEPT_X, KEPT_Y, squareKernel } from "../kernel/squares.ts";
+import { KEPT_X, KEPT_Y, pairKernel } from "../kernel/pairs.ts";
+import { squareKernel } from "../kernel/squares.ts";
 import { type Ball, ball, ROUNDING, ZERO } from "./ball.ts";
 import { GridSums } from "./estimate-squares.ts";
 import { gridAnchor } from "./grid.ts";
@@ -17,7 +18,9 @@ function leftTimes(a: GridSums, b: GridSums, count: number): number {
 export function estimatePairs(xValues: Numbers, yValues: Numbers): PairSums<Ball> | undefined {
   const { length } = xValues;
   const kernel = squareKernel(length);
-  const { heap, loops } = kernel;
+  const { heap, loops } = pairKernel(length);
+  // If only one of the two could be compiled, they share no memory.
+  if (heap !== kernel.heap) return undefined;
   const x = new GridSums(length);
   const y = new GridSums(length);
   let products = ZERO;

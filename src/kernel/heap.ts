@@ -49,7 +49,8 @@ function isSmallInteger(value: unknown): boolean {
 
 function instantiate<Loops>(binary: string): Kernel<Loops> | undefined {
   try {
-    const module = new WebAssembly.Module(Uint8Array.from(atob(binary), (character) => character.charCodeAt(0)));
+    const bytes = new Uint8Array(binary.length / 2).map((_, i) => Number.parseInt(binary.slice(2 * i, 2 * i + 2), 16));
+    const module = new WebAssembly.Module(bytes);
     shared ??= makeSharedHeap();
     const { exports } = new WebAssembly.Instance(module, { env: { memory: shared.memory } });
     // WebAssembly is little-endian on every machine; typed arrays are not.

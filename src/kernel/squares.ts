@@ -1,10 +1,6 @@
 import { binary } from "./generated/squares.ts";
 import { BLOCK, type Kernel, lazyKernel, RESULTS } from "./heap.ts";
 
-/** Where the blocks of a pair's two variables are kept. Each one's rests follow its parts. */
-export const KEPT_X = 8192;
-export const KEPT_Y = 12288;
-
 /** A block is padded to a multiple of 4. */
 export interface SquareLoops {
   /**
@@ -13,11 +9,6 @@ export interface SquareLoops {
    * two small sums passes through, which is 0 if every l is 0. They are taken in short runs, to keep that low.
    */
   squares(start: number, count: number, anchor: number, shift: number, keeps: boolean): void;
-  /**
-   * Of the kept parts and rests of two variables. Splits each rest l into a part f on its anchor's grid and what is
-   * left, s. Results: Σdd′, Σ(df′ + fd′) and Σ(ds′ + sd′ + ll′).
-   */
-  products(count: number, xAnchor: number, yAnchor: number): void;
 }
 
 export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE__ */ lazyKernel<SquareLoops>(
@@ -54,25 +45,6 @@ export const squareKernel: (length: number) => Kernel<SquareLoops> = /* @__PURE_
       heap[RESULTS + 2] = partSquares;
       heap[RESULTS + 3] = crosses;
       heap[RESULTS + 4] = restSizes === 0 ? 0 : 2 + 64 + 32;
-    },
-    products(count: number, xAnchor: number, yAnchor: number): void {
-      let parts = 0;
-      let fine = 0;
-      let left = 0;
-      for (let i = 0; i < count; i++) {
-        const partOfX = heap[KEPT_X + i];
-        const partOfY = heap[KEPT_Y + i];
-        const restOfX = heap[KEPT_X + BLOCK + i];
-        const restOfY = heap[KEPT_Y + BLOCK + i];
-        const fineX = restOfX + xAnchor - xAnchor;
-        const fineY = restOfY + yAnchor - yAnchor;
-        parts += partOfX * partOfY;
-        fine += partOfX * fineY + fineX * partOfY;
-        left += partOfX * (restOfY - fineY) + (restOfX - fineX) * partOfY + restOfX * restOfY;
-      }
-      heap[RESULTS] = parts;
-      heap[RESULTS + 1] = fine;
-      heap[RESULTS + 2] = left;
     },
   }),
 );

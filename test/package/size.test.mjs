@@ -8,9 +8,14 @@ async function bundleOf(contents) {
 }
 
 test.each([
-  ['export { mean } from "exactstats"', 14_000],
-  ['export { mean, median, stdev, quantile } from "exactstats"', 25_000],
-  ['export * from "exactstats"', 108_000],
+  ['export { mean } from "exactstats"', 12_900],
+  ['export { mean, median, stdev, quantile } from "exactstats"', 22_800],
+  ['export * from "exactstats"', 106_000],
 ])("a bundle of `%s` is under %i bytes gzipped", async (program, limit) => {
   expect(gzipSync(await bundleOf(program)).length).toBeLessThan(limit);
+});
+
+test("a bundle keeps nothing of the library that it does not use", async () => {
+  const bundle = await bundleOf('export { StatisticsError } from "exactstats"');
+  expect(new TextDecoder().decode(bundle)).toMatch(/^var \w+=class extends RangeError\{[^;]*\};export\{[\w ]+\};\n$/);
 });
