@@ -26,10 +26,9 @@ const library = {
 /** esbuild calls a class that refers to itself `_Name`, which `console.log` would show. Its `keepNames` costs more. */
 async function buildLibrary(options) {
   const { outputFiles } = await build({ ...library, ...options, write: false });
-  const [{ text }] = outputFiles;
+  const text = options.format === "esm" ? await withPureValues(outputFiles[0].text) : outputFiles[0].text;
   const renamed = [...text.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name);
-  const named = text.replace(new RegExp(`\\b_(${renamed.join("|")})\\b`, "g"), "$1");
-  writeFileSync(options.outfile, options.format === "esm" ? await withPureValues(named) : named);
+  writeFileSync(options.outfile, text.replace(new RegExp(`\\b_(${renamed.join("|")})\\b`, "g"), "$1"));
 }
 
 await buildKernels();
