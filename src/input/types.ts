@@ -75,7 +75,7 @@ export type Given<T, S> =
   IsNever<S> extends true ? S | (Record<S & string, never> & ((record: T, index: number) => unknown)) : S;
 
 /** No data have this type. Its `length` makes it an array's nearest match, so the compiler's refusal prints the hint. */
-interface Hint {
+export interface Hint {
   readonly length: number;
   readonly "data must be numbers, or records with the option { value: key }": never;
 }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { max, maxIndex, mean, median, medianHigh, medianLow, min, minIndex } from "../../src/index.ts";
+import { max, maxIndex, mean, median, medianHigh, medianLow, min, minIndex, rolling } from "../../src/index.ts";
 
 const DAYS = [5e11, -1e11, 9e11, 0].map((time) => new Date(time));
 const PICKS = [
@@ -36,4 +36,17 @@ test.each([min, max, medianLow, minIndex])("%o refuses Dates beside numbers", (p
 
 test("a result that is computed takes no Dates", () => {
   for (const statistic of [mean, median]) expect(() => statistic(DAYS)).toThrow(/expected a number at index 0/);
+});
+
+test.each([min, max])("rolling picks the Date that %o picks from each window", (pick) => {
+  const days = [...DAYS, new Date(NaN), ...DAYS];
+  const windows = days.slice(1).map((day, i) => [days[i], day]);
+  expect(rolling(days, 2, pick.name)).toEqual(windows.map((window) => pick(window)));
+  expect(rolling(days, 1, pick.name)).toEqual(days);
+  expect(rolling(DAYS, 4, pick.name)[0]).toBe(pick(DAYS));
+  const records = [null, DAYS[0], null, null].map((day, at) => ({ day, at }));
+  const found = rolling(records, 2, pick.name, { value: "day", at: "at", missing: "skip" });
+  expect(found).toEqual([NaN, DAYS[0], DAYS[0], NaN]);
+  expect(() => rolling([DAYS[0], 5], 2, pick.name)).toThrow("rolling cannot mix Date with a number, got 5 at index 1");
+  expect(() => rolling(DAYS, 2, "median")).toThrow(TypeError);
 });

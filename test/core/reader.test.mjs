@@ -74,6 +74,10 @@ describe("a key that the records lack", () => {
   test.each([mean, stdev, median, max, harmonicMean])("is told by %o where skipping has left nothing", (statistic) => {
     expectError(() => statistic(ORDERS, { value: "prise", missing: "skip" }), "TOO_FEW_VALUES", '"price"');
   });
+
+  test("may be an optional field, whose sum is 0", () => {
+    expect(sum(ORDERS, { value: "tip", missing: "skip" })).toBe(0);
+  });
 });
 
 describe("a cursor that uses one object for all its records", () => {

@@ -185,6 +185,13 @@ typeOf(rolling(numbers, 7, "median", { at: dates, minCount: 3 })).is<number[]>()
 // A window with too few values is NaN, whatever the type of the others.
 typeOf(rolling(bigints, 7, "sum", { minCount: 2 })).is<(number | bigint)[]>();
 typeOf(rolling(orders, 7, "max", { value: "total", at: "day" })).is<(number | Decimal)[]>();
+typeOf(rolling(orders, 7, "max", { value: "day" })).is<Date[]>();
+typeOf(rolling(orders, 7, "min", { value: (order) => order.day, minCount: 1 })).is<(number | Date)[]>();
+typeOf(rolling([new Date()], 1, "min")).is<Date[]>();
+// @ts-expect-error Dates have no median,
+rolling([new Date()], 1, "median");
+// @ts-expect-error also behind a key.
+rolling(orders, 7, "median", { value: "day" });
 // @ts-expect-error Times that are neither numbers nor Dates.
 rolling(orders, 7, "sum", { value: "price", at: "city" });
 

@@ -4,7 +4,7 @@ import { sqrt } from "../../exact/root.ts";
 import { checkVaries, choose, show } from "../../input/checks.ts";
 import { DOUBLE } from "../../input/number-type.ts";
 import { pairCall, readPairs } from "../../input/pairs.ts";
-import type { Data, Given, Readable, Selector, Weight } from "../../input/types.ts";
+import type { Data, Given, Hint, Readable, Selector, Weight } from "../../input/types.ts";
 import { compute } from "../compute.ts";
 import { ranksOf, tieGroups } from "../order/rank.ts";
 import { kendallCounts } from "./kendall.ts";
@@ -49,20 +49,6 @@ export const CORRELATION: PairStatistic = {
 };
 
 /**
- * How closely `y` follows `x` in one list of records, from -1 to 1.
- *
- * @throws {StatisticsError} with fewer than two pairs, or a constant variable.
- * @example
- * const days = [{ heat: 20, sold: 5 }, { heat: 25, sold: 7 }, { heat: 30, sold: 9 }];
- * correlation(days, { x: "heat", y: "sold" }); // 1
- */
-export function correlation<
-  T,
-  const SX extends Selector<T, Readable<D>> = undefined,
-  const SY extends Selector<T, Readable<D>> = undefined,
-  D extends boolean = false,
->(records: Iterable<T>, options: RecordPairOptions<Given<T, SX>, Given<T, SY>, D, Weight<T, D>> & MethodOption): number;
-/**
  * How closely `y` follows `x`, from -1 to 1: along a line by default, and in order alone by the two rank methods.
  *
  * @throws {StatisticsError} with fewer than two pairs, unequal lengths, or a constant variable.
@@ -80,6 +66,23 @@ export function correlation<
   x: Data<X, S, D>,
   y: Data<Y, S, D>,
   options?: CorrelationOptions<Given<X | Y, S>, Given<X | Y, SY>, D, Weight<X, D>>,
+): number;
+/**
+ * How closely `y` follows `x` in one list of records, from -1 to 1.
+ *
+ * @throws {StatisticsError} with fewer than two pairs, or a constant variable.
+ * @example
+ * const days = [{ heat: 20, sold: 5 }, { heat: 25, sold: 7 }, { heat: 30, sold: 9 }];
+ * correlation(days, { x: "heat", y: "sold" }); // 1
+ */
+export function correlation<
+  T,
+  const SX extends Selector<T, Readable<D>> = undefined,
+  const SY extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+>(
+  records: Iterable<T>,
+  options: (RecordPairOptions<Given<T, SX>, Given<T, SY>, D, Weight<T, D>> & MethodOption) | Hint,
 ): number;
 export function correlation(first: unknown, second: unknown, third?: unknown): unknown {
   const call = pairCall("correlation", first, second, third, OWN_KEYS);

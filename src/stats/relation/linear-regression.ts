@@ -1,6 +1,6 @@
 import { readFlag } from "../../input/arguments.ts";
 import { pairCall } from "../../input/pairs.ts";
-import type { Computed, Data, Given, Readable, Rooted, Selector, Weight } from "../../input/types.ts";
+import type { Computed, Data, Given, Hint, Readable, Rooted, Selector, Weight } from "../../input/types.ts";
 import { lineStatistic } from "./line.ts";
 import type { PairOptions, RecordPairOptions } from "./pair-options.ts";
 import { pairStatistic } from "./pair-sums.ts";
@@ -69,24 +69,6 @@ export function namedLine<Value>(results: readonly Value[]): Regression<Value> |
 }
 
 /**
- * The straight line that fits `y` to `x` in one list of records, by least squares.
- *
- * @throws {StatisticsError} with fewer than two pairs, or a constant `x` (through the origin: all 0).
- * @example
- * const days = [{ heat: 20, sold: 5 }, { heat: 30, sold: 9 }];
- * linearRegression(days, { x: "heat", y: "sold" }); // { slope: 0.4, intercept: -3, rSquared: 1 }
- */
-export function linearRegression<
-  T,
-  const SX extends Selector<T, Readable<D>> = undefined,
-  const SY extends Selector<T, Readable<D>> = undefined,
-  D extends boolean = false,
-  E extends boolean = false,
->(
-  records: Iterable<T>,
-  options: RecordPairOptions<Given<T, SX>, Given<T, SY>, D, Weight<T, D>> & LineOptions<E>,
-): Line<NoInfer<E>, Computed<T, SX | SY, D>, Rooted<T, SX | SY, D>>;
-/**
  * The straight line that fits `y` to `x` by least squares.
  *
  * @throws {StatisticsError} with fewer than two pairs, unequal lengths, or a constant `x` (through the origin: all 0).
@@ -105,6 +87,24 @@ export function linearRegression<
   y: Data<Y, S, D>,
   options?: RegressionOptions<Given<X | Y, S>, Given<X | Y, SY>, D, Weight<X, D>, E>,
 ): Line<NoInfer<E>, Computed<X | Y, S | SY, D>, Rooted<X | Y, S | SY, D>>;
+/**
+ * The straight line that fits `y` to `x` in one list of records, by least squares.
+ *
+ * @throws {StatisticsError} with fewer than two pairs, or a constant `x` (through the origin: all 0).
+ * @example
+ * const days = [{ heat: 20, sold: 5 }, { heat: 30, sold: 9 }];
+ * linearRegression(days, { x: "heat", y: "sold" }); // { slope: 0.4, intercept: -3, rSquared: 1 }
+ */
+export function linearRegression<
+  T,
+  const SX extends Selector<T, Readable<D>> = undefined,
+  const SY extends Selector<T, Readable<D>> = undefined,
+  D extends boolean = false,
+  E extends boolean = false,
+>(
+  records: Iterable<T>,
+  options: (RecordPairOptions<Given<T, SX>, Given<T, SY>, D, Weight<T, D>> & LineOptions<E>) | Hint,
+): Line<NoInfer<E>, Computed<T, SX | SY, D>, Rooted<T, SX | SY, D>>;
 export function linearRegression(first: unknown, second: unknown, third?: unknown): unknown {
   const call = pairCall("linearRegression", first, second, third, OWN_KEYS);
   const proportional = readFlag("linearRegression", "proportional", call.options?.proportional);

@@ -15,7 +15,10 @@ export interface PairOptions<S = undefined, SY = S, D extends boolean = false, W
   value?: S | readonly [x: S, y: SY] | undefined;
 }
 
-/** The options where both variables come from one list of records. */
+/**
+ * The options where both variables come from one list of records. Their overload stands last, since that is the one whose
+ * refusal the compiler prints; it also admits a `Hint`, which is printed for two lists that are not numbers.
+ */
 export interface RecordPairOptions<SX, SY, D extends boolean, W>
   extends Omit<WeightedOptions<undefined, D, W>, "value"> {
   /** A key, or a function, that takes `x` from each record. */

@@ -5,7 +5,7 @@ import { spelledValue } from "../../input/decimals.ts";
 import { indicesWhere, keepOnly } from "../../input/kept.ts";
 import { readValues } from "../../input/read-values.ts";
 import { type Reading, readingOf } from "../../input/reading.ts";
-import { BASIC_KEYS, readSample } from "../../input/sample.ts";
+import { BASIC_KEYS, sampleBy } from "../../input/sample.ts";
 import type {
   Computed,
   Data,
@@ -18,6 +18,7 @@ import type {
   Selector,
   Total,
 } from "../../input/types.ts";
+import { checkOnlyDates } from "../../stats/order/members.ts";
 import { readStatistic, type WindowStatistic } from "./statistics.ts";
 import { readTimed } from "./times.ts";
 import { closeGaps, runs, spans, type Windows } from "./windows.ts";
@@ -44,6 +45,9 @@ interface RollingResults<T, S, D> {
   max: Member<T, S, D>;
   median: Computed<T, S, D>;
 }
+
+/** The statistics that pick a value take `Date`s too. */
+type DateFor<Name> = [Name] extends ["min" | "max"] ? Date : never;
 
 type RollingResult<Name, T, S, D> = RollingResults<T, S, D>[Name extends keyof RollingResults<T, S, D>
   ? Name
@@ -74,6 +78,7 @@ function overPresent(
   statistic: WindowStatistic,
   minCount: number,
 ): Numeric[] {
+  checkOnlyDates(reading.name, values);
   const { doubles } = values.column;
   const kept =
     values.hasNaN && reading.missing === "skip" && indicesWhere(doubles.length, (i) => !Number.isNaN(doubles[i]));
@@ -116,10 +121,10 @@ function overSpans(
 export function rolling<
   T,
   const Name extends RollingStatistic,
-  const S extends Selector<T, Readable<D>> = undefined,
+  const S extends Selector<T, Readable<D> | DateFor<Name>> = undefined,
   D extends boolean = false,
 >(
-  data: Data<T, S, D>,
+  data: Data<T, S, D, DateFor<NoInfer<Name>>>,
   window: number,
   statistic: Name,
   options?: Options<Given<T, S>, D> & { minCount?: undefined; at?: undefined },
@@ -137,10 +142,10 @@ export function rolling<
 export function rolling<
   T,
   const Name extends RollingStatistic,
-  const S extends Selector<T, Readable<D>> = undefined,
+  const S extends Selector<T, Readable<D> | DateFor<Name>> = undefined,
   D extends boolean = false,
 >(
-  data: Data<T, S, D>,
+  data: Data<T, S, D, DateFor<NoInfer<Name>>>,
   window: number,
   statistic: Name,
   options: RollingOptions<Given<T, S>, D, NoInfer<Selector<T, Readable<D> | Date>>>,
@@ -152,9 +157,8 @@ export function rolling(
   options?: RollingOptions<unknown, boolean, unknown>,
 ): Numeric[] {
   const statistic = readStatistic(name);
-  const keys = [...BASIC_KEYS, "minCount", "at"];
-  checkOptions("rolling", options, keys);
-  const reading = readingOf("rolling", options);
+  checkOptions("rolling", options, [...BASIC_KEYS, "minCount", "at"]);
+  const reading = readingOf("rolling", options, false, statistic.takesDates);
   const { at, minCount = 1 } = options ?? {};
   checkNumber("rolling", "minCount", minCount, "a whole number of at least 0", (x) => Number.isInteger(x) && x >= 0);
   if (at !== undefined) {
@@ -170,7 +174,7 @@ export function rolling(
   );
   checkCount(`a window of rolling ${name}`, window, statistic.atLeast);
   const givesAll = options?.minCount !== undefined || window === Infinity;
-  const values = givesAll ? readValues(reading, data) : readSample("rolling", data, options, keys);
+  const values = givesAll ? readValues(reading, data) : sampleBy(reading, data);
   return overPresent(
     reading,
     values,

@@ -4,7 +4,7 @@ import { percentOf, readProportion } from "../../input/arguments.ts";
 import { show } from "../../input/checks.ts";
 import type { Values } from "../../input/collector.ts";
 import { Column } from "../../input/column.ts";
-import { BIGINT, DOUBLE, type NumberType, toResult, typeOf } from "../../input/number-type.ts";
+import { BIGINT, DATE, DOUBLE, type NumberType, toResult, typeOf } from "../../input/number-type.ts";
 import type { Numeric } from "../../input/types.ts";
 import { MEAN } from "../../stats/centre/mean.ts";
 import { SUM } from "../../stats/centre/sum.ts";
@@ -17,6 +17,7 @@ import { holding, type Windows } from "./windows.ts";
 
 export interface WindowStatistic {
   readonly atLeast: number;
+  readonly takesDates?: boolean;
   /** What it gives for a window of fewer values means nothing. */
   readonly over: (values: Values, windows: Windows) => Numeric[];
 }
@@ -26,7 +27,7 @@ type TypeAt = (window: number) => NumberType;
 /** Integers take the type of the other values in their own window, as they do in the functions. */
 function typesOf({ column, items, type }: Values, windows: Windows, ofResult?: MomentStatistic["resultType"]): TypeAt {
   const types = [DOUBLE, BIGINT, type].map((each) => ofResult?.(each) ?? each);
-  if (!items) return () => types[2];
+  if (!items || type === DATE) return () => types[2];
   const isInteger = (item: Numeric): boolean => typeof item !== "object" && !!typeOf(item).integerRank;
   const others = holding(windows, (i) => !isInteger(items[i] ?? column.doubles[i]));
   const bigints = holding(windows, (i) => typeof items[i] === "bigint");
@@ -75,8 +76,11 @@ export function readStatistic(name: unknown): WindowStatistic {
   const moments = [SUM, MEAN, VARIANCE, PVARIANCE, STDEV, PSTDEV];
   const moment = moments.find((each) => each.name === name);
   if (moment) return ofMoments(moment);
-  if (name === "min" || name === "max")
-    return ofOrder((column, windows, _, { items }) => rollingExtremes(column, windows, name === "min" ? -1 : 1, items));
+  if (name === "min" || name === "max") {
+    const side = name === "min" ? -1 : 1;
+    const picked = ofOrder((column, windows, _, { items }) => rollingExtremes(column, windows, side, items));
+    return { ...picked, takesDates: true };
+  }
   const percent = name === "median" ? 50 : typeof name === "string" ? percentOf(name) : undefined;
   if (percent !== undefined) {
     const p = readProportion("rolling", percent, 100);
