@@ -1,7 +1,7 @@
 // A first or last row that sums up more or less than the other rows do, so that no plain sum shows it.
-import type { Total } from "./findings.ts";
+import type { Findings, Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
-import { isGrandTotal, isPlainlyTotal } from "./label.ts";
+import { type Hint, isGrandTotal, isPlainlyTotal, namesSummary } from "./label.ts";
 import { CERTAIN, ENOUGH, spreadOf, tolerance, weigh } from "./weigh.ts";
 
 /** A level of regions has this many times fewer rows than the level of their states. */
@@ -30,10 +30,30 @@ function findLevels(grid: Grid, [row, ...others]: readonly number[]): Total[] {
   return levels.length === 0 ? [] : [row, ...coarse].map((each) => ({ ...levels[0], row: each, parts: [] }));
 }
 
-/** In a first column of dates or numbers, `Total` is no company. */
-function isOnlyWord({ labels: [first] }: Grid, row: number, others: readonly number[]): boolean {
-  const hint = first?.hintAt(row);
-  return hint !== undefined && isPlainlyTotal(hint) && others.every((other) => first.textAt(other) === undefined);
+/** What a row's labels say, given that it lacks the date or the number that the other rows start with. */
+function summaryKind(grid: Grid, row: number): Hint["kind"] | undefined {
+  const [own, best] = [grid.labels[0].hintAt(row), grid.hintAt(row)];
+  if (own?.text) return namesSummary(own) ? "total" : own.kind === "statistic" ? own.kind : undefined;
+  // A payment to `Total Wine` may have no date yet.
+  return best && (isPlainlyTotal(best) || / totals?:?$/i.test(best.text)) ? "total" : undefined;
+}
+
+/**
+ * In a first column of dates or numbers, `Total` is no company and `Mean` no name. The words between such a label and the
+ * table's edge are summaries too, such as `% change`. `rows` start at that edge.
+ */
+function wordsAtEdge(grid: Grid, rows: readonly number[], { totals }: Findings): number[] {
+  const isWord = (row: number): boolean => grid.labels[0].textAt(row) !== undefined;
+  const count = rows.findIndex((row) => !isWord(row));
+  const kinds = rows.slice(0, Math.max(0, count)).map((row) => summaryKind(grid, row));
+  const summaries = kinds.filter(Boolean);
+  // Alone, `Max` may be a name and `SE` a code.
+  if (summaries.length < 2 && summaries[0] !== "total") return [];
+  const [edge, others] = [
+    rows.slice(0, kinds.findLastIndex(Boolean) + 1),
+    rows.slice(count).filter((row) => !totals.has(row)),
+  ];
+  return edge.length > 2 * summaries.length || others.length < 2 || others.some(isWord) ? [] : edge;
 }
 
 /** A total over a list of only the largest is a little more than their sum; a grand total of rates lies among them. */
@@ -47,11 +67,15 @@ function findLoose(grid: Grid, [row, ...parts]: readonly number[]): Total[] {
     else if (value < min) below++;
   }
   const isLikely = isGrandTotal(hint) || (parts.length > 3 && above * parts.length >= 8);
-  const isTotal = (below === 0 && isLikely) || isOnlyWord(grid, row, parts);
-  return isTotal ? [{ row, hint, parts: [], bits: ENOUGH, isMean: false }] : [];
+  return below === 0 && isLikely ? [{ row, hint, parts: [], bits: ENOUGH, isMean: false }] : [];
 }
 
 export function findAtEdges(grid: Grid, rows: readonly number[]): Total[] {
   const ends = rows.length > 2 ? [rows, [...rows].reverse()] : [];
   return ends.flatMap((ordered) => [...findLevels(grid, ordered), ...findLoose(grid, ordered)]);
+}
+
+export function findWordsAtEdges(grid: Grid, findings: Findings): number[] {
+  if (!grid.labels[0]?.isFilled) return [];
+  return [grid.filledRows, grid.filledRows.toReversed()].flatMap((rows) => wordsAtEdge(grid, rows, findings));
 }

@@ -32,6 +32,10 @@ export class LabelColumn {
       this.#hints.set(middle, undefined);
   }
 
+  get isFilled(): boolean {
+    return this.#traits.isFilled;
+  }
+
   /** Empty if the row lacks a label that most rows have; undefined for a number or a date. */
   textAt(at: number): string | undefined {
     const [batch, row] = this.#rows.locate(at);

@@ -18,7 +18,7 @@ const ALL =
 const MEAN =
   /(?<!\p{L})(?:mean|averages?|avg|mittelwert|durchschnitt|moyenne|m[eé]dia|promedio|gemiddelde|среднее|平均|평균)(?!\p{L})/u;
 const STATISTIC =
-  /^(?:count|n|median|min(?:imum)?|max(?:imum)?|sd|se|std?\.? ?(?:dev)?|standard (?:deviation|error)|variance|range)[.:]*$/;
+  /^(?:count|n|median|min(?:imum)?|max(?:imum)?|s\.?d|sem?|std?\.? ?(?:dev|err(?:or)?)?|standard (?:deviation|error)|variance|range|%? ?(?:cv|rsd) ?\(?%?\)?)[.:]*$/;
 const BALANCE =
   /^(?:(?:opening|closing|beginning|starting|ending|final|account|available|current|previous|new) balance\b|balance(?::?$| (?:as |at |on |brought|carried|forward|[bc]\/[fd]))|(?:(?:alter|neuer|nouveau|ancien) |anfangs|end|schluss|begin|eind)?(?:saldo|kontostand|solde)(?::?$| (?:a[lmu]|per|vom|ini[tcz]ial|final|anterior)))/i;
 const WORDS = [
@@ -62,6 +62,11 @@ export function isPlainlyTotal({ kind, isBare, family }: Hint): boolean {
 /** `All`, `Average` and `All files` speak of the other rows. `All Saints` does not. */
 export function isOverall({ kind, isBare, text }: Hint): boolean {
   return (kind === "all" || kind === "mean") && (isBare || /^(?:[Aa]ll[- ][\p{Ll} ]+s|ALL [A-Z]+S)$/u.test(text));
+}
+
+/** Among dates or numbers, such a label can only sum them up. `All` may be one more setting, after 10 and 100. */
+export function namesSummary({ kind, text }: Hint): boolean {
+  return kind === "total" || kind === "mean" || /^(?:summary|overall)\b/i.test(text);
 }
 
 /** What an account holds before or after the entries of a statement. */

@@ -1,5 +1,5 @@
 // Which rows of a table sum up others: anywhere, under any label, as the figures show.
-import { findAtEdges } from "./edges.ts";
+import { findAtEdges, findWordsAtEdges } from "./edges.ts";
 import { balanceAt, doubtEdges, type Findings, findAlike, type Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { findCategory, findWhole } from "./halves.ts";
@@ -24,6 +24,8 @@ export function findTotals(grid: Grid, confirmed: Set<string>): Findings {
   leaveOut(findWhole(grid, rows, findings.doubted));
   // A row that some total counts is data.
   leaveOut(findAtEdges(grid, rows).filter(({ row }) => !counted.has(row)));
+  for (const row of findWordsAtEdges(grid, findings))
+    if (!counted.has(row) && !findings.totals.has(row)) findings.totals.set(row, "summary");
   const labelled = grid.hasWordedRows ? rows.filter((row) => !counted.has(row) && isWorded(grid.hintAt(row))) : [];
   findAlike(grid, labelled, confirmed, findings);
   const left = rows.filter((row) => !findings.totals.has(row));
