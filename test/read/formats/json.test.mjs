@@ -20,6 +20,7 @@ describe("every layout of a table gives the same rows", () => {
     lines: (records) => records.map((record) => `${JSON.stringify(record)}\r\n`).join(""),
     "joined arrays": (records) => JSON.stringify(records.slice(0, 1)) + JSON.stringify(records.slice(1)),
     wrapper: (records) => JSON.stringify({ ok: true, errors: [], result: { page: 1, data: records }, next: null }),
+    "one series": (records) => JSON.stringify({ results: [{ id: 1, data: records }] }),
     columns: (records) => JSON.stringify({ a: records.map(({ a }) => a), b: records.map(({ b }) => b) }),
     "pandas columns": (records) =>
       JSON.stringify({ a: { ...records.map(({ a }) => a) }, b: { ...records.map(({ b }) => b) } }),
@@ -157,6 +158,11 @@ test.each([
   '{"meta":{"n":3},"result":{"page":{"list":[{"a":1},{"a":2},{"a":3}]}}}',
   '[{"page":1},[{"a":1},{"a":2},{"a":3}]]',
 ])("the table is found in %s", async (text) => expect((await read(text)).rows).toEqual([["1"], ["2"], ["3"]]));
+
+test("a list's only record stays a row if it has figures of its own", async () => {
+  const { rows } = await read('{"results":[{"min":1,"max":5,"times":[1,2,3,4,5]}]}');
+  expect(rows).toEqual([["1", "5", "[1,2,3,4,5]"]]);
+});
 
 test.each([
   ['[{"a":1},\n{"a":', /line 2: the JSON is cut off/],

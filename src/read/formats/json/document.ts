@@ -4,7 +4,7 @@ import { listed } from "../../../table/columns/names.ts";
 import type { FormatContext } from "../../opening/context.ts";
 import { RAN_OUT } from "./parser.ts";
 import type { JsonStream } from "./stream.ts";
-import { findTables, type JsonTable, namesBeside } from "./tables.ts";
+import { findTables, type JsonTable, namesBeside, wrapperIn } from "./tables.ts";
 import { holdsRows, isNested, JsonArray, JsonObject, type JsonValue } from "./values.ts";
 
 export interface Items {
@@ -152,7 +152,8 @@ export class JsonDocument {
     parent.add(path[path.length - 1], kept);
     for await (const items of this.#arrayItems(path.length, () => !passes)) {
       const { values, lines } = items.array;
-      if (kept.values.length === 0 && isNested(values[0])) {
+      const mayWrap = !items.goesOn && wrapperIn(items.array);
+      if (kept.values.length === 0 && isNested(values[0]) && !mayWrap) {
         kept.add(lines[0], values[0]);
         passes = true;
         this.#passed.add(nameOf({ path }));

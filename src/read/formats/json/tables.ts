@@ -67,6 +67,13 @@ function fromObjects({ keys, values }: JsonObject, path: string[], line: () => n
   return { path, length: values.length, item: (i) => values[i], line, doubt: isIndex(keys) ? undefined : doubt };
 }
 
+/** A list's only record, if it has at most one number of its own, as an answer that may hold several series has. */
+export function wrapperIn({ values }: JsonArray): JsonObject | undefined {
+  const [record] = values;
+  if (values.length !== 1 || !(record instanceof JsonObject)) return undefined;
+  return record.values.filter((value) => value instanceof JsonNumber).length < 2 ? record : undefined;
+}
+
 /** Every table in an object that starts on `line`, in the order of the file. */
 export function findTables(object: JsonObject, line: number, path: string[] = []): JsonTable[] {
   const whole = fromObjects(object, path, () => line);
@@ -78,7 +85,18 @@ export function findTables(object: JsonObject, line: number, path: string[] = []
     if (!holdsRows(value) || inner.join(".") === "schema.fields") return [];
     const { values, lines } = value;
     const names = namesBeside(object, values[0]);
-    return [{ path: inner, length: values.length, item: (i) => values[i], line: (i) => lines[i], names }];
+    const list: JsonTable = {
+      path: inner,
+      length: values.length,
+      item: (i) => values[i],
+      line: (i) => lines[i],
+      names,
+    };
+    const wrapper = wrapperIn(value);
+    const wrapped = wrapper ? findTables(wrapper, lines[0], inner) : [];
+    // A record with a short list in it is still a record.
+    const isWrapper = wrapped.some(({ length }) => length > (wrapper?.keys.length ?? 0));
+    return isWrapper ? wrapped : [list];
   });
   // Members are no rows if just one of them holds a table that is longer than they are many.
   const holders = members.filter((tables) => tables.some(({ length }) => length > members.length));
