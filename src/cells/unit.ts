@@ -4,6 +4,7 @@ import type { Decimal } from "./decimal.ts";
 import { monthNamed } from "./month-names.ts";
 
 const SUFFIXED = /^((?:[A-Z]{1,2}\p{Sc})?\P{L}*\d[.%)]?)(\s?)([\p{L}°℃℉‰*#†‡([/].{0,19})$/u;
+const WITH_ERROR = /^([-+−\p{Sc}\d.,]+%?) ?(?:±|\+\/-) ?[\d.,]*%?$/u;
 const UNIT = /^(?:(?:°|sq\.? |fl |deg )?\p{L}+\.?[23²³]?|[°℃℉‰]|(?=\/))(?:[/·]\p{L}+[23²³]?)*$/u;
 /** Ordinals, and times of day. */
 const NO_UNIT = /^(?:st|nd|rd|th|[ap]m|uhr)$/i;
@@ -26,6 +27,9 @@ export interface Suffixed {
 
 export function splitSuffix(text: string): Suffixed | undefined {
   const parts = SUFFIXED.exec(text);
+  // Errors differ from cell to cell, but are all one form.
+  const measured = parts ? null : WITH_ERROR.exec(text);
+  if (measured) return { number: measured[1], isSpaced: true, suffix: "±" };
   return parts ? { number: parts[1], isSpaced: parts[2] !== "", suffix: parts[3] } : undefined;
 }
 

@@ -25,7 +25,8 @@ function readingOf(verdict: Verdict): [reading: string, example: string, otherTy
   if (!notation?.count) return undefined;
   const { kind, clock, example } = notation;
   const isBare = kind !== "flag" && kind !== "multiple" && hasBareNumbers(verdict);
-  const reading = READINGS[kind] + (isBare ? `, and a number with no unit counts as ${notation.unit}` : "");
+  const what = notation.suffixes.includes("±") ? "the error after ± is left out" : READINGS[kind];
+  const reading = what + (isBare ? `, and a number with no unit counts as ${notation.unit}` : "");
   const twoParts = evidence.notations?.forms.find(({ shape }) => shape === "two parts");
   if (clock && twoParts && !isForced) return [reading, twoParts.example, clock === "h:mm" ? "m:ss" : "h:mm"];
   if (clock === "h:mm:ss" && !isForced && mayBeTimeOfDay(evidence.notations?.forms ?? [], verdict.name))
