@@ -7,6 +7,7 @@ import {
   DATE,
   MARKER,
   OVERSIZE,
+  PLAIN,
   POINT,
   POINT_OR_THOUSANDS,
   TEXT,
@@ -51,6 +52,8 @@ export interface Conventions {
 
 interface Customs {
   mark: DecimalMark | undefined;
+  /** Some column suggests that points stand before thousands. */
+  hasThousands: boolean;
   dateOrder: DateOrder;
 }
 
@@ -92,6 +95,13 @@ function ownMark(evidence: Evidence): DecimalMark | undefined {
   return markOf(countOf(evidence, POINT), countOf(evidence, COMMA));
 }
 
+/** `1.234` stands beside whole numbers such as `870`. */
+function suggestsThousands(evidence: Evidence): boolean {
+  const wholes = evidence.sightings.find(({ kind }) => kind === PLAIN);
+  const mean = wholes ? Math.abs(wholes.sum) / wholes.count : 0;
+  return countOf(evidence, POINT_OR_THOUSANDS) > 0 && mean >= 50 && mean < 1000;
+}
+
 /** The order of day and month that the column's own dates show. */
 function ownOrder(evidence: Evidence): DateOrder | undefined {
   if (!evidence.dates) return undefined;
@@ -115,7 +125,8 @@ function customsOf({ columns, delimiter }: Judged, { decimal, dateOrder }: Conve
   // Semicolons part the cells where commas are taken by the numbers.
   const isContinental = (decimal ?? mark ?? (delimiter === ";" ? "," : ".")) === ",";
   const order = dateOrder ?? columns.list.map(({ evidence }) => ownOrder(evidence)).find(Boolean);
-  return { mark, dateOrder: order ?? (isContinental ? "day-first" : "month-first") };
+  const hasThousands = columns.list.some(({ evidence }) => suggestsThousands(evidence));
+  return { mark, hasThousands, dateOrder: order ?? (isContinental ? "day-first" : "month-first") };
 }
 
 /** `1,3,4` among `1,2` shows lists of choices, and `1.2.3` among `1.2` versions, unless it is as rare as a slip. */
@@ -146,7 +157,8 @@ export function judge(table: Judged, conventions: Conventions): (index: number) 
   return (index) => {
     const { name, isNamed, evidence, type: given, isHidden, isDeclaredText = false } = table.columns.list[index];
     const own = ownMark(evidence);
-    const custom = table.delimiter === ";" && countOf(evidence, COMMA_OR_THOUSANDS) > 0 ? "," : ".";
+    const custom =
+      table.delimiter === ";" && (customs.hasThousands || countOf(evidence, COMMA_OR_THOUSANDS) > 0) ? "," : ".";
     const mark = decimal ?? own ?? customs.mark ?? custom;
     const [numbers, present] = shareOf(evidence, "number", mark);
     const context = { name, numbers, present, type: given, mark, isMarkSettled: Boolean(decimal ?? own) };

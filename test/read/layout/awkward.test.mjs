@@ -100,6 +100,8 @@ cases("aligned text", {
 });
 
 cases("cells", {
+  "points before thousands, among hundreds": ["v;w\n1.500;2.100\n870;3.000\n", { v: 2370, w: 5100 }, /thousands/],
+  "points before thousandths": ["k;v\na;1.125\nb;2\n", { k: ["a", "b"], v: 3.125 }, /decimal mark/],
   "a German sheet": ["k;p\r\nA;1.234,50 €\r\nB;12,00 €\r\nC;-3,50 €\r\n", { k: ABC, p: 1243 }],
   accounting: ['k,v\nA,"$1,200.00 "\nB,($35.50)\nC, $-   \n', { k: ABC, v: 1164.5 }],
   "other programs' missing markers": ["k,v\nA,1\nB,\\N\nC,<NA>\nA,..\nB,2\n", { k: ABC, v: 3 }],

@@ -25,6 +25,11 @@ cases("several tables", {
     { k: ["a", "b"], v: 10 },
     /repeated/,
   ],
+  "words alone, under headers that share a name": [
+    lines("id,city", "a,Rome", "b,Oslo", "c,Bern", "", "id,colour", "p,red", "q,blue"),
+    { id: ["a", "b", "c"], city: ["Rome", "Oslo", "Bern"] },
+    /table 1 of 2/,
+  ],
   "headings between the rows": [
     lines("k,v,w", "a,1,2", "b,1,2", "", "Others", "c,3,4"),
     { k: ["a", "b", "c"], v: 5, w: 8 },
@@ -99,6 +104,10 @@ test("the flags in a note on units read that line as data", async () => {
 });
 
 cases("drawn tables", {
+  "numbers that are set off": [
+    lines("|k|v|", "|-|-|", "|a|<u>1.5</u>|", "|b|_2_|", "|c|**<b>3</b>**|", "|d|***4***|"),
+    { k: ["a", "b", "c", "d"], v: 10.5 },
+  ],
   "marks and bars in Markdown": [
     lines("a | n", "--|--", "**x** | **1**", "y \\| z | `2`", "Done."),
     { a: ["x", "y | z"], n: 3 },
@@ -135,6 +144,22 @@ cases("quotes, line ends and ARFF", {
 });
 
 cases("aligned text", {
+  "numbers that touch the stars or the number beside them": [
+    lines(
+      "year    a    b    c",
+      "2001  1.5**********",
+      "2002  2.5 11.5 13.5",
+      "2003  3.5-10.5  4.5",
+      "2004 14.5  1.0  2.0",
+      "2005  1.0  3.0  1.0",
+      "2006  1.0  3.0  1.0",
+    ),
+    { year: 12021, a: 24, b: 8, c: 22 },
+  ],
+  "a first name that starts like a comment": [
+    lines("% time  calls", "------ ------", " 75.00     12", " 25.00      5"),
+    { "% time": 100, calls: 17 },
+  ],
   "labels with no name": [
     lines("           mpg cyl", "Mazda RX4 21.5   6", "Valiant   18.5   8", "Fiat 128  32.5   4"),
     { column1: ["Mazda RX4", "Valiant", "Fiat 128"], mpg: 72.5, cyl: 18 },

@@ -3,6 +3,7 @@ import { type Body, TOP_ROWS } from "./body.ts";
 import {
   cellsOf,
   inkedSpans,
+  isFused,
   joinWords,
   namesOf,
   numberCount,
@@ -104,13 +105,12 @@ export function placedHeader(
   const spans = inkedSpans([...data, ...rules]);
   // A few odd lines, such as remarks, must not close the gaps between the columns of all the others.
   const even = data.filter((_, i) => dataRows[i].cells.length === body.width);
-  if (
-    spans.length < body.width &&
-    even.length >= 0.9 * data.length &&
-    header.names.length === body.width &&
-    inkedSpans(even).length === body.width
-  )
-    return header;
+  const evenSpans = spans.length < body.width && header.names.length === body.width ? inkedSpans(even) : [];
+  if (evenSpans.length === body.width) {
+    const hasFused = dataRows.some(({ cells }) => cells.length < body.width && cells.some(isFused));
+    if (hasFused) return { ...header, columns: evenSpans };
+    if (even.length >= 0.9 * data.length) return header;
+  }
   const lines = hints.header === false ? [] : headerLines(header, rows, spans);
   if (isEven && lines.length === 0 && rules.length === 0) return header;
   const texts = lines.map(({ text = "" }) => text);

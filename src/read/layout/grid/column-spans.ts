@@ -30,13 +30,27 @@ export function inkedSpans(lines: readonly string[]): Span[] {
   return find(ink.join(""), /x+/g).map(({ span }) => span);
 }
 
+/** A number that fills its fixed width touches the one before, and so do the stars that Fortran writes for no number. */
+export function isFused(word: string): boolean {
+  return /^[-\d.*]+$/.test(word) && /\*{4}|\.\d+-\d+\.|\d-99/.test(word);
+}
+
 /** Each word goes to the first column that does not end before it. */
 export function cellsOf(line: string, columns: readonly Span[]): string[] {
   const cells = columns.map(() => "");
   let column = 0;
-  for (const { 0: word, index } of line.matchAll(/\S+/g)) {
+  const moveTo = (index: number): void => {
     while (column + 1 < columns.length && columns[column][1] <= index) column++;
+  };
+  const add = (word: string, index: number): void => {
+    moveTo(index);
     cells[column] = cells[column] ? `${cells[column]} ${word}` : word;
+  };
+  for (const { 0: word, index } of line.matchAll(/\S+/g)) {
+    moveTo(index);
+    if (index + word.length > columns[column + 1]?.[0] && isFused(word))
+      for (const { text, span } of find(word, /-?[\d.]+/g, index)) add(text, span[0]);
+    else add(word, index);
   }
   return cells;
 }

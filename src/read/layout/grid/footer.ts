@@ -8,7 +8,7 @@ import { filledCount, hasValue, isRule, kindAt, type Row, textOf } from "./row.t
 /** Rows at the foot that are looked at. */
 export const FOOT_ROWS = 60;
 /** What programs print under a result. */
-const ROW_COUNT = /^(?:#+ |#\p{L}|```|[([]\d+ rows?\b.*[)\]]$|\d+ (?:rows?|records?|row\(s\)) )/iu;
+const ROW_COUNT = /^(?:#+ |#[\p{L}[]|```|[([]\d+ rows?\b.*[)\]]$|\d+ (?:rows?|records?|row\(s\)) )/iu;
 const CREDIT =
   /^(?:(?:data )?(?:sources?|notes?|footnotes?|symbol legend|legend|quelle|fuente|fonte|bron) ?(?::|$)|©|\(c\) |copyright |\*+ ?\p{L}+ )/iu;
 /** Such as `Rows: 12` and `Generated on 5 May`. */

@@ -45,7 +45,7 @@ export function namesScore(row: Row, body: Body, aligned: boolean | undefined): 
     [-0.1, fitting.some((cell) => !isYear(Number(cell)))],
     // In prose a comma has a space after it.
     [-0.3, cells.length > 1 && text.includes(`${cells[0]}, `) && !body.rows[0].text?.includes(", ")],
-
+    [-0.4, Boolean(aligned) && /^\S+(?: \S+){3,} \p{Ll}{4,}\.$/u.test(text)],
     [0.05, dateColumn !== undefined && namesTime(cells[dateColumn])],
   ];
   return signs.reduce(

@@ -47,6 +47,15 @@ function hasOwnHeader(rows: readonly Row[], above: Body, isTitled: boolean): boo
   return own.isNaming(row) && !hasValues && !above.isData(row) && isFilled && !(isKnown && above.rows.length > 2);
 }
 
+/** Among words alone, a header shows by a name that the one above has too, and that no row under either has. */
+function sharesName([row, ...below]: readonly Row[], { body, runs: [[top, ...data]] }: Section): boolean {
+  if (body.typed.length > 0 || below.length === 0 || data.length < 2) return false;
+  const others = [...data.slice(0, TOP_ROWS), ...below.slice(0, TOP_ROWS)];
+  const isName = (cell: string, column: number): boolean =>
+    cell !== "" && cell === top.cells[column] && others.every(({ cells }) => cells[column] !== cell);
+  return row.cells.some(isName);
+}
+
 /** A few last rows that lack a date which all others have are a balance or the like. */
 function isUndated(rows: readonly Row[], { body, runs }: Section): boolean {
   const lacksDate = (column: number): boolean =>
@@ -83,7 +92,7 @@ function continuation(section: Section, block: readonly Row[], aligned: boolean 
   const isTitled = block.slice(0, first).some((row) => isLoneText(row) && !(body.hasLoneRows && isAsWide(row)));
   if (isCredit(textOf(block[0])) || hasOwnHeader(rows, body, isTitled) || (isLast && isUndated(rows, section)))
     return -1;
-  if (isTitled && hasOtherUnits(rows, body)) return -1;
+  if ((isTitled && hasOtherUnits(rows, body)) || sharesName(rows, section)) return -1;
   const [row] = rows;
   const { fitting, words } = body.compare(row);
   const isRagged =

@@ -40,9 +40,15 @@ export function drawnRows(head: Uint8Array): number {
   return tables.flat().filter((line) => !isRule(line)).length;
 }
 
-/** Without Markdown's marks for bold, italics and code around the whole cell. */
+/** Without Markdown's marks around the whole cell, or around the number that it starts with. */
 function plainText(cell: string): string {
-  const text = cell.trim().replaceAll("\\|", "|");
+  const text = cell
+    .trim()
+    .replaceAll("\\|", "|")
+    .replace(
+      /^(?:\*{1,3}|_{1,3}|<(?:b|u|i|em|ins|strong)>){1,3}(?=[-+$]?\d)([^*_<]+)(?:\*{1,3}|_{1,3}|<\/\w+>){1,3}/,
+      "$1",
+    );
   return /^(\*\*|__|`|\*)([^*`]+)\1$/.exec(text)?.[2] ?? text;
 }
 

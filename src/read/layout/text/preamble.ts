@@ -27,6 +27,8 @@ const LOOKAHEAD = 2 ** 16;
 function isComment(text: string, rest: Run, next: number, { marks }: Preamble): boolean {
   if (marks.has(text[0]) && text[0] !== "#")
     return text[0] !== ";" || !/^;[^;]*;/.test(text) || /^;[ ;]{0,3}\p{L}+ /u.test(text);
+  // A rule stands under a header such as `% time`, and not under a comment.
+  if (text[0] === "%" && latin1(rest.bytes.subarray(next, next + 3)) === "---") return false;
   if (/^%(?:\s|%|$)/.test(text) || (text[0] === "@" && marks.has("#"))) return !/^% ?\w*[,;\t]/.test(text);
   if (/^[;!][^;!]*\p{L}[^;!]*$/u.test(text)) return rest.bytes[next] === text.charCodeAt(0);
   if (!/^\s*(?:#|\/\/ )|^"# /.test(text) || /^#(?:N\/A|[A-Z/0]+[!?])/.test(text)) return false;
