@@ -19,7 +19,8 @@ export const nodePlatform: Platform = {
   heapShare,
   pause: () => setImmediate(),
   allocate: (length) => new Uint8Array(Buffer.allocUnsafeSlow(length).buffer),
-  isAscii,
+  // Node's check does not stop at the first byte that fails it.
+  isAscii: (bytes) => isAscii(bytes.subarray(0, 4096)) && isAscii(bytes),
   isUtf8,
   latin1: (bytes) => asBuffer(bytes).toString("latin1"),
   indexOf: (bytes, sought, from) => asBuffer(bytes).indexOf(sought, from),

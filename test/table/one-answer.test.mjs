@@ -58,6 +58,23 @@ describe("a choice of columns changes no figure", () => {
     expect(chosen.columns[0]).toEqual(all.columns[0]);
     expect(all.columns[0].min).toBe(usual.includes("/") ? "2024-02-01" : 1.234);
   });
+
+  const sale = (i) => `shop ${i % 7},${1 + ((i * i) % 97)},${2 + ((i * 31) % 89)},${filler.repeat(6)}\n`;
+  const sumOf = (lines, column) => lines.reduce((sum, line) => sum + Number(line.split(",")[column]), 0);
+  const totalOf = (label, lines) => `${label},${sumOf(lines, 1)},${sumOf(lines, 2)},\n`;
+
+  test.each([1, 3])("where subtotals run through a long table, on %i threads", async (threads) => {
+    const sections = times(100, (section) => times(250, (i) => sale(250 * section + i)));
+    const text = `shop,a,b,note\n${sections.map((lines) => lines.join("") + totalOf("Subtotal", lines)).join("")}`;
+    const { rows, columns } = await describeFile(Buffer.from(text), { columns: "note", threads });
+    expect([rows, columns[0].missing]).toEqual([25_000, 0]);
+  });
+
+  test("where a total is followed by many empty rows", async () => {
+    const lines = times(12_000, sale);
+    const text = `shop,a,b,note\n${lines.join("")}${totalOf("Total", lines)}${",,,\n".repeat(30_000)}`;
+    expect((await describeFile(Buffer.from(text), { columns: "note" })).rows).toBe(12_000);
+  });
 });
 
 test("words that were taken for text unseen are read when the column turns out to be numbers", async () => {

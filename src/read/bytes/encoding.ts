@@ -95,8 +95,9 @@ async function* detected(chunks: Chunks, context: FormatContext): Chunks {
   let wasAscii = true;
   let legacy: Decode | undefined;
   async function decode(bytes: Uint8Array): Promise<Uint8Array> {
+    if (wasAscii && isAscii(bytes)) return bytes;
     if (isUtf8(bytes)) {
-      wasAscii &&= isAscii(bytes);
+      wasAscii = false;
       return bytes;
     }
     const { guessEncoding, isMostlyUtf8, mendUtf8 } = await import("./legacy.ts");

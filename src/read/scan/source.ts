@@ -5,11 +5,12 @@ import { DataError } from "../../table/batch/errors.ts";
 import { MAX_ROW_BYTES, spell } from "../../table/batch/limits.ts";
 import type { FieldsOf, Source } from "../../table/batch/source.ts";
 import { join } from "../bytes/chunks.ts";
+import { footStart } from "../bytes/lines.ts";
 import { recycle } from "../bytes/spare.ts";
 import type { FormatContext } from "../opening/context.ts";
 import { inOrder } from "../platform/workers.ts";
 import type { Block, Job } from "./job.ts";
-import type { Part } from "./piece.ts";
+import type { Part, Piece } from "./piece.ts";
 import { scan, scanTask } from "./scan.ts";
 
 const ROW_LIMIT = `the limit of ${MAX_ROW_BYTES / 2 ** 20} MiB for a cell or a row`;
@@ -46,6 +47,19 @@ function warnOfRagged({ short, long }: Ragged, required: number, width: number, 
   }
 }
 
+/** Every column of the last piece is read, so in a long text that piece is cut short. */
+async function* withFootApart(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+  let isFirst = true;
+  for await (const piece of pieces) {
+    const { bytes, isLast } = piece;
+    const foot = isLast && !isFirst ? footStart(bytes) : 0;
+    isFirst = false;
+    const last = foot ? { bytes: new Uint8Array(bytes.subarray(foot)), isLast } : piece;
+    if (foot) yield { bytes: bytes.subarray(0, foot) };
+    yield last;
+  }
+}
+
 /**
  * Each piece is scanned on the guess that it starts outside quotes. Where the piece before it ends inside them, that
  * result is dropped, and the piece is scanned again behind the unfinished row. So the batches never depend on the threads.
@@ -63,9 +77,10 @@ async function* scanInOrder(
   const started: Job[] = [];
   let bytesScanned = 0;
   async function* jobs(): AsyncGenerator<Job> {
-    for await (const { bytes, isLast } of part.pieces) {
+    for await (const { bytes, isLast } of withFootApart(part.pieces)) {
       if (bytes.length === 0) continue;
-      const job = { bytes, dialect, fields: fieldsOf(bytesScanned === 0 || isLast === true), required };
+      const isEdge = bytesScanned === 0 || isLast === true;
+      const job = { bytes, dialect, fields: fieldsOf(isEdge, started.length > 0), required };
       bytesScanned += bytes.length;
       workers.expect(bytesScanned);
       started.push(job);
@@ -79,7 +94,10 @@ async function* scanInOrder(
   for await (const outcome of inOrder(workers, scanTask, jobs())) {
     const job = started.shift() as Job;
     const bytes: Uint8Array = unfinished ? join([unfinished.bytes, outcome.bytes]) : outcome.bytes;
-    const { blocks, fault, bytesRead, linesRead, longLine } = unfinished ? scan({ ...job, bytes }) : outcome.scan;
+    const needed = fieldsOf(false);
+    const fields = needed.some((field, i) => field && !job.fields[i]) ? needed : job.fields;
+    const { blocks, fault, bytesRead, linesRead, longLine } =
+      unfinished || fields !== job.fields ? scan({ ...job, bytes, fields }) : outcome.scan;
     if (longLine !== undefined) throw rowTooLong(file, line + longLine);
     if (fault?.kind === STRAY_QUOTE)
       throw quoteError(file, line + fault.line, "is not closed before another one opens");

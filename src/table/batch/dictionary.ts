@@ -38,6 +38,16 @@ function grown<Numbers extends Uint8Array | Uint32Array | Int32Array>(array: Num
   return larger;
 }
 
+// An engine compiles a function that is one loop sooner, and does not have to do it again for the next loop.
+function markUsed(ids: Int32Array, marks: Int32Array): void {
+  for (let row = 0; row < ids.length; row++) marks[ids[row] + 1] = 1;
+}
+
+function renumber(ids: Int32Array, renumbered: Int32Array, into: Int32Array): Int32Array {
+  for (let row = 0; row < ids.length; row++) into[row] = renumbered[ids[row] + 1];
+  return into;
+}
+
 /** The most that `bounds` can point to. */
 const MOST_BYTES = 2 ** 32 - 1;
 
@@ -74,11 +84,10 @@ export class DictionaryBuilder implements Dictionary {
   addWords({ ids, dictionary }: Words, into: Int32Array): Int32Array {
     // Each word's new id stands one place on, behind that of no word.
     const renumbered = new Int32Array(dictionary.size + 1);
-    for (let row = 0; row < ids.length; row++) renumbered[ids[row] + 1] = 1;
+    markUsed(ids, renumbered);
     this.#addAll(dictionary, renumbered.subarray(1));
     renumbered[0] = -1;
-    for (let row = 0; row < ids.length; row++) into[row] = renumbered[ids[row] + 1];
-    return into;
+    return renumber(ids, renumbered, into);
   }
 
   /** Whether it has a word of another dictionary. */

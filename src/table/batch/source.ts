@@ -35,8 +35,10 @@ export const FOOT_ROWS = 50;
 /**
  * Gives a field for each of the source's names as they are now; `null` for a column that need not be read. `isEdge` says
  * that the batch may hold some of the first `HEAD_ROWS` or the last `FOOT_ROWS` rows, in which every column is read.
+ * `isAhead` says that earlier batches are still under way. The answer is then a guess, and may lack columns: the source
+ * must ask again when the batch's turn comes.
  */
-export type FieldsOf = (isEdge: boolean) => (Field | null)[];
+export type FieldsOf = (isEdge: boolean, isAhead?: boolean) => (Field | null)[];
 
 /** The columns of one input. */
 export interface Header {

@@ -9,6 +9,24 @@ export type Spelling = (string | null)[];
 /** More than a key has spellings, and small enough that two numbers fit in a double. */
 const PAIRS = 2 ** 26;
 
+/** Writes and counts the rows' groups from `start` on, and gives the first row that is of a new group. */
+function assignKnown(
+  combined: Int32Array,
+  numbers: Int32Array,
+  start: number,
+  groups: Int32Array,
+  sizes: number[],
+): number {
+  let row = start;
+  for (; row < groups.length; row++) {
+    const at = combined[row] + 1;
+    if (at >= numbers.length || numbers[at] === 0) break;
+    groups[row] = numbers[at] - 1;
+    sizes[numbers[at] - 1]++;
+  }
+  return row;
+}
+
 /** The groups are numbered in the order first seen. */
 export class Groups {
   readonly spellings: Spelling[] = [];
@@ -43,22 +61,14 @@ export class Groups {
   assign(readers: readonly KeyReader[], ids: readonly Int32Array[], columns: number): Int32Array {
     const combined = ids.reduce((earlier, later, key) => this.#combine(key, earlier, later));
     const groups = new Int32Array(combined.length);
-    const { sizes } = this;
-    let numbers = this.#numbers;
-    for (let row = 0; row < groups.length; row++) {
+    const assignFrom = (row: number): number => assignKnown(combined, this.#numbers, row, groups, this.sizes);
+    for (let row = assignFrom(0); row < groups.length; row = assignFrom(row)) {
       const at = combined[row] + 1;
-      if (at >= numbers.length) numbers = this.#grow(2 * at);
-      if (numbers[at] === 0) numbers[at] = this.#addRow(readers, ids, row, columns) + 1;
-      const group = numbers[at] - 1;
-      groups[row] = group;
-      sizes[group]++;
+      if (at >= this.#numbers.length) this.#grow(2 * at);
+      const spelling = readers.map((reader, key) => reader.spelling(ids[key][row]));
+      this.#numbers[at] = this.add(spelling, columns) + 1;
     }
     return groups;
-  }
-
-  #addRow(readers: readonly KeyReader[], ids: readonly Int32Array[], row: number, columns: number): number {
-    const spelling = readers.map((reader, key) => reader.spelling(ids[key][row]));
-    return this.add(spelling, columns);
   }
 
   #combine(key: number, earlier: Int32Array, later: Int32Array): Int32Array {
@@ -74,10 +84,9 @@ export class Groups {
     return combined;
   }
 
-  #grow(length: number): Int32Array {
+  #grow(length: number): void {
     const numbers = new Int32Array(length);
     numbers.set(this.#numbers);
     this.#numbers = numbers;
-    return numbers;
   }
 }

@@ -59,9 +59,10 @@ export class TableInput {
     this.#plan(earlier && !mayGrow && !names.some(Boolean) ? names.map((_, i) => earlier[i] ?? "") : names);
   }
 
-  readonly fieldsOf = (isEdge: boolean): (Field | null)[] => {
+  readonly fieldsOf = (isEdge: boolean, isAhead = false): (Field | null)[] => {
     this.#grow();
-    return this.totals && (isEdge || this.totals.readsAll) ? this.#edgeFields : this.#fields;
+    const { totals } = this;
+    return totals && (isEdge || (isAhead ? totals.searchesOn : totals.readsAll)) ? this.#edgeFields : this.#fields;
   };
 
   add(batch: Batch): void {

@@ -69,6 +69,11 @@ export class Totals {
     return this.#limit !== undefined;
   }
 
+  /** `readsAll` is likely to hold for many more batches. */
+  get searchesOn(): boolean {
+    return this.#limit === WINDOW;
+  }
+
   /** Gives the batches that are ready. `isWhole` says that no column was passed over. */
   add(batch: Batch, isWhole: boolean): Batch[] {
     this.#held.push(batch);

@@ -1,5 +1,5 @@
 // Follows one table through a text, run by run, and blanks all that is not its data.
-import { CR, LF, lineAt, type Run } from "../../bytes/lines.ts";
+import { CR, LF, lastLinesStart, lineAt, type Run } from "../../bytes/lines.ts";
 import { rowTooLong } from "../../scan/source.ts";
 import {
   chooseTable,
@@ -50,13 +50,6 @@ function afterLines(bytes: Uint8Array): number {
   let at = 0;
   for (let lines = 0; lines < EDGE_LINES && at < bytes.length; lines++) at = bytes.indexOf(LF, at) + 1 || bytes.length;
   return at;
-}
-
-/** Where the last `EDGE_LINES` lines start. */
-function beforeLines(bytes: Uint8Array): number {
-  let at = bytes.length;
-  for (let lines = 0; lines < EDGE_LINES && at > 1; lines++) at = bytes.lastIndexOf(LF, at - 2) + 1;
-  return at > 1 ? at : 0;
 }
 
 /** The run from the first span on, with blanks for what lies outside the spans. Lines keep their numbers. */
@@ -125,7 +118,7 @@ export class TableFollower {
   /** Passes a run while the data are handed on, and tells whether the tables must be judged again. */
   #pass(run: Run): boolean {
     const outline = this.#outline;
-    const foot = run.isLast ? beforeLines(run.bytes) : run.bytes.length;
+    const foot = run.isLast ? lastLinesStart(run.bytes, EDGE_LINES) : run.bytes.length;
     const body = partOf(run, 0, foot);
     this.#isCut ||= run.isCut;
     const needsLook = !this.#isCut && this.#lateRuns < MOST_LATE_RUNS && (!this.#open || outline.mayChange(body));

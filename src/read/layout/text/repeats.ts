@@ -18,7 +18,7 @@ export function isUnlikeData({ row, isGuess }: Header): boolean {
 /** A search is fastest from a byte that the data seldom have. Gives its place in the header. */
 function rarestPlace(header: Uint8Array, data: Uint8Array): number {
   const counts = new Int32Array(256);
-  for (const byte of data.subarray(0, SAMPLE_BYTES)) counts[byte]++;
+  for (let at = 0; at < SAMPLE_BYTES; at++) counts[data[at]]++;
   const starts = header.subarray(0, Math.max(1, header.length - SHORTEST_NEEDLE + 1));
   return starts.reduce((rarest, byte, at) => (counts[byte] < counts[header[rarest]] ? at : rarest), 0);
 }
