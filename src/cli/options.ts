@@ -64,7 +64,7 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
       value.wholeNumber(1, MOST_DIGITS),
     ),
     flag(
-      ["describe", "outliers"],
+      [...SUMMARIES, "outliers"],
       "--quantile-method <name>",
       "linear (default), or another of NumPy's names or R's numbers 1 to 9",
       value.numberOrName,

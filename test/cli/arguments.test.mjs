@@ -54,6 +54,7 @@ test.each([
   [["--columns", ","], /at least one name/],
   [["--columns", "prise"], /price/],
   [["--stats", "average"], /mean/],
+  [["-g", "1", "--sort", "weight"], /--weights names/],
   [["--quantile-method", "nearly"], /linear/],
   [["--x", "price"], /--x does not apply to describe.*regress/],
   [["regress", "--x", "price"], /--y/],

@@ -92,3 +92,16 @@ test("dates are drawn as rows over time", async () => {
   expect(await output([], { input })).toMatch(/rows over time\n─+\nday .* ▄{10}▇{10} {10}▄{10}$/m);
   expect(await output(["-f", "html"], { input })).toContain("<title>2025-02: 2 rows</title>");
 });
+
+test("a weight of 0 takes its row out of a fitted line, and out of its count", async () => {
+  const input = "x,y,w\n1,2,1\n2,5,1\n3,90,0\n4,7,1\n";
+  const fit = (...args) => json(["regress", "--x", "x", "--y", "y", ...args], { input });
+  expect(await fit("--weights", "w")).toEqual(await fit("-w", "w>0"));
+});
+
+test("merge takes the quantile method that its note names", async () => {
+  const cwd = folderWith({ "a.csv": "v,w\n1,0.5\n2,0.5\n3,0.5\n4,0.5\n" });
+  await output(["a.csv", "--weights", "w", "--save-state", "a.state"], { cwd });
+  const q1 = (...args) => output(["merge", "a.state", "-s", "q1", ...args], { cwd });
+  expect([await q1(), await q1("--quantile-method", "1")]).toEqual(["1.5\n", "1\n"]);
+});

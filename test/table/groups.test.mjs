@@ -146,3 +146,15 @@ test("keys and bands that share a double stay apart, and spellings of one value 
   expect(await groupsBy("x")).toEqual([["9007199254740992", 1], ...others]);
   expect(await groupsBy("x:1")).toEqual([[9007199254740992, 1], ...others]);
 });
+
+test("an estimated quantile sees a tie between weights that are not whole", async () => {
+  const options = { weights: "w", columns: "v", stats: ["p0", "median", "p90", "p100"] };
+  for (const weights of ["0.1 0.2 0.24 0.06", "0.1 0.7 0.64 0.16", "1e-15 0.5 0.5 1e-15"]) {
+    const table = `v,w\n${weights
+      .split(" ")
+      .map((weight, i) => `${4 ** i},${weight}\n`)
+      .join("")}`;
+    const [estimated] = (await read(table, { ...options, approximate: true })).columns;
+    expect(estimated, weights).toMatchObject((await read(table, options)).columns[0]);
+  }
+});

@@ -28,8 +28,11 @@ interface Steps {
   weights: number[];
 }
 
-/** Weights that are not whole are counted in this many parts of their total. */
-const PARTS = 2 ** 48;
+/**
+ * Weights that are not whole are counted in this many parts of their total. A percentile falls between two parts, and
+ * half a part is more than the rounding in the buckets' weights, so a tie such as 0.1 + 0.2 against 0.3 is still seen.
+ */
+const PARTS = 1e10;
 const EXTREMES = ["min", "max", "range"];
 const MIDDLES: Record<string, (n: bigint) => Rational[]> = {
   medianLow: (n) => [rational((n + 1n) / 2n)],
@@ -72,9 +75,10 @@ function stepsOf({ buckets, extremes }: NumberTally): Steps {
 /** A quantile by its usual definition, with each value taken for its bucket's. `unit` is the weight of one rank. */
 function estimate({ values, weights }: Steps, positions: readonly Rational[], n: bigint, unit: number): number {
   const valueAt = (rank: bigint): number => {
-    let bucket = 0;
-    for (let left = Number(rank) * unit - weights[0]; left >= 0 && bucket + 1 < values.length; left -= weights[bucket])
-      bucket++;
+    // An extreme may weigh less than one part.
+    if (rank === 0n || rank >= n - 1n) return values[rank === 0n ? 0 : values.length - 1];
+    let [bucket, left] = [0, (Number(rank) + 0.5) * unit - weights[0]];
+    while (left >= 0 && bucket + 1 < values.length) left -= weights[++bucket];
     return values[bucket];
   };
   const [first, second] = positions.map((position) => {

@@ -11,6 +11,7 @@ import { ifDefined, toFigure } from "../../summary/statistics.ts";
 import type { Figure } from "../../summary/table-summary.ts";
 import { DataError, UsageError } from "../batch/errors.ts";
 import { MAX_CORRELATED, spell } from "../batch/limits.ts";
+import { isZeroAt } from "../batch/values.ts";
 import { listed, type Reference } from "../columns/names.ts";
 import type { Numbers } from "../columns/numbers.ts";
 import { byGroup, oneGroup } from "../exact/arrangement.ts";
@@ -137,13 +138,16 @@ function pointsOf(xs: Float64Array, ys: Float64Array): RegressionReport["points"
 
 export function* regress(context: Context, options: LineOptions): Steps<RegressionReport> {
   const { verdicts, numbersOf, weights } = yield* readVariables(context, [options.x, options.y]);
+  // A weight of 0 removes its row, from the count and the plot too.
+  if (weights)
+    for (let row = 0; row < weights.tags.length; row++) if (isZeroAt(weights, row)) weights.tags[row] = EMPTY;
   const [allX, allY] = verdicts.map((verdict) => new Variable(numbersOf(verdict), weights));
   const [x, y] = [allX.beside(allY), allY.beside(allX)];
   const [names, count] = [verdicts.map(({ name }) => name), x.numbers.values.length];
   // Where conditions keep too few rows, that is the answer and no fault of the file.
   if (count < 2 && !context.options.where?.length)
     throw new DataError(
-      `${context.name}: regress needs at least 2 rows with numbers in both ${listed(names).replace('", "', '" and "')}, got ${count}`,
+      `${context.name}: regress needs at least 2 rows with numbers in both ${listed(names).replace('", "', '" and "')}${weights ? " and a weight above 0" : ""}, got ${count}`,
     );
   const proportional = options.proportional === true;
   let fit: number[] = [];
@@ -153,8 +157,7 @@ export function* regress(context: Context, options: LineOptions): Steps<Regressi
     if (count >= 2 && areFinite(x, y)) fit = fromSums(lineStatistic(proportional, hasErrors), x, y);
   } catch (cause) {
     if (!(cause instanceof StatisticsError)) throw cause;
-    const why = x.sums()[0].sign() === 0 ? "the weights are all 0" : `${listed([names[0]])} is constant`;
-    throw new DataError(`${context.name}: no line can be fitted, since ${why}`, { cause });
+    throw new DataError(`${context.name}: no line can be fitted, since ${listed([names[0]])} is constant`, { cause });
   }
   const [slope, intercept, rSquared, slopeError, interceptError, residualStdev] = Array.from({ length: 6 }, (_, i) =>
     toFigure(fit[i] ?? NaN),

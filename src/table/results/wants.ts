@@ -28,6 +28,8 @@ export function wantsOf(options: SummaryOptions, isWeighted: boolean): Wants {
   const { quantileMethod: method, plots = false } = options;
   const stats = [...new Set(options.stats ?? DEFAULT_STATISTICS)].filter((name) => !COUNTS.includes(name));
   const all = [...stats, ...sortStatistics(options)];
+  if (!isWeighted && [options.sort, ...(options.stats ?? [])].includes("weight"))
+    throw new UsageError("weight is the total of the weights, and there are none; --weights names their column");
   try {
     checkStatistics([...all, "q1"], method, isWeighted);
   } catch (cause) {
