@@ -8,20 +8,26 @@ const COLUMN_TYPES = ["number", "text", "date", "h:mm", "m:ss"];
 
 /** Splits at commas. A name keeps a comma that follows a backslash, or stands in double quotes as in CSV. */
 function splitList(text: string): string[] {
-  const item = /\s*"((?:[^"]|"")*)"\s*(?:,|$)|((?:\\,|[^,])*)(?:,|$)/y;
+  const item = /\s*"((?:[^"]|"")*)"(:[\w.]+)?\s*(?:,|$)|((?:\\,|[^,])*)(?:,|$)/y;
   const names: string[] = [];
   while (item.lastIndex < text.length) {
-    const [, quoted, bare] = item.exec(text) as RegExpExecArray;
-    names.push(quoted === undefined ? bare.replaceAll("\\,", ",").trim() : quoted.replaceAll('""', '"'));
+    const [, quoted, periodOrBand = "", bare] = item.exec(text) as RegExpExecArray;
+    names.push(quoted === undefined ? bare.replaceAll("\\,", ",").trim() : quoted.replaceAll('""', '"') + periodOrBand);
   }
   return names;
 }
 
 /** A list of names; giving the option again adds to it. */
 export function list(text: string, earlier: string[] = []): string[] {
-  const names = splitList(text).filter((name) => name !== "");
+  const names = splitList(text).filter((each) => each !== "");
   if (names.length === 0) throw new InvalidArgumentError("Give at least one name.");
   return [...earlier, ...names];
+}
+
+/** One name. Its commas need no quotes, but may have them, as in a list. */
+export function name(text: string): string {
+  const names = splitList(text);
+  return names.length === 1 && names[0].includes(",") ? names[0] : text;
 }
 
 export function repeated(text: string, earlier: string[] = []): string[] {
@@ -59,7 +65,7 @@ export function numberOrName(text: string): string | number {
 /** `NAME=TYPE`, split at the last `=`, since a name may hold one. */
 export function columnType(text: string, earlier: Flags["type"]): Flags["type"] {
   const split = text.lastIndexOf("=");
-  const type = COLUMN_TYPES.find((name) => name === text.slice(split + 1));
+  const type = COLUMN_TYPES.find((each) => each === text.slice(split + 1));
   if (split < 1 || !type) throw new InvalidArgumentError("Give NAME=number, or text, date, h:mm or m:ss.");
   return { ...earlier, [text.slice(0, split)]: type } as Flags["type"];
 }

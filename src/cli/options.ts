@@ -35,8 +35,8 @@ function flag<T>(
 export const FLAG_GROUPS: Record<string, Flag[]> = {
   "Options:": [
     flag(without(RESULTS, "regress"), "-c, --columns <a,b>", "columns, by name or by position from 1", value.list),
-    flag(["regress"], "--x <column>", "the column to predict from"),
-    flag(["regress"], "--y <column>", "the column to predict"),
+    flag(["regress"], "--x <column>", "the column to predict from", value.name),
+    flag(["regress"], "--y <column>", "the column to predict", value.name),
     flag(["regress"], "--proportional", "fit the line through the origin"),
     flag(["correlate"], "--method <name>", "linear (Pearson), ranked (Spearman) or kendall", [
       "linear",
@@ -51,7 +51,7 @@ export const FLAG_GROUPS: Record<string, Flag[]> = {
     flag(SORTING, "--sort <by>", "order the groups by a statistic, rows or key"),
     flag(SORTING, "--ascending", "sort from the least"),
     flag(SORTING, "--top <n>", "only the first n groups", value.wholeNumber(1)),
-    flag(without(READERS, "outliers"), "--weights <column>", "how much each row counts"),
+    flag(without(READERS, "outliers"), "--weights <column>", "how much each row counts", value.name),
     flag(SUMMARIES, "-s, --stats <mean,p99>", "statistics by name; pN is a percentile", value.list),
     flag(RESULTS, "-f, --format <name>", "table (default), json, csv, markdown or html", FORMATS),
     flag(COMMANDS, "-o, --output <file>", "write to a file; its extension sets the format", value.path),

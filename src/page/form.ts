@@ -67,7 +67,8 @@ export function offerColumns(all: ColumnName[]): void {
 function conditions(): string[] {
   const [column, operator, value] = [field("whereColumn").value, textOf("whereOperator"), textOf("whereValue")];
   const test = PRESENCE[operator] ?? (value && operator + value);
-  return column && test ? [column + test] : [];
+  const name = /[!=<>~"']/.test(column) ? `"${column.replaceAll('"', '""')}"` : column;
+  return column && test ? [name + test] : [];
 }
 
 function questionChoices(): Choices {

@@ -20,7 +20,7 @@ const NEEDS_QUOTES = /[",;\t\n]/;
 
 function field(value: Field): string {
   if (typeof value !== "string") return String(value ?? "");
-  const text = visible(value, "\n\t");
+  const text = visible(value.replaceAll("\r\n", "\n"), "\n\t");
   const inert = FORMULA.test(text) && !NEGATIVE_NUMBER.test(text) ? `'${text}` : text;
   return NEEDS_QUOTES.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }

@@ -105,3 +105,16 @@ test("merge takes the quantile method that its note names", async () => {
   const q1 = (...args) => output(["merge", "a.state", "-s", "q1", ...args], { cwd });
   expect([await q1(), await q1("--quantile-method", "1")]).toEqual(["1.5\n", "1\n"]);
 });
+
+test("a name with a comma can stand in quotes after every flag", async () => {
+  const [input, name] = ['"a,b",v\n1,2\n2,4\n3,6\n', '"a,b"'];
+  const { groups } = await json(["-g", `${name}:2`, "--weights", name, "-w", `${name}>1`], { input });
+  expect(groups).toMatchObject([{ key: { "a,b:2": 2 }, columns: [{ weight: 5 }] }]);
+  for (const x of [name, "a,b"]) expect((await json(["regress", "--x", x, "--y", "v"], { input })).slope).toBe(2);
+});
+
+test("a line break from Windows is still a line break in CSV", async () => {
+  expect(await output(["count", "-c", "1", "-f", "csv"], { input: '"a\r\nb",v\r\nx,1\r\n' })).toBe(
+    '"a\nb",count\nx,1\n',
+  );
+});

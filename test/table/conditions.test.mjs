@@ -100,6 +100,9 @@ test.each([
   ["price>abc", /is not a number/],
   ["time<2025-02-30", /is not an ISO date/],
   ["region!=north and price>3", /joins two conditions/],
+  ["region!=north,price>3", /joins two conditions/],
+  ["region=north&&items=3", /joins two conditions/],
+  ["time<2025-W53", /is not an ISO date/],
   ["prise>1", /nearest: "price"/],
 ])("%s is a wrong call", async (where, message) => {
   const error = await read(BYTES, { where }).catch((thrown) => thrown);
@@ -118,3 +121,13 @@ test("a cell that is missing by its value is missing to a condition, however man
   const rowsWhere = async (where) => (await read("x\n0.5\n-999.000\n-999\n1.250\n", { where, missing: "-999" })).rows;
   expect([await rowsWhere("x="), await rowsWhere("x!="), await rowsWhere("x!=0.5")]).toEqual([2, 2, 1]);
 });
+
+test.each(["year", "quarter", "month", "week", "day", "hour"])(
+  "the key of a %s keeps its group's rows",
+  async (period) => {
+    const times = ["2020-12-27T23:59", "2020-12-28T00:00", "2021-01-03T09:00", "2021-01-03T09:59", "2024-12-30T10:00"];
+    const table = `time\n${times.join("\n")}\n`;
+    for (const { key, rows } of (await read(table, { groupBy: `time:${period}` })).groups)
+      expect(await kept(table, `time=${Object.values(key)}`), Object.values(key)).toBe(rows);
+  },
+);

@@ -22,6 +22,8 @@ export interface Condition {
 
 const OPERATORS = /!=|<=|>=|[=<>~]/g;
 const QUOTED = /^(?:"((?:[^"]|"")*)"|'([^']*)')$/s;
+/** The name in a second condition: `... and price>3`, `...,price>3` or `...&&price>3`. */
+const JOINED = /(?:\s(?:and|or|&|\|)\s|,|&&|\|\|)\s*([^,]+?)\s*[!=<>~]/i;
 const LIST_ITEM = /(?:^|,)(\s*"(?:[^"]|"")*"\s*(?=,|$)|[^,]*)/g;
 
 export function wrongCondition(typed: string, why: string): UsageError {
@@ -36,7 +38,7 @@ function operandOf(typed: string): Operand {
 }
 
 function faultIn({ operator, value: { text, isQuoted } }: Condition, columns: Columns): string | undefined {
-  const second = /\s(?:and|or|&&?|\|\|?)\s+(.+?)\s*[!=<>~]/i.exec(text)?.[1];
+  const second = JOINED.exec(text)?.[1];
   if (!isQuoted && second && columns.find(second) !== undefined)
     return "joins two conditions: give each its own --where, or list the values with commas";
   if (!isQuoted && /^[=<>~]/.test(text))

@@ -1,5 +1,5 @@
 // Which rows meet a condition. The value's form decides the comparison: exact decimals, ISO dates or text.
-import { DAY_SECONDS, dayNumber } from "../../cells/calendar.ts";
+import { DAY_SECONDS } from "../../cells/calendar.ts";
 import { parseDate } from "../../cells/date.ts";
 import { CODE, COMMA, DATE, EMPTY, KIND_MASK, MARKER, PLAIN, POINT_OR_THOUSANDS } from "../../cells/kinds.ts";
 import { readNumber, shiftUnder } from "../../cells/number.ts";
@@ -15,6 +15,7 @@ import type { Verdict } from "../columns/column-type.ts";
 import { listed } from "../columns/names.ts";
 import { notatedNumber, numbersByRow, readingUnder, withNotation } from "../columns/numbers.ts";
 import { type Condition, type Operand, type Operator, wrongCondition } from "./condition.ts";
+import { boundsOf } from "./period.ts";
 
 /** How a cell stands to a value. One that cannot be compared with it has none of these bits. */
 const BELOW = 1;
@@ -42,15 +43,9 @@ function standing(sign: number): number {
 }
 
 function spanOf({ text, isQuoted }: Operand, mayBeYear: boolean): Span | undefined {
-  const period = /^(\d{4})(?:-(\d\d)|-Q([1-4]))?$/i.exec(text);
-  if (isQuoted || !/^\d{4}(?:-|$)/.test(text)) return undefined;
-  if (period) {
-    const [year, month, quarter] = period.slice(1).map(Number);
-    const [first, months] = quarter ? [3 * quarter - 2, 3] : period[2] ? [month, 1] : [1, 12];
-    const start = dayNumber(year, first, 1) * DAY_SECONDS;
-    const end = (first + months > 12 ? dayNumber(year + 1, 1, 1) : dayNumber(year, first + months, 1)) * DAY_SECONDS;
-    return Number.isNaN(start) || (months === 12 && !mayBeYear) ? undefined : { start, nanos: 0, end };
-  }
+  if (isQuoted || !(mayBeYear ? /^\d{4}(?:-|$)/ : /^\d{4}-/).test(text)) return undefined;
+  const bounds = boundsOf(text);
+  if (bounds) return { start: bounds[0], nanos: 0, end: bounds[1] };
   const date = parseDate(text);
   if (!date) return undefined;
   return { start: date.dayFirst, nanos: date.nanos, end: text.length <= 10 ? date.dayFirst + DAY_SECONDS : undefined };
