@@ -18,21 +18,27 @@ function areShort(integers: Float64Array): boolean {
   return true;
 }
 
-/** Writes the values' nearest doubles, and tells whether all have at most 15 digits. */
-function writeNearest(integers: Float64Array, exponent: number, doubles: Float64Array): boolean {
+function writeNearest(integers: Float64Array, exponent: number, doubles: Float64Array): void {
   const power = POWERS_OF_TEN[Math.abs(exponent)];
   const { length } = integers;
   if (power === undefined) for (let i = 0; i < length; i++) doubles[i] = Number(`${BigInt(integers[i])}e${exponent}`);
   else scale(integers, exponent < 0 ? 1 : power, exponent < 0 ? power : 1, doubles);
-  return areShort(integers);
 }
 
-/** The values `integers[i]` × 10^exponent, for finite whole doubles. Their nearest doubles are written `into` an array. */
-export function scaledColumn(integers: Float64Array, exponent: number, { into }: { into?: Float64Array } = {}): Column {
+interface Known {
+  /** Where the nearest doubles are written. */
+  into?: Float64Array;
+  /** All have at most 15 digits. */
+  isShort?: boolean;
+}
+
+/** The values `integers[i]` × 10^exponent, for finite whole doubles. */
+export function scaledColumn(integers: Float64Array, exponent: number, { into, isShort }: Known = {}): Column {
   if (exponent === 0) return new Column(integers);
   const doubles = into ?? newDoubles(integers.length);
   const scaled = { doubles: integers, exponent };
-  if (writeNearest(integers, exponent, doubles) && Math.abs(exponent) <= NORMAL_EXPONENT) {
+  writeNearest(integers, exponent, doubles);
+  if ((isShort || areShort(integers)) && Math.abs(exponent) <= NORMAL_EXPONENT) {
     return new Column(doubles, { exactOf: spelledValue, scaled });
   }
   return new Column(doubles, { exactAt: (index) => decimal(BigInt(integers[index]), exponent), scaled });

@@ -76,7 +76,8 @@ export function columnsOf(
   if (isScaled && least < greatest) bringTo(numbers, least);
   const doubles = scratch.numbers(values.length).values;
   if (isScaled)
-    return (start, end) => scaledColumn(values.subarray(start, end), least, { into: doubles.subarray(start, end) });
+    return (start, end) =>
+      scaledColumn(values.subarray(start, end), least, { into: doubles.subarray(start, end), isShort: true });
   writeNearest(numbers, doubles);
   const isShort = isNormal && areShort(numbers);
   return (start, end) => {
