@@ -42,12 +42,12 @@ function withoutPaths(input: Some<FileInput>): Some<FileInput> {
  */
 export function describeFile(
   input: Some<FileInput>,
-  options?: DescribeFileOptions & { groupBy?: undefined },
+  options?: DescribeFileOptions & { groupBy?: undefined; byFile?: false | undefined },
 ): Promise<TableSummary>;
 /** Summarises each column of a table for each group of rows, in the order first seen. */
 export function describeFile(
   input: Some<FileInput>,
-  options: DescribeFileOptions & { groupBy: Some<string | number> },
+  options: DescribeFileOptions & ({ groupBy: Some<string | number> } | { byFile: true }),
 ): Promise<GroupedTableSummary>;
 export function describeFile(
   input: Some<FileInput>,

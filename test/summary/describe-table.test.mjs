@@ -162,3 +162,13 @@ test("anything but records is refused", () => {
   expectError(() => describeTable([{}, 1]), TypeError, "a record at index 1, got 1");
   expectError(() => describeTable({ total: [1, 2] }), TypeError, "iterable");
 });
+
+test("a record that is left out as a total is told of, and can be kept", () => {
+  const records = [..."abc", "Total"].map((name, at) => ({ name, v: [12, 25, 40, 77][at] }));
+  const notices = [];
+  expect(describeTable(records, { asDecimal: true, onNotice: (notice) => notices.push(notice) }).rows).toBe(3);
+  expect(notices).toEqual([
+    { level: "warning", message: expect.stringMatching(/^at index 3: .*; keepTotals keeps it$/) },
+  ]);
+  expect(describeTable(records, { asDecimal: true, keepTotals: true }).rows).toBe(4);
+});

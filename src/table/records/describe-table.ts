@@ -5,6 +5,7 @@ import type { QuartileMethod } from "../../stats/order/methods.ts";
 import { checkStatistics } from "../../summary/statistics.ts";
 import type { GroupedTableSummary, TableSummary } from "../../summary/table-summary.ts";
 import { DataError, UsageError } from "../batch/errors.ts";
+import type { Notice } from "../batch/notice.ts";
 import { describeExactly, planDescribing } from "../questions/describe.ts";
 import type { SummaryOptions } from "../results/options.ts";
 import { COUNTS } from "../results/wants.ts";
@@ -36,6 +37,10 @@ export interface TableOptions<T = Row> {
   quantileMethod?: QuartileMethod | undefined;
   /** Reads the records as `describeFile` reads their JSON: numbers count as they are spelled, strings may be numbers, and a record that is the total of others is left out. */
   asDecimal?: boolean | undefined;
+  /** With `asDecimal`, keeps the records that are totals of others. */
+  keepTotals?: boolean | undefined;
+  /** Hears of records that are left out as totals, of records with no weight, and of a change of quantile method. */
+  onNotice?: ((notice: Pick<Notice, "level" | "message">) => void) | undefined;
 }
 
 type Ungrouped<T> = TableOptions<T> & { groupBy?: undefined };
@@ -46,6 +51,8 @@ type Asked = Pick<SummaryOptions, "stats" | "quantileMethod"> & {
   columns: readonly string[] | undefined;
   groupBy: readonly string[] | undefined;
   weights: string | undefined;
+  keepTotals: boolean;
+  onNotice: NonNullable<TableOptions["onNotice"]>;
 };
 
 /** Takes the records one at a time, and then summarises them. */
@@ -62,16 +69,25 @@ function listOf(option: string, names: unknown): readonly string[] | undefined {
   });
 }
 
-/** The engine speaks of files and flags; the library's errors are of its own types. */
+/** The engine speaks of files and flags. */
+function reworded(message: string): string {
+  return message
+    .replace("the records, line", "at index")
+    .replace("(lines ", "(indices ")
+    .replace("--keep-totals", "keepTotals")
+    .replace(/;[^;]*--\w.*/s, "");
+}
+
 function libraryError(error: unknown): unknown {
   if (!(error instanceof UsageError || error instanceof DataError)) return error;
-  const message = `describeTable: ${error.message.replace("the records, line", "at index").replace(/;[^;]*--\w.*/s, "")}`;
+  const message = `describeTable: ${reworded(error.message)}`;
   if (error instanceof UsageError) return new TypeError(message);
   return new StatisticsError(message.includes("a weight") ? "BAD_WEIGHTS" : "OUT_OF_DOMAIN", message);
 }
 
-function summarise<Cell>(records: Records<Cell>, options: RowOptions & SummaryOptions, datesAsTyped: boolean): Summary {
-  const context = { options, missing: [], name: "the records", notify: (): void => {}, isRepeatable: true };
+function summarise<Cell>(records: Records<Cell>, options: Asked & RowOptions, datesAsTyped: boolean): Summary {
+  const notify = ({ level, message }: Notice): void => options.onNotice({ level, message: reworded(message) });
+  const context = { options, missing: [], name: "the records", notify, isRepeatable: true };
   try {
     const describing = planDescribing(context, options);
     describing.wants.datesAsTyped = datesAsTyped;
@@ -133,9 +149,14 @@ function heldDescriber(asked: Asked): Describer {
   return { add: (record) => records.add(record), finish };
 }
 
+const KEYS = ["columns", "groupBy", "stats", "weights", "quantileMethod", "asDecimal", "keepTotals", "onNotice"];
+
 function describerOf(options: TableOptions | undefined): Describer {
-  checkOptions("describeTable", options, ["columns", "groupBy", "stats", "weights", "quantileMethod", "asDecimal"]);
-  const { weights, quantileMethod, asDecimal = false } = options ?? {};
+  checkOptions("describeTable", options, KEYS);
+  const { weights, quantileMethod, asDecimal = false, keepTotals = false, onNotice = (): void => {} } = options ?? {};
+  if (typeof onNotice !== "function")
+    throw new TypeError(`describeTable: onNotice must be a function, got ${show(onNotice)}`);
+  choose("describeTable", "keepTotals", keepTotals, [true, false]);
   const [columns, groupBy, stats] = (["columns", "groupBy", "stats"] as const).map((key) =>
     listOf(key, options?.[key]),
   );
@@ -146,7 +167,7 @@ function describerOf(options: TableOptions | undefined): Describer {
     quantileMethod,
     weights !== undefined,
   );
-  const asked = { columns, groupBy, stats, weights, quantileMethod };
+  const asked = { columns, groupBy, stats, weights, quantileMethod, keepTotals, onNotice };
   return choose("describeTable", "asDecimal", asDecimal, [true, false]) ? jsonDescriber(asked) : heldDescriber(asked);
 }
 
