@@ -22,7 +22,7 @@ describe("count", () => {
 
   test("lists the pairs under --top, where a cross table would show false zeros", async () => {
     const text = await output(["count", "-c", "count,size", "--top", "1"], { input: PAIRS });
-    expect(text).toMatch(/5 rows, the top 1 combination\n.*^b \/ 2 +2 +40\.0%/ms);
+    expect(text).toMatch(/5 rows, the first 1 combination\n.*^b \/ 2 +2 +40\.0%/ms);
   });
 
   test("adds up weights as decimals", async () => {
@@ -117,4 +117,18 @@ test("a line break from Windows is still a line break in CSV", async () => {
   expect(await output(["count", "-c", "1", "-f", "csv"], { input: '"a\r\nb",v\r\nx,1\r\n' })).toBe(
     '"a\nb",count\nx,1\n',
   );
+});
+
+test("a histogram is drawn in one piece, on edges that are round in its unit", async () => {
+  expect(await output(["histogram"], { input: "t\n0:45:10\n1:30:00\n1:55:00\n" })).toMatch(/^0:30:00 to 1:00:00 /m);
+  expect(await output(["histogram"], { input: "size\n3 MiB\n1.5 GiB\n1 KiB\n" })).toMatch(/^1G to 2G /m);
+  const long = await output(["histogram", "--width", "1"], { input: "v\n1\n50\n", terminal: "stdout" });
+  expect(long.match(/share/g)).toHaveLength(1);
+});
+
+test("a chart of weighted values says that its bars are weights", async () => {
+  const input = "v,w\n1,9\n2,9\n3,9\n90,2.5\n";
+  const page = await output(["--weights", "w", "-f", "html"], { input });
+  expect(page).toContain(": weight 2.5<");
+  expect(page).not.toContain("2.5 outliers");
 });

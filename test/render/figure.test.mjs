@@ -70,6 +70,7 @@ test("a correlation has fixed decimals, and no negative zero", () => {
 test("a sparkline shows a lone value, leaves gaps blank and makes no comb of even data", () => {
   expect(sparkline([1e6, 0, 0, 1], 8)).toBe("▇▇    ▁▁");
   expect(sparkline([1e6, ...Array(28).fill(0), 1], 10)).toBe("▇        ▁");
+  for (let at = 0; at < 23; at++) expect(sparkline(Array(23).fill(0).with(at, 1), 10).trim()).toBe("▇");
   expect(sparkline(Array(23).fill(5), 10)).toBe("▇".repeat(10));
 });
 

@@ -1,5 +1,6 @@
 // Scales, ticks and labelled axes.
 import type { Clock } from "../../cells/duration.ts";
+import { CLOCK_STEPS } from "../../table/results/timeline.ts";
 import { formatWhole, MULTIPLES } from "../present/figure.ts";
 import { formatExactly } from "../present/quantity.ts";
 import { clipMiddle } from "../present/width.ts";
@@ -25,8 +26,6 @@ const CHARACTER_WIDTH = 7.6;
 export const LABEL_GAP = 14;
 const VERTICAL_TICK_GAP = 34;
 const TITLE_ROOM = 18;
-/** In seconds: the steps that are round on a clock. */
-const CLOCK_STEPS = [1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400];
 
 /** How far `value` lies from `low` towards `high`. Halved where the whole distance would overflow. */
 function fractionOf(value: number, low: number, high: number): number {

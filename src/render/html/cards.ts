@@ -25,7 +25,8 @@ export function chartWithCaption(row: Row, name: string = row.label): Content {
   if (timeline) return [caption(row, false), timelineChart(timeline, name)];
   if (!plot) return [caption(row, false), html`<p class="empty">no finite values to draw</p>`];
   const sign = column.approximate ? ESTIMATE : "";
-  const outliers = hasBox(plot) && plot.outlierCount > 0 && sign + counted(plot.outlierCount, "outlier");
+  const outliers =
+    hasBox(plot) && !plot.isWeighted && plot.outlierCount > 0 && sign + counted(plot.outlierCount, "outlier");
   return [caption(row, outliers), distributionChart(plot, name, clock)];
 }
 

@@ -1,7 +1,7 @@
 // A number column's plots: histogram, normal curve and box plot.
 import type { Clock } from "../../cells/duration.ts";
 import type { Plot } from "../../table/results/reports.ts";
-import { counted } from "../present/figure.ts";
+import { counted, formatFigure } from "../present/figure.ts";
 import { greatestOf } from "../present/frequencies.ts";
 import { formatExactly, formatQuantity } from "../present/quantity.ts";
 import { bottomAxis, horizontalTicks, leftAxis, leftMargin, place, type Scale, verticalTicks } from "./axes.ts";
@@ -23,6 +23,9 @@ const shiftOf = ({ whole, edges }: Plot): number => (whole && edges[1] - edges[0
 export const hasBox = ({ discrete, role }: Plot): boolean =>
   role !== "identifier" && !(discrete && discrete.values.length <= 2);
 const hasCurve = (plot: Plot): boolean => isBell(plot, shiftOf(plot));
+
+const amountOf = ({ isWeighted }: Plot, count: number): string =>
+  isWeighted ? `weight ${formatFigure(count)}` : counted(count, "value");
 
 /** The few values of a column, unless two lie so close that their bars would cover each other. */
 function separateValues({ discrete }: Plot): Plot["discrete"] {
@@ -46,7 +49,7 @@ function barsOf(plot: Plot, x: Scale, plotWidth: number): Bar[] {
   const spelled = (value: number): string => formatExactly(value, x.clock);
   if (!discrete) {
     const upTo = (bin: number): string => (shiftOf(plot) ? "" : ` to ${spelled(edges[bin + 1])}`);
-    return evenBars(counts, x, (bin) => `${spelled(edges[bin])}${upTo(bin)}: ${counted(counts[bin], "value")}`);
+    return evenBars(counts, x, (bin) => `${spelled(edges[bin])}${upTo(bin)}: ${amountOf(plot, counts[bin])}`);
   }
   const places = discrete.values.map((value) => place(x, value));
   const leastGap = Math.min(...places.slice(1).map((position, at) => position - places[at]));
@@ -55,7 +58,7 @@ function barsOf(plot: Plot, x: Scale, plotWidth: number): Bar[] {
     left: places[at] - width / 2,
     width,
     count,
-    title: () => `${spelled(discrete.values[at])}: ${counted(count, "value")}`,
+    title: () => `${spelled(discrete.values[at])}: ${amountOf(plot, count)}`,
   }));
 }
 
@@ -68,7 +71,7 @@ function boxPlot(plot: Plot, x: Scale, middle: number, half: number): Markup {
     (value) =>
       html`<circle class="outlier" cx="${place(x, value)}" cy="${middle}" r="${half / 6 + 1.2}"><title>${figure(value)}</title></circle>`,
   );
-  return html`<g><title>${title}; ${counted(outlierCount, "outlier")}</title>
+  return html`<g><title>${title}${!plot.isWeighted && `; ${counted(outlierCount, "outlier")}`}</title>
     <path class="whisker" d="M${low} ${middle - half / 2}v${half}m0 ${-half / 2}H${high}m0 ${-half / 2}v${half}"/>
     <rect class="box" x="${q1}" y="${middle - half}" width="${q3 - q1}" height="${2 * half}"/>
     <path class="median" d="M${median} ${middle - half}v${2 * half}"/></g>${dots}`;
@@ -85,7 +88,7 @@ export function distributionChart(plot: Plot, name: string, clock: Clock | undef
   const x = valueScale(plot, frame.start, frame.end, clock);
   const curve = curveOver(x).map(({ position, count }) => html`${position},${place(y, count)} `);
   return chart(SMALL, `Distribution of ${name}`, [
-    leftAxis(y, countTicks, frame, "count"),
+    leftAxis(y, countTicks, frame, plot.isWeighted ? "weight" : "count"),
     titledBars(barsOf(plot, x, frame.end - frame.start), y),
     curve.length > 0 && html`<polyline class="curve" points="${curve}"/>`,
     hasBox(plot) && boxPlot(plot, x, BOX.middle, BOX.half),

@@ -42,7 +42,7 @@ export function tableShape({ summary }: DescribeReport): string {
   const keys = Object.keys(groups[0]?.key ?? {});
   if (groups.length === 0) return counted(summary.rows, "row");
   const isCut = sumOf(groups.map((group) => group.rows)) < summary.rows;
-  const size = `${isCut ? ", the top" : " in"} ${counted(groups.length, "group")}`;
+  const size = `${isCut ? ", the first" : " in"} ${counted(groups.length, "group")}`;
   const grouping = keys.length > 0 ? `${size} by ${keys.map((key) => nameOf(key)).join(" / ")}` : "";
   return [
     counted(summary.rows, "row") + grouping,
@@ -83,7 +83,7 @@ export function countCaption({ names, result: { rows, counts } }: CountReport, v
   const [size, noun] = [counts.length, names.length > 1 ? "combination" : "value"];
   const isCut =
     view.top !== undefined && (view.weights !== undefined || sumOf(counts.map(({ count }) => count)) < rows);
-  return `${counted(rows, "row")}, ${isCut ? `the top ${counted(size, noun)}` : counted(size, `different ${noun}`)}`;
+  return `${counted(rows, "row")}, ${isCut ? `the first ${counted(size, noun)}` : counted(size, `different ${noun}`)}`;
 }
 
 export function histogramCaption({ result: { name, counts } }: HistogramReport, view: View): string {

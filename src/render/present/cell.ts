@@ -8,6 +8,7 @@ import { excerpt } from "./visible.ts";
 export interface CellStyle extends Notation {
   /** Large figures are written in millions, billions or trillions. */
   isShort: boolean;
+  unit?: unknown;
 }
 
 const MILLION = 1e6;
@@ -40,7 +41,7 @@ function figureText(key: string, value: number, plot: Plot | undefined, style: C
   if (clock && !OTHER_UNIT.test(key)) return formatQuantity(value, style);
   const spread = plot ? spreadAround(value, plot) : 0;
   if (digits !== undefined) return formatFigure(value, digits);
-  if (isShort && Math.abs(value) >= MILLION && !plot?.role) return formatShort(value, spread);
+  if (isShort && Math.abs(value) >= MILLION && !plot?.role) return formatShort(value, spread, style.unit);
   const keepsCents = AMOUNTS.includes(key) && /^-?\d+\.\d\d?$/.test(String(value));
   return keepsCents ? formatWhole(value) : formatFigure(value, undefined, spread);
 }

@@ -78,12 +78,14 @@ export function formatFigure(figure: Figure | undefined, digits?: number, spread
 }
 
 /** A large figure in millions, billions or trillions: 118.2M. It keeps the digits that `spread` calls for. */
-export function formatShort(figure: number, spread = 0): string {
+export function formatShort(figure: number, spread = 0, unit?: unknown): string {
   const exact = shortestDigits(figure);
   const { digits, exponent } = round(exact, digitsToShow(exact, spread));
   if (!isPlain(exponent) || digits.length > exponent) return formatFigure(figure, undefined, spread);
   const power = Math.floor(exponent / 3);
-  return (figure < 0 ? "-" : "") + spell({ digits, exponent: exponent - 3 * power }) + MULTIPLES[power];
+  // Among bytes, 2B would be read as two of them.
+  const multiple = unit === "B" && power === 3 ? "G" : MULTIPLES[power];
+  return (figure < 0 ? "-" : "") + spell({ digits, exponent: exponent - 3 * power }) + multiple;
 }
 
 /** A share from 0 to 1. It is neither none nor all, unless it is. */

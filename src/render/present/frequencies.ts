@@ -58,10 +58,10 @@ export function countBars({ names, result }: CountReport, view: View): BarTable 
 }
 
 /** "10 to 20" for each bin. */
-export function binLabels({ result: { edges }, clock }: HistogramReport): string[] {
+export function binLabels({ result: { edges }, clock, unit }: HistogramReport): string[] {
   const isLarge = !clock && edges.some((edge) => Math.abs(edge) >= BILLION) && edges[1] - edges[0] >= BILLION / 1000;
   const spelled = edges.map((edge) =>
-    isLarge && edge ? formatShort(edge, Number.MIN_VALUE) : formatExactly(edge, clock),
+    isLarge && edge ? formatShort(edge, Number.MIN_VALUE, unit) : formatExactly(edge, clock),
   );
   return spelled.slice(1).map((upper, at) => `${spelled[at]} to ${upper}`);
 }

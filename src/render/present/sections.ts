@@ -67,7 +67,12 @@ export function sectionsOf(report: DescribeReport, view: View, shortFrom: number
       const timeline = column.type === "date" ? report.timelines?.get(column) : undefined;
       const clock = report.clocks?.get(column.name);
       const isLarge = report.stats.some((key) => Math.abs(Number(fieldOf(column, key))) >= shortFrom);
-      const style = { clock, digits: view.digits, isShort: isLarge && shortFrom < Infinity };
+      const style = {
+        clock,
+        unit: fieldOf(column, "unit"),
+        digits: view.digits,
+        isShort: isLarge && shortFrom < Infinity,
+      };
       const hidden = isFirstLook && plot?.role ? MEANINGLESS[plot.role] : [];
       const cells = headings.map((key) => (hidden.includes(key) ? "" : cellOf(column, key, plot, style)));
       const marks = isGrouped ? [] : marksOf(column, plot);

@@ -17,12 +17,10 @@ function drawn(heights: number[]): string {
 export function sparkline(counts: number[], width: number): string {
   if (counts.length <= width)
     return drawn(counts.flatMap((count) => Array(Math.floor(width / counts.length)).fill(count)));
-  // A bin that straddles two cells is shared between them, so that no comb appears. Lengths are in whole units of
-  // 1 / width of a bin, so that a cell which only touches a bin takes nothing from it.
+  // A bin goes whole into one cell, so a lone value gets one bar. A cell shows its bins' mean, so that no comb appears.
   const heightOf = (cell: number): number => {
-    const [from, to] = [cell * counts.length, (cell + 1) * counts.length];
-    const overlap = (bin: number): number => Math.max(0, Math.min(to, (bin + 1) * width) - Math.max(from, bin * width));
-    return counts.reduce((total, count, bin) => total + count * overlap(bin), 0);
+    const bins = counts.slice(...[cell, cell + 1].map((edge) => Math.round((edge * counts.length) / width)));
+    return bins.reduce((total, count) => total + count, 0) / bins.length;
   };
   return drawn(Array.from({ length: width }, (_, cell) => heightOf(cell)));
 }

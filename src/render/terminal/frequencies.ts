@@ -24,7 +24,7 @@ function barTail(screen: Screen, widths: typeof BAR_WIDTH): Tail<BarRow> {
 
 function drawBars({ title, headings, rows }: BarTable, screen: Screen): string[] {
   if (rows.length === 0) return [];
-  return drawGrid({ headings, blocks: [{ title, rows }], tail: barTail(screen, BAR_WIDTH) }, screen);
+  return drawGrid({ headings, blocks: [{ title, rows }], tail: barTail(screen, BAR_WIDTH), isChart: true }, screen);
 }
 
 function drawCrossTable({ title, headings, rows }: CrossTable, screen: Screen): string[] {

@@ -28,6 +28,8 @@ export interface Grid<Row> {
   gap?: number;
   /** The column before which a fold reads best. */
   preferredFold?: number;
+  /** Its rows make one picture, which repeated headings would cut apart. */
+  isChart?: boolean;
   styleOf?(row: Row, column: number): Style | undefined;
 }
 
@@ -67,8 +69,8 @@ export function drawGrid<Row extends LabelledFigures>(given: Grid<Row>, screen: 
   return grid.blocks.flatMap((block) => {
     const layout = shared.panels.length === 1 ? shared : layOut(grid, [block], screen.width);
     const columns = grid.headings.map((_, at) => alignedColumn(grid, block, at));
-    return pages(block.rows.length, screen.width < Infinity ? ROWS_UNDER_A_HEADING : Infinity).flatMap((page) =>
-      layout.panels.map((panel) => drawPanel({ grid, block, columns, layout, screen }, page, panel)),
+    return pages(block.rows.length, screen.width < Infinity && !grid.isChart ? ROWS_UNDER_A_HEADING : Infinity).flatMap(
+      (page) => layout.panels.map((panel) => drawPanel({ grid, block, columns, layout, screen }, page, panel)),
     );
   });
 }

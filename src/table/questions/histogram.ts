@@ -1,4 +1,5 @@
 // One column's histogram, on round edges.
+import { DAY_SECONDS } from "../../cells/calendar.ts";
 import { EMPTY } from "../../cells/kinds.ts";
 import { StatisticsError } from "../../input/errors.ts";
 import { findExtremes } from "../../kernel/extremes.ts";
@@ -13,6 +14,7 @@ import { columnOf } from "../exact/column.ts";
 import { readVariable } from "../exact/variables.ts";
 import type { HistogramReport } from "../results/reports.ts";
 import { unitOf } from "../results/summaries.ts";
+import { CLOCK_STEPS } from "../results/timeline.ts";
 import type { Steps } from "../rows/read-rows.ts";
 import type { Context } from "../rows/request.ts";
 
@@ -38,6 +40,11 @@ function readableBins(edges: number[], values: Float64Array): Pick<HistogramOpti
   // Values of no weight are in no bin, and may lie far from the others.
   if (greatest - least > 1.5 * MOST_READABLE_BINS) return undefined;
   return { bins: Array.from({ length: greatest - least + 2 }, (_, i) => least + i) };
+}
+
+/** For durations, about this width in round minutes, hours or days. */
+function clockWidth(seconds: number): number {
+  return CLOCK_STEPS.find((step) => step >= 0.75 * seconds) ?? Math.round(seconds / DAY_SECONDS) * DAY_SECONDS;
 }
 
 export function* histogramOf(context: Context, { bins, width }: BinOptions): Steps<HistogramReport> {
@@ -68,7 +75,10 @@ export function* histogramOf(context: Context, { bins, width }: BinOptions): Ste
     const [column, weighting] = [columnOf(kept.numbers), { weights: kept.weights && columnOf(kept.weights) }];
     const first = histogram(column, { ...shape, ...weighting });
     const better = bins === undefined && width === undefined ? readableBins(first.edges, column.doubles) : undefined;
-    const { edges, counts } = better ? histogram(column, { ...better, ...weighting }) : first;
+    const round = better ? histogram(column, { ...better, ...weighting }) : first;
+    const step = round.edges[1] - round.edges[0];
+    const isForClock = report.clock && width === undefined && step > 10;
+    const { edges, counts } = isForClock ? histogram(column, { width: clockWidth(step), ...weighting }) : round;
     return { ...report, result: { name, edges, counts } };
   } catch (cause) {
     const isOfWeights = cause instanceof StatisticsError && cause.code === "BAD_WEIGHTS";

@@ -21,6 +21,8 @@ export interface Plot {
   /** At most 200 distinct values outside the fences, the two extremes among them, ascending. */
   outliers: number[];
   outlierCount: number;
+  /** The counts are totals of weights. */
+  isWeighted?: boolean;
   /** Every value is a whole number. */
   whole: boolean;
   /** The values are whole numbers that could be a key, and none is repeated. */

@@ -6,6 +6,11 @@ import type { Timeline } from "./reports.ts";
 
 type Period = Timeline["period"];
 
+/** In seconds: the steps that are round on a clock. */
+export const CLOCK_STEPS: readonly number[] = [
+  1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 1800, 3600, 7200, 10800, 21600, 43200, 86400,
+];
+
 const MOST_BINS = 40;
 const SECONDS = { second: 1, minute: 60, hour: 3600, day: DAY_SECONDS, week: 7 * DAY_SECONDS };
 const MONTHS = { month: 1, quarter: 3, year: 12 };
