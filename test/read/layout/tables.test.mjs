@@ -144,6 +144,11 @@ cases("quotes, line ends and ARFF", {
 });
 
 cases("aligned text", {
+  "the name of an index, on a line of its own": [
+    lines("sex     F    M", "deck", "a      94  122", "b      76  108"),
+    { sex: ["a", "b"], F: 170, M: 230 },
+    /line 2 is read as the columns' descriptions/,
+  ],
   "numbers that touch the stars or the number beside them": [
     lines(
       "year    a    b    c",

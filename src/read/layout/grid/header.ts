@@ -151,6 +151,7 @@ function namedAt(
     top,
     data > top ? data : Math.min(Math.max(top + 2, rows.slice(0, top + 4).findIndex(isRule) + 1), rows.length - 1),
     body,
+    hints.aligned,
   );
   const subheads = rows.slice(top + 1, start).filter((other) => !isRule(other));
   if (subheads.length > 0) notes.push(subheadNote(subheads, body));

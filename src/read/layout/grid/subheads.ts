@@ -5,11 +5,11 @@ import { isUnits } from "./names.ts";
 import { filledCount, isLoneText, isRule, kindAt, type Row, share } from "./row.ts";
 
 /** A heading over the first rows, or a caption over the values. In a plain file it may be a row with no values. */
-function isHeading(row: Row, body: Body, hasTitles: boolean): boolean {
+function isHeading(row: Row, body: Body, isExpected: boolean): boolean {
   if (!isLoneText(row) || body.used.length <= 2) return false;
   return row.cells[0] === ""
     ? body.compare(row).words.length > 0 && body.isAlwaysFilled(0)
-    : (hasTitles || (row.isApart && row.cells.length === 1)) &&
+    : (isExpected || (row.isApart && row.cells.length === 1)) &&
         body.typed.every((column) => body.isAlwaysFilled(column));
 }
 
@@ -50,8 +50,23 @@ function describes(row: Row, names: Row, body: Body, followsOne: boolean): boole
 }
 
 /** The index of the first row of data under the names in `rows[top]`. It is `end` at most. */
-export function belowSubheads(rows: readonly Row[], top: number, end: number, body: Body): number {
+export function belowSubheads(
+  rows: readonly Row[],
+  top: number,
+  end: number,
+  body: Body,
+  aligned: boolean | undefined,
+): number {
   const names = rows[top];
+  // Under titles, or as pandas prints the name of its index; but not where other rows have only a label too.
+  const mayHaveHeading = (): boolean =>
+    (top > 0 || Boolean(aligned)) &&
+    !rows
+      .slice(
+        top + 2,
+        rows.findLastIndex((row) => body.isData(row)),
+      )
+      .some(isLoneText);
   let start = top + 1;
   for (let i = start; i < end && rows[i].cells.join() !== names.cells.join(); i++) {
     const row = rows[i];
@@ -62,18 +77,7 @@ export function belowSubheads(rows: readonly Row[], top: number, end: number, bo
       isUnits(row, body) || completesNames(row, names, body) || describes(row, names, body, start > top + 1);
     if (
       isRule(row) ||
-      isHeading(
-        row,
-        body,
-        top > 0 &&
-          i === top + 1 &&
-          !rows
-            .slice(
-              i + 1,
-              rows.findLastIndex((other) => body.isData(other)),
-            )
-            .some(isLoneText),
-      ) ||
+      isHeading(row, body, i === top + 1 && isLoneText(row) && mayHaveHeading()) ||
       isDetail ||
       isSubhead
     )
