@@ -1,7 +1,8 @@
 // A first or last row that sums up more or less than the other rows do, so that no plain sum shows it.
+import { monthNamed } from "../../cells/month-names.ts";
 import type { Findings, Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
-import { type Hint, isGrandTotal, isPlainlyTotal, namesSummary } from "./label.ts";
+import { type Hint, isGrandTotal, isPlainlyTotal, isShareLabel, isWorded, namesSummary } from "./label.ts";
 import { CERTAIN, ENOUGH, spreadOf, tolerance, weigh } from "./weigh.ts";
 
 /** A level of regions has this many times fewer rows than the level of their states. */
@@ -39,11 +40,14 @@ function summaryKind(grid: Grid, row: number): Hint["kind"] | undefined {
 }
 
 /**
- * In a first column of dates or numbers, `Total` is no company and `Mean` no name. The words between such a label and the
+ * In a first column of dates, months, numbers or ranges, `Total` is no company and `Mean` no name. The words between such a label and the
  * table's edge are summaries too, such as `% change`. `rows` start at that edge.
  */
 function wordsAtEdge(grid: Grid, rows: readonly number[], { totals }: Findings): number[] {
-  const isWord = (row: number): boolean => grid.labels[0].textAt(row) !== undefined;
+  const isWord = (row: number): boolean => {
+    const text = grid.labels[0].textAt(row);
+    return text !== undefined && !/^\d[\d /+–-]*$/.test(text) && !monthNamed(text);
+  };
   const count = rows.findIndex((row) => !isWord(row));
   const kinds = rows.slice(0, Math.max(0, count)).map((row) => summaryKind(grid, row));
   const summaries = kinds.filter(Boolean);
@@ -54,6 +58,16 @@ function wordsAtEdge(grid: Grid, rows: readonly number[], { totals }: Findings):
     rows.slice(count).filter((row) => !totals.has(row)),
   ];
   return edge.length > 2 * summaries.length || others.length < 2 || others.some(isWord) ? [] : edge;
+}
+
+/** A total of the rows but for those such as `of which exports`. */
+function findOverShares(grid: Grid, [row, ...others]: readonly number[]): Total[] {
+  const hint = grid.hintAt(row);
+  if (!isWorded(hint)) return [];
+  const parts = others.filter((other) => !grid.labels.some((column) => isShareLabel(column.textAt(other) ?? "")));
+  if (parts.length < 2 || parts.length === others.length) return [];
+  const { bits, isMean } = weigh(grid, [row], parts, hint);
+  return bits >= ENOUGH ? [{ row, hint, parts, bits, isMean }] : [];
 }
 
 /** A total over a list of only the largest is a little more than their sum; a grand total of rates lies among them. */
@@ -72,7 +86,7 @@ function findLoose(grid: Grid, [row, ...parts]: readonly number[]): Total[] {
 
 export function findAtEdges(grid: Grid, rows: readonly number[]): Total[] {
   const ends = rows.length > 2 ? [rows, [...rows].reverse()] : [];
-  return ends.flatMap((ordered) => [...findLevels(grid, ordered), ...findLoose(grid, ordered)]);
+  return ends.flatMap((ordered) => [findLevels, findOverShares, findLoose].flatMap((find) => find(grid, ordered)));
 }
 
 export function findWordsAtEdges(grid: Grid, findings: Findings): number[] {

@@ -1,6 +1,7 @@
 // What the search has found, and the rows that go with it.
 import type { Grid } from "./grid.ts";
-import { type Hint, isBalanceLabel, isOverall, isPlainlyTotal } from "./label.ts";
+import { endsInMean, type Hint, isBalanceLabel, isOverall, isPlainlyTotal } from "./label.ts";
+import type { Measure } from "./measure.ts";
 import { spreadOf } from "./weigh.ts";
 
 export interface Total {
@@ -33,14 +34,24 @@ export function balanceAt({ labels }: Grid, row: number): string | undefined {
   return labels.map((column) => column.textAt(row)).find((text) => text && isBalanceLabel(text));
 }
 
+/** It lies near the middle of every column, and no other row is named as a mean, as `Below average` would be. */
+function isCentral(grid: Grid, row: number, others: readonly number[]): boolean {
+  const isNear = (measure: Measure): boolean => {
+    const { sum, count, min, max } = spreadOf(measure, others);
+    return !(Math.abs(measure.values[row] - sum / count) > (max - min) / 4);
+  };
+  return grid.measures.every(isNear) && others.every((other) => grid.hintAt(other)?.kind !== "mean");
+}
+
 /** A first or last row whose label alone of all the rows says that it is a balance, or a rate over the others. */
 export function doubtEdges(grid: Grid, rows: readonly number[]): number[] {
   const inner = rows.slice(1, -1);
   return (inner.length > 0 ? [rows[0], rows[rows.length - 1]] : []).filter((row) => {
     if (balanceAt(grid, row)) return !inner.some((other) => balanceAt(grid, other));
     const hint = grid.hintAt(row);
-    if (!hint || !isOverall(hint) || (hint.kind === "mean" && row === rows[0])) return false;
+    if (!hint || !(isOverall(hint) || endsInMean(hint)) || (hint.kind === "mean" && row === rows[0])) return false;
     const others = rows.filter((other) => other !== row);
+    if (!isOverall(hint)) return isCentral(grid, row, others);
     const isBelow = grid.measures.map((measure) => measure.values[row] < spreadOf(measure, others).min);
     const isAlike = (other: number): boolean => grid.hintAt(other)?.text === hint.text;
     return 2 * isBelow.filter(Boolean).length < isBelow.length && !others.some(isAlike);

@@ -16,9 +16,9 @@ const QUALIFIER = /grand|overall|g[eé]n[eé]rale?|geral|\P{L}/gu;
 const ALL =
   /^\P{L}*(?:all|alle|tous|toutes|tod[oa]s|tutti|overall|both|combined|everyone|whole|world|national|全体|全国|전체)(?!\p{L})/u;
 const MEAN =
-  /(?<!\p{L})(?:mean|averages?|avg|mittelwert|durchschnitt|moyenne|m[eé]dia|promedio|gemiddelde|среднее|平均|평균)(?!\p{L})/u;
+  /(?<!\p{L})(?:(?:geo)?mean|averages?|avg|mittelwert|durchschnitt|moyenne|m[eé]dia|promedio|gemiddelde|среднее|平均|평균)(?!\p{L})/u;
 const STATISTIC =
-  /^(?:count|n|median|min(?:imum)?|max(?:imum)?|s\.?d|sem?|std?\.? ?(?:dev|err(?:or)?)?|standard (?:deviation|error)|variance|range|%? ?(?:cv|rsd) ?\(?%?\)?)[.:]*$/;
+  /^(?:count|n|median|min(?:imum)?|max(?:imum)?|highest|lowest|s\.?d|sem?|std?\.? ?(?:dev|err(?:or)?)?|standard (?:deviation|error)|variance|range|%? ?(?:cv|rsd) ?\(?%?\)?)[.:]*$/;
 const BALANCE =
   /^(?:(?:opening|closing|beginning|starting|ending|final|account|available|current|previous|new) balance\b|balance(?::?$| (?:as |at |on |brought|carried|forward|[bc]\/[fd]))|(?:(?:alter|neuer|nouveau|ancien) |anfangs|end|schluss|begin|eind)?(?:saldo|kontostand|solde)(?::?$| (?:a[lmu]|per|vom|ini[tcz]ial|final|anterior)))/i;
 const WORDS = [
@@ -66,7 +66,23 @@ export function isOverall({ kind, isBare, text }: Hint): boolean {
 
 /** Among dates or numbers, such a label can only sum them up. `All` may be one more setting, after 10 and 100. */
 export function namesSummary({ kind, text }: Hint): boolean {
-  return kind === "total" || kind === "mean" || /^(?:summary|overall)\b/i.test(text);
+  return (
+    kind === "total" ||
+    kind === "mean" ||
+    /^(?:summary|overall)\b|^(?:annual|year|career|jahr|année|año|anual)$/i.test(text)
+  );
+}
+
+/** `OECD average` may speak of the other rows. */
+export function endsInMean({ text }: Hint): boolean {
+  return /\s(?:average|avg\.?|mean):?$/i.test(text);
+}
+
+/** The row is a share of the one above it, so a total does not count it. */
+export function isShareLabel(text: string): boolean {
+  return /^\P{L}*(?:of which|thereof|darunter|dar\.|dont|waarvan|w\.o\.|di cui|de los cuales|varav|heraf|herav|w tym|из них|うち)(?![a-z])/iu.test(
+    text,
+  );
 }
 
 /** What an account holds before or after the entries of a statement. */
