@@ -1,6 +1,7 @@
 // Builds dist/: the kernels, then the bundles, then the type declarations (left out by --no-types).
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { withConstants } from "./constants.mjs";
 import { buildCopies } from "./copies.mjs";
 import { buildDeclarations } from "./declarations.mjs";
 import { buildKernels } from "./kernels.mjs";
@@ -13,10 +14,11 @@ import { buildStylesheet } from "./stylesheet.mjs";
 // Bundling turns constants into variables, which hot loops would have to load; minifySyntax writes them in place.
 const common = { bundle: true, minifySyntax: true, target: "es2022", logLevel: "warning" };
 // A user's minifier cannot shorten property names. These are never seen outside the library, nor looked up by a string.
-const INTERNAL_NAMES = `atHigh atLeast atLow build certify convert copiers countsHigh countsLow den doubles drops estimate
-  exactAt exactOf formula hasInfinity hasNaN hasRests heap insideCount integerRank isExact isTyped lastClass layoutFor
+const INTERNAL_NAMES = `atHigh atLeast atLow build certify convert copiers copyFor countsHigh countsLow den doubles drops estimate
+  exactAt exactOf formula hasInfinity hasNaN hasRests heap insideCount integerRank isExact isTyped lastClass lastUse layoutFor
   loops makeRoom mixes movedSum negated nextCentre nextSquares num origin over overflow powerSum radius reach reading
-  readsType refine remoteness resultType roughLog2 scaledFloor short special spill summer takesDates traits`;
+  readsType refine remoteness resultType roughLog2 scaledFloor short special spill summer takesDates traits
+  turnTo`;
 const library = {
   ...common,
   entryPoints: ["src/index.ts"],
@@ -26,7 +28,8 @@ const library = {
 /** esbuild calls a class that refers to itself `_Name`, which `console.log` would show. Its `keepNames` costs more. */
 async function buildLibrary(options) {
   const { outputFiles } = await build({ ...library, ...options, write: false });
-  const text = options.format === "esm" ? await withPureValues(outputFiles[0].text) : outputFiles[0].text;
+  let [{ text }] = outputFiles;
+  if (options.format === "esm") text = await withConstants(await withPureValues(text));
   const renamed = [...text.matchAll(/\b(\w+) = class _\1\b/g)].map(([, name]) => name);
   writeFileSync(options.outfile, text.replace(new RegExp(`\\b_(${renamed.join("|")})\\b`, "g"), "$1"));
 }

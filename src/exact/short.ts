@@ -1,12 +1,14 @@
 // The mean and the variance of a short array, where even allocating a Ball would cost more than the arithmetic.
 // Each function gives NaN for what it cannot certify. The bounds are derived in docs/bounds.md.
-import { remainder, sumError } from "../kernel/error-free.ts";
+import { remainder, sumError, upperHalf } from "../kernel/error-free.ts";
 import { type Numbers, SHORT } from "../kernel/heap.ts";
 import { ROUNDING, roundWithin } from "./ball.ts";
 import { crossBound, EXACT_SQUARES, gridAnchor, gridStep } from "./grid.ts";
 
 /** Below this, a quotient's remainder could underflow. */
 const SMALLEST = 1e-250;
+/** A whole number below this has 26 bits. */
+const SHORT_DIVISOR = 67108864;
 
 /** Whether the values are so alike in size that their sum's rounding errors add up exactly. */
 function errorsAddExactly(values: Numbers, sizes: number): boolean {
@@ -33,6 +35,13 @@ export function shortQuotient(values: Numbers, divisor: number): number {
     sizes += Math.abs(x);
   }
   if (!(sizes > SMALLEST && divisor <= Number.MAX_SAFE_INTEGER)) return sizes === 0 ? 0 : NaN;
+  if (divisor < SHORT_DIVISOR) {
+    // A quotient of 26 bits has a plain remainder, and no division has to wait for the sum.
+    const inverse = 1 / divisor;
+    const rough = upperHalf(sum * inverse);
+    const quick = roundWithin(rough, (sum - rough * divisor + errors) * inverse, 1e-23 * inverse * sizes);
+    if (!Number.isNaN(quick)) return quick;
+  }
   const high = sum + errors;
   const quotient = high / divisor;
   const correction = (remainder(high, divisor, quotient) + sumError(sum, errors, high)) / divisor;

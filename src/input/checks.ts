@@ -23,7 +23,7 @@ function refuseOptions(name: string, options: unknown, valid: readonly string[],
 /** Refuses options that are not a plain object, or that have a key outside `valid`. */
 export function checkOptions(name: string, options: unknown, valid: readonly string[]): void {
   if (options === undefined) return;
-  if (typeof options !== "object" || !options) refuseOptions(name, options, valid);
+  if (typeof options !== "object" || options === null) refuseOptions(name, options, valid);
   let isEmpty = true;
   for (const key in options) {
     // On ten values, a call of `includes` costs as much as the statistic.

@@ -8,26 +8,36 @@ import type { Select } from "./reading.ts";
 const WORTH_ASKING = 64;
 
 /** Gives each use its own copy. The last copy serves all that come too late. */
-function chooser(copies: readonly Fill<never>[]): (use: unknown) => Fill {
-  const chosen = new Map<unknown, number>();
-  let lastUse: unknown;
-  let last = 0;
-  return (use) => {
-    if (use !== lastUse) {
-      lastUse = use;
-      last = chosen.get(use) ?? chosen.size;
-      if (last < copies.length - 1) chosen.set(use, last);
-    }
-    return copies[last] as Fill;
-  };
+class Chooser {
+  readonly copies: readonly Fill[];
+  readonly chosen = new Map<unknown, Fill>();
+  lastUse: unknown;
+  last: Fill;
+
+  constructor(copies: readonly Fill<never>[]) {
+    this.copies = copies as readonly Fill[];
+    this.last = this.copies[0];
+  }
+
+  copyFor(use: unknown): Fill {
+    if (use !== this.lastUse) this.turnTo(use);
+    return this.last;
+  }
+
+  turnTo(use: unknown): void {
+    const { copies, chosen } = this;
+    this.lastUse = use;
+    this.last = chosen.get(use) ?? copies[chosen.size];
+    if (chosen.size < copies.length - 1 && !chosen.has(use)) chosen.set(use, this.last);
+  }
 }
 
-const forKey = /* @__PURE__ */ chooser(fillByKey);
-const forFunction = /* @__PURE__ */ chooser(fillByFunction);
+const byKey = /* @__PURE__ */ new Chooser(fillByKey);
+const byFunction = /* @__PURE__ */ new Chooser(fillByFunction);
 
 /** `name` is the function that is reading. */
 export function fillFor(name: string, list: ArrayLike<unknown>, selector: Select | PropertyKey | undefined): Fill {
-  if (typeof selector !== "function") return selector === undefined ? fillPlain : forKey(selector);
+  if (typeof selector !== "function") return selector === undefined ? fillPlain : byKey.copyFor(selector);
   // An arrow in a call is a new function each time, so it is known by its text and by what it is given to.
-  return forFunction(list.length < WORTH_ASKING ? name : name + Function.prototype.toString.call(selector));
+  return byFunction.copyFor(list.length < WORTH_ASKING ? name : name + Function.prototype.toString.call(selector));
 }

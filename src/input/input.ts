@@ -60,17 +60,30 @@ export function readInput(
   data: unknown,
   options: RawOptions | undefined,
   keys: readonly string[],
-  mixes: boolean = false,
-  takesDates: boolean = false,
+  mixes?: boolean,
+  takesDates?: boolean,
 ): Input {
-  if (options === undefined)
-    return uncheckedNumbers(data) ?? sampleBy(readingOf(name, options, mixes, takesDates), data);
+  const read = options === undefined ? uncheckedNumbers(data) : readList(name, data, options, keys, mixes, takesDates);
+  return read ?? sampleBy(readingOf(name, options, mixes, takesDates), data, options?.weights);
+}
+
+/** Undefined for data that need the careful reader. */
+function readList(
+  name: string,
+  data: unknown,
+  options: RawOptions,
+  keys: readonly string[],
+  mixes: boolean | undefined,
+  takesDates: boolean | undefined,
+): Input | undefined {
   checkOptions(name, options, keys);
   const { value, missing, asDecimal, weights } = options;
-  const skips = missingPolicy(name, missing) === "skip";
-  const spells = readFlag(name, "asDecimal", asDecimal);
-  const list = weights !== undefined ? undefined : value === undefined ? uncheckedNumbers(data) : listOf(data);
-  if (!list) return sampleBy(readingOf(name, options, mixes, takesDates), data, weights);
+  const skips = missing === "skip";
+  if (!skips && missing !== undefined) missingPolicy(name, missing);
+  const spells = asDecimal !== undefined && readFlag(name, "asDecimal", asDecimal);
+  if (weights !== undefined) return undefined;
+  const list = Array.isArray(data) ? data : value === undefined ? uncheckedNumbers(data) : listOf(data);
+  if (list === undefined) return undefined;
   // Only an Array can hold nulls and strings.
   if (value === undefined && !((skips || (spells && typeof list[0] !== "number")) && Array.isArray(list))) {
     return standingFor(list as Numbers, spells);
@@ -83,8 +96,7 @@ export function readInput(
     return borrowRest(readingOf(name, options, mixes, takesDates), list, length, block, filled);
   returnBlock(block);
   // With nothing left, the key may be misspelt, which the careful reader will say.
-  if (filled === 0 && typeof value === "string") return sampleBy(readingOf(name, options, mixes, takesDates), data);
-  return standingFor(viewOf(block, filled), spells);
+  return filled === 0 && typeof value === "string" ? undefined : standingFor(viewOf(block, filled), spells);
 }
 
 /** The data as they stand, if no key or accessor must be run and a kernel can try them. It checks the options. */

@@ -98,7 +98,7 @@ function ofNumbers(statistic: MomentStatistic, values: Numbers, exponent: number
   const { length } = values;
   if (length < statistic.atLeast) return NaN;
   const isShort = length <= SHORT && exponent <= 0 && exponent > -POWERS_OF_TEN.length;
-  const result = isShort && statistic.short ? statistic.short(values, POWERS_OF_TEN[0 - exponent]) : NaN;
+  const result = isShort && statistic.short !== undefined ? statistic.short(values, POWERS_OF_TEN[0 - exponent]) : NaN;
   return Number.isNaN(result) ? estimated(statistic, values, undefined, exponent) : result;
 }
 
@@ -109,7 +109,7 @@ function ofDecimals(statistic: MomentStatistic, values: Numbers): number {
 
 function ofInput(statistic: MomentStatistic, input: Input): number {
   const numbers = numbersOf(input);
-  if (numbers) return statistic.readsType ? NaN : ofNumbers(statistic, numbers, 0);
+  if (numbers !== undefined) return statistic.readsType === true ? NaN : ofNumbers(statistic, numbers, 0);
   const decimals = decimalsOf(input);
   return decimals ? ofDecimals(statistic, decimals) : NaN;
 }
@@ -167,7 +167,7 @@ export function momentStatistic<Result>(statistic: MomentStatistic, data: unknow
   const { name, keys, mixes } = statistic;
   const isRead = options !== undefined && Array.isArray(data) && data.length <= LONGEST_COPY;
   const input = isRead ? readInput(name, data, options, keys, mixes) : directInput(name, data, options, keys);
-  const quick = input ? ofInput(statistic, input) : NaN;
+  const quick = input === undefined ? NaN : ofInput(statistic, input);
   if (!Number.isNaN(quick)) return quick as Result;
   if (!isRead || input === data) return inPieces(statistic, data, options) as Result;
   return sampleStatistic(statistic, sampleOf(name, input as Input, options, 0, mixes)) as Result;

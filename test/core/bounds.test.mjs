@@ -350,6 +350,21 @@ describe("the ball holds", () => {
     }, 5 * ROUNDS);
   });
 
+  test.each([
+    ["of up to 26 bits", 1, 2 ** 26 - 1, 0.1],
+    ["that is longer", 2 ** 26, 2 ** 31, undefined],
+  ])("a short sum over a divisor %s", (_, least, most, strain) => {
+    const claims = (random) => {
+      const values = shortValues(random);
+      const divisor = random.pick([least, most, random.integer(least, most)]);
+      return claimsOf(
+        () => passes.shortQuotient(values, divisor),
+        () => productSum([values]).over(divisor),
+      );
+    };
+    expectBallsHold(claims, 5 * ROUNDS, strain);
+  });
+
   test("a short variance, and its root", () => {
     expectBallsHold((random) => {
       const values = shortValues(random);

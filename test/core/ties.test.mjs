@@ -64,6 +64,13 @@ describe("a result is right at every distance from a tie, on both sides of the e
   });
 });
 
+test.each(["sum", "mean"])("a short %s is right on both sides of its first try's bound", (name) => {
+  forSeeds(200, (random) => {
+    const call = NEAR_TIES[name](random, random.integer(8, 40), random.integer(68, 84));
+    expectRightEverywhere(shuffledCall(random, call));
+  });
+});
+
 describe("the least change beside a tie decides, with data far from 0", () => {
   test.each(["variance", "pvariance", "stdev", "pstdev", "standardError"])("%s", (name) => {
     forLengths((random, n) => {
