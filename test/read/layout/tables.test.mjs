@@ -144,6 +144,30 @@ cases("quotes, line ends and ARFF", {
 });
 
 cases("aligned text", {
+  "between two prompts": [
+    lines("$ wc -l", " 12 a.txt", " 45 b.txt", " 31 c.txt", "ann@box:~$ "),
+    { column1: 88, column2: ["a.txt", "b.txt", "c.txt"] },
+    /^note: .*starts on line 2.*\nnote: .*read as data[^\n]*$/,
+  ],
+  "a short one in a fence": [
+    lines(
+      "It ran well.",
+      "",
+      "```",
+      "       all  used  kept",
+      "Mem:    38    22     3",
+      "Swap:   20     1",
+      "```",
+      "",
+      "The end.",
+    ),
+    { column1: ["Mem:", "Swap:"], all: 58, used: 23, kept: 3 },
+    /starts on line 4/,
+  ],
+  "a dollar sign that is no prompt": [
+    lines("$ million  sales  costs", "north         12      7", "south         30      9"),
+    { "$ million": ["north", "south"], sales: 42, costs: 16 },
+  ],
   "the name of an index, on a line of its own": [
     lines("sex     F    M", "deck", "a      94  122", "b      76  108"),
     { sex: ["a", "b"], F: 170, M: 230 },

@@ -18,13 +18,14 @@ import {
 import { COMMENTED_NAMES, type Header, type HeaderHints, ROW_NAMES } from "./header.ts";
 import { isUnit } from "./names.ts";
 
-import { commentsOver, isRule, type Row, type Span, share } from "./row.ts";
+import { commentsOver, isFrame, isRule, type Row, type Span, share } from "./row.ts";
 
 const MOST_HEADER_LINES = 4;
 
 /** The line's words are set out over the columns, as those of a title or a sentence are not. */
 function isSetOut(line: string, spans: readonly Span[], isNearest: boolean): boolean {
   const phrases = phrasesOf(line);
+  if (isFrame(line)) return false;
   if (/: | = |\t|\S \S+ \S+ \S+\.$/.test(line) || numberCount(wordsOf(line)) > wordsOf(line).length / 2) return false;
   const covered = ({ span }: Word): number => spans.filter((other) => overlap(span, other) > 0).length;
   const words = placedWords(line);

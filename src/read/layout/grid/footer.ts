@@ -3,7 +3,7 @@ import { isBalanceLabel, isSummaryLabel } from "../../../table/totals/label.ts";
 import type { Body } from "./body.ts";
 import { isSentence } from "./cell-kind.ts";
 import { phrasesOf } from "./column-spans.ts";
-import { filledCount, hasValue, isRule, kindAt, type Row, textOf } from "./row.ts";
+import { filledCount, hasValue, isFrame, isRule, kindAt, type Row, textOf } from "./row.ts";
 
 /** Rows at the foot that are looked at. */
 export const FOOT_ROWS = 60;
@@ -20,7 +20,7 @@ export function isCredit(text: string): boolean {
 
 /** It says nothing that a reader would miss. */
 export function isDecoration(row: Row): boolean {
-  return isRule(row) || row.cells[0].startsWith("#") || ROW_COUNT.test(textOf(row));
+  return isRule(row) || row.cells[0].startsWith("#") || ROW_COUNT.test(textOf(row)) || isFrame(textOf(row));
 }
 
 export function isTotal(row: Row): boolean {
@@ -51,7 +51,7 @@ export function isFootnote(row: Row, body: Body, aligned: boolean | undefined): 
   if (body.width === 1) return body.kinds[0].has("number") && ROW_COUNT.test(text);
   const isUneven = row.cells.length !== body.width;
   const isSparse = isUneven || 2 * filledCount(row) <= body.width;
-  if (isUneven && (ROW_COUNT.test(text) || CREDIT.test(text))) return true;
+  if (isUneven && (ROW_COUNT.test(text) || CREDIT.test(text) || isFrame(row.text ?? ""))) return true;
   if (isTotal(row) || (aligned && (body.linesUp(row) || keepsColumns(row, body)))) return false;
   const { fitting, words } = body.compare(row);
   const lacksDate = words[0] === 0 && body.kinds[0].has("date");

@@ -75,8 +75,11 @@ function namesRow(above: readonly Row[], body: Body, aligned: boolean | undefine
   let isPastTitle = false;
   for (let i = above.length - 1; i >= 0; i--) {
     const row = above[i];
-    const isNames = fits(row, body, aligned) && !isRule(row) && body.isNaming(row) && !isDetails(row, body);
-    if (isNames && aligned && isRule(above[i + 1] ?? row) && !isUnits(row, body) && candidates.length === 0) return row;
+    const isRuled = aligned && isRule(above[i + 1] ?? row);
+    // Over a rule for each column, names may have any number of words.
+    const isFitting = fits(row, body, aligned) || (isRuled && above[i + 1]?.cells.length > 2 && body.isFull(row));
+    const isNames = isFitting && !isRule(row) && body.isNaming(row) && !isDetails(row, body);
+    if (isNames && isRuled && !isUnits(row, body) && candidates.length === 0) return row;
     if (isNames) candidates.unshift(row);
     isPastTitle ||= !isNames && !isRule(row) && !body.isData(row);
     const isFair = (other: Row): boolean => !isUnits(other, body) && namesScore(other, body, aligned) >= FAIR_NAMES;

@@ -30,6 +30,7 @@ export interface Row extends GridRow {
 }
 
 const TEXT_LENGTH = 200;
+const FRAME = /^```|^(?:\$|>>>|[\w.-]+@[^\s,;]+[$#]|\[\w+@[^\]]+\][$#]|PS \w:[^>]*>|[a-z]{3,}>)(?: [A-Za-z./]|$)/;
 
 export function kindAt(row: Row, column: number): CellKind {
   row.kinds ??= [];
@@ -61,6 +62,11 @@ export function isRule({ cells }: Pick<Row, "cells">): boolean {
   if (!cells.every((cell) => cell.length < 10_000 && /^[-=_:+|*~─━═ ]*$|^#{3,}$/.test(cell))) return false;
   const isMarkers = cells.length > 1 && cells.every((cell) => cell === "---" || cell === "***" || cell === "-");
   return !isMarkers && cells.some((cell) => /[-=_~─━═]{3}|[*#]{5}|:-|-:/.test(cell));
+}
+
+/** What stands around a program's output: a prompt or a fence. Wide gaps show a header such as `$ million   2024`. */
+export function isFrame(line: string): boolean {
+  return FRAME.test(line.slice(0, TEXT_LENGTH)) && !/\t| {2}/.test(line);
 }
 
 /** The comments above a row, or above the rule over it. */

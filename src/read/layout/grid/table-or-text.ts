@@ -44,10 +44,12 @@ function isDetails({ section: { runs, body }, header }: Trial, later: readonly T
 }
 
 /** It has a word or a year over each column. */
-function isPlainlyNamed({ header: { hasNames, row }, section: { body } }: Trial): boolean {
+function isPlainlyNamed({ header: { hasNames, row, names }, section: { body } }: Trial): boolean {
   if (!row) return hasNames;
   const hasValues = row.cells.some((cell, column) => isValue(kindAt(row, column)) && !isYear(Number(cell)));
-  return !hasValues && body.used.every((column) => column === 0 || row.cells[column]);
+  // Indented names leave the labels of the rows without one.
+  const cells = row.text?.startsWith("  ") && names[0] === "" ? names : row.cells;
+  return !hasValues && body.used.every((column) => column === 0 || cells[column]);
 }
 
 function isText(trial: Trial, aligned: boolean | undefined): boolean {

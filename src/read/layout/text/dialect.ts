@@ -5,10 +5,11 @@ import type { ReadOptions } from "../../opening/options.ts";
 import type { Dialect } from "../../scan/job.ts";
 import { isValue, kindOf } from "../grid/cell-kind.ts";
 import { FOOT_ROWS, isCredit } from "../grid/footer.ts";
-import { isRule, share, usualWidth } from "../grid/row.ts";
+import { isFrame, isRule, share, usualWidth } from "../grid/row.ts";
 import { DELIMITER_NAMES } from "./delimiter-names.ts";
 import { drawnRows } from "./drawn.ts";
 import { isListOfValues, listOrTable } from "./one-column.ts";
+import { linesOf } from "./rewrite.ts";
 import { holds, type Sample, type SampleRow, sampleOf } from "./sample.ts";
 
 export const ONE_COLUMN: Dialect = { delimiter: "\n" };
@@ -123,6 +124,20 @@ function bestOf(head: Uint8Array): Sample | undefined {
   return run.length > 0 && run.every(({ cells }) => !cells.join("").includes(" ")) ? sampleOf(head, " ") : best;
 }
 
+/** The dialect of what a command printed, or of the longest fenced block, with the text around it set aside. */
+function bestWithin(head: Uint8Array, { rows }: Sample): Sample | undefined {
+  const edges = rows.filter(({ cells, quoted }) => !quoted[0] && isFrame(cells[0])).map(({ line }) => line);
+  if (edges.length === 0) return undefined;
+  const lines = linesOf(head.subarray(0, FOOT_BYTES));
+  const blocks = edges.map((line, i) =>
+    lines.slice(line + 1, edges[i + 1]).filter((text) => !/^(?:# |\s*$)/.test(text)),
+  );
+  const valued = blocks.filter((block) => block.length > 1 && share(block, (text) => /\d/.test(text)) >= 0.5);
+  const text = encodeUtf8(valued.reduce((most, block) => (block.length > most.length ? block : most), []).join("\n"));
+  const inner = text.length > 0 && !isListOfValues(sampleOf(text, ONE_COLUMN.delimiter).rows) && bestOf(text);
+  return inner && share(inner.rows, hasValue) >= 0.5 ? sampleOf(head, inner.dialect.delimiter) : undefined;
+}
+
 /** A head with no values may be all titles. The last lines then have values, in a shape that the first ones lack. */
 function delimiterAtFoot(head: Uint8Array, top: Sample): Sample | undefined {
   if (top.misquoted > 0 || top.rows.some(({ quoted }) => quoted.includes(true))) return undefined;
@@ -151,7 +166,7 @@ function withQuoteDoubt(sample: Sample): Sample {
 export function chooseDialect(head: Uint8Array, { delimiter, decimal }: ReadOptions): Sample {
   if (delimiter !== undefined) return sampleOf(head, checkDelimiter(delimiter));
   const lines = sampleOf(head, ONE_COLUMN.delimiter);
-  const best = bestOf(head) ?? lines;
+  const best = bestOf(head) ?? bestWithin(head, lines) ?? lines;
   const below = !best.isWhole && share(best.rows, hasValue) < 0.5 ? delimiterAtFoot(head, best) : undefined;
   if (below) return below;
   const mayBeInNumbers = best.dialect.aligned || best.dialect.delimiter === ",";

@@ -8,7 +8,7 @@ import type { Dialect } from "../../scan/job.ts";
 import { engine } from "../../scan/scan.ts";
 import { TOP_ROWS } from "../grid/body.ts";
 import { FOOT_ROWS } from "../grid/footer.ts";
-import type { Row } from "../grid/row.ts";
+import { isFrame, type Row } from "../grid/row.ts";
 import { RowShapes } from "./row-shapes.ts";
 
 /** A line that the scanner passes over as blank, and that does not set the rows around it apart. */
@@ -228,7 +228,8 @@ export class Outline {
     const row = cells ? { cells, quoted: [] } : engine().split(bytes, this.dialect, 1).rows[0];
     if (!row?.cells.some(Boolean)) return undefined;
     return {
-      cells: row.cells,
+      // A command may have as many words as the table has columns.
+      cells: aligned && isFrame(text.trimEnd()) ? [text.trim()] : row.cells,
       quoted: row.quoted,
       line,
       text: bytes.length > LONGEST_TEXT ? undefined : text.trimEnd(),
