@@ -9,7 +9,7 @@ async function bundleOf(contents) {
 
 test.each([
   ['export { mean } from "exactstats"', 12_900],
-  ['export { mean, median, stdev, quantile } from "exactstats"', 22_800],
+  ['export { mean, median, stdev, quantile } from "exactstats"', 22_500],
   ['export * from "exactstats"', 106_000],
 ])("a bundle of `%s` is under %i bytes gzipped", async (program, limit) => {
   expect(gzipSync(await bundleOf(program)).length).toBeLessThan(limit);
