@@ -59,7 +59,7 @@ test("the saved HTML and CSV are the command's", async () => {
 
 test("the command that it shows gives the same as the choices, whatever the names", async () => {
   const rows = [
-    ['it\'s, "a"', "$price", "day", "n"],
+    ['it\'s, "a"', "$price!", "day", "n"],
     ["x", 1, "2025-01-05", 1],
     ["y", 2.5, "2025-02-01", 2],
     ["x", 4, "2025-02-03", 3],
@@ -69,7 +69,7 @@ test("the command that it shows gives the same as the choices, whatever the name
   await choose(tab, join(cwd, "count"));
   await tab.getByLabel("n", { exact: true }).uncheck();
   await tab.getByLabel("Group by").selectOption({ index: 1 });
-  await tab.getByLabel("Only rows where").selectOption("$price");
+  await tab.getByLabel("Only rows where").selectOption("$price!");
   await tab.getByLabel("Comparison").selectOption("is more than");
   await tab.getByLabel("Value").fill("1");
   await tab.keyboard.press("Enter");
@@ -79,6 +79,8 @@ test("the command that it shows gives the same as the choices, whatever the name
     [undefined, 4, undefined],
   ]);
   expect(await outputOfShown(tab, cwd)).toBe(json);
+  await tab.getByLabel("Comparison").selectOption("is");
+  expect(JSON.parse(await saved(tab, "JSON")).rows).toBe(1);
 });
 
 test("one of several tables can be chosen, and a wrong reading corrected", async () => {

@@ -20,6 +20,11 @@ describe("count", () => {
     );
   });
 
+  test("puts a cross table in the order that is asked for", async () => {
+    const text = await output(["count", "-c", "count,size", "--ascending"], { input: PAIRS });
+    expect(text).toMatch(/size +10 +2 +\(total\)\n─+\na .*\nb /);
+  });
+
   test("lists the pairs under --top, where a cross table would show false zeros", async () => {
     const text = await output(["count", "-c", "count,size", "--top", "1"], { input: PAIRS });
     expect(text).toMatch(/5 rows, the first 1 combination\n.*^b \/ 2 +2 +40\.0%/ms);

@@ -71,14 +71,17 @@ export function histogramBars(report: HistogramReport, view: View): BarTable {
   return barTable(nameOf(name, report.clock ? undefined : report.unit), binLabels(report), counts, sumOf(counts), view);
 }
 
-/** Numbers, periods and weekdays in their own order, and other values from the most frequent. Missing comes last. */
+/** By default, numbers, periods and weekdays in their own order, and others from the most frequent. Missing comes last. */
 function ordered(totals: Map<KeyValue, number>, view: View): KeyValue[] {
   const present = [...totals.keys()].filter((value) => value !== null);
-  if (present.every((value) => typeof value === "number")) present.sort((a, b) => a - b);
+  const byTotal = (a: KeyValue, b: KeyValue): number =>
+    (view.ascending ? 1 : -1) * (Number(totals.get(a)) - Number(totals.get(b)));
+  if (view.sort !== "key" && (view.sort || view.ascending)) present.sort(byTotal);
+  else if (present.every((value) => typeof value === "number")) present.sort((a, b) => a - b);
   else if (present.every((value) => WEEKDAYS.includes(String(value))))
     present.sort((a, b) => WEEKDAYS.indexOf(String(a)) - WEEKDAYS.indexOf(String(b)));
   else if (view.sort === "key" || present.every((value) => /^\d{4}(?:-|$)/.test(String(value)))) present.sort();
-  else present.sort((a, b) => Number(totals.get(b)) - Number(totals.get(a)));
+  else present.sort(byTotal);
   return totals.has(null) ? [...present, null] : present;
 }
 

@@ -22,6 +22,7 @@ export interface View {
   /** The column that weights the rows. */
   weights?: string | number | undefined;
   sort?: string | undefined;
+  ascending?: boolean | undefined;
   /** Only so many groups or counts are in the result. */
   top?: number | undefined;
 }
