@@ -35,12 +35,12 @@ export type { Notice } from "../table/batch/notice.ts";
  */
 export function describeFile(
   input: Some<Input>,
-  options?: DescribeFileOptions & { groupBy?: undefined },
+  options?: DescribeFileOptions & { groupBy?: undefined; byFile?: false | undefined },
 ): Promise<TableSummary>;
 /** Summarises each column of a table for each group of rows, in the order first seen. */
 export function describeFile(
   input: Some<Input>,
-  options: DescribeFileOptions & { groupBy: Some<string | number> },
+  options: DescribeFileOptions & ({ groupBy: Some<string | number> } | { byFile: true }),
 ): Promise<GroupedTableSummary>;
 export function describeFile(
   input: Some<Input>,
