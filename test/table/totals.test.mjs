@@ -69,6 +69,7 @@ test.each(
     "a last row with no date": "2024-01-02,Ann,8|2024-01-03,Bob,21|2024-01-09,Cy,5|,Di,47",
     "a firm's name in a row with no date": "2024-01-02,Ann,8|2024-01-03,Bob,21|2024-01-09,Cy,5|,Max,47",
     "a lone remark": "mean of two runs,8.5|,21|,5|,47|,3",
+    "a model": "Naive,5|ARIMA,3|ETS,4.2|Moving average,4.4",
     "a grade": "Above average,12|Poor,31|Below average,20",
     "a plan": "Weekly,3|Monthly,10|Annual,99",
     "one word in every row": "a,Total count,5|b,Total count,5|c,Total count,10|d,Total count,20",
@@ -101,6 +102,15 @@ test.each([",Closing balance,4711", "Kontostand,,4711"])("the row %s under a sta
   const { last, said } = await ask(`date,text,amount\n2024-01-02,Rent,-800\n2024-01-03,Pay,2100\n${row}\n`);
   expect(last.sum).toBe(1300);
   expect(said).toMatch(/warning: .*4711.* is left out/);
+});
+
+test.each(["ensemble", "year"])("the setting %s stays among numbered ones", async (label) => {
+  expect((await ask(`k,v\n1,0.51\n7,0.72\n30,0.83\n${label},0.9\n`)).rows).toBe(4);
+});
+
+test("the extremes under a long table are left out", async () => {
+  const { rows, said } = await ask(`n,v\n${times(20_000, (i) => `${i},${5 + (i % 7)}\n`).join("")}Min,5\nMax,11\n`);
+  expect([rows, said]).toEqual([20_000, expect.stringContaining("--keep-totals")]);
 });
 
 test("an opening balance gets a note, though the closing one counts it", async () => {

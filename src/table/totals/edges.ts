@@ -2,7 +2,7 @@
 import { monthNamed } from "../../cells/month-names.ts";
 import type { Findings, Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
-import { type Hint, isGrandTotal, isPlainlyTotal, isShareLabel, isWorded, namesSummary } from "./label.ts";
+import { type Hint, isGrandTotal, isPlainlyTotal, isShareLabel, isWorded, namesSummary, namesYear } from "./label.ts";
 import { CERTAIN, ENOUGH, spreadOf, tolerance, weigh } from "./weigh.ts";
 
 /** A level of regions has this many times fewer rows than the level of their states. */
@@ -34,6 +34,8 @@ function findLevels(grid: Grid, [row, ...others]: readonly number[]): Total[] {
 /** What a row's labels say, given that it lacks the date or the number that the other rows start with. */
 function summaryKind(grid: Grid, row: number): Hint["kind"] | undefined {
   const [own, best] = [grid.labels[0].hintAt(row), grid.hintAt(row)];
+  const isMonth = (other: number): boolean => monthNamed(grid.labels[0].textAt(other) ?? "") > 0;
+  if (own && namesYear(own.text)) return grid.filledRows.some(isMonth) ? "total" : undefined;
   if (own?.text) return namesSummary(own) ? "total" : own.kind === "statistic" ? own.kind : undefined;
   // A payment to `Total Wine` may have no date yet.
   return best && (isPlainlyTotal(best) || / totals?:?$/i.test(best.text)) ? "total" : undefined;

@@ -1,5 +1,6 @@
 // Totals at the foot of a table that is too long to hold. Its rows are known by the sums in their evidence.
 import type { Evidence } from "../batch/evidence.ts";
+import { findWordsAtEdges } from "./edges.ts";
 import { type Findings, findAlike } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { isWorded } from "./label.ts";
@@ -58,6 +59,8 @@ export function findAtFoot(
       if (weight && weight.bits >= ENOUGH) findings.totals.set(row, weight.isMean ? "Mean" : "Total");
     }
   }
+  for (const row of findWordsAtEdges(grid, findings))
+    if (suspects.includes(row) && !findings.totals.has(row)) findings.totals.set(row, "summary");
   findAlike(
     grid,
     suspects.filter((row) => isWorded(grid.hintAt(row))),

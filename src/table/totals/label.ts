@@ -64,18 +64,19 @@ export function isOverall({ kind, isBare, text }: Hint): boolean {
   return (kind === "all" || kind === "mean") && (isBare || /^(?:[Aa]ll[- ][\p{Ll} ]+s|ALL [A-Z]+S)$/u.test(text));
 }
 
-/** Among dates or numbers, such a label can only sum them up. `All` may be one more setting, after 10 and 100. */
-export function namesSummary({ kind, text }: Hint): boolean {
-  return (
-    kind === "total" ||
-    kind === "mean" ||
-    /^(?:summary|overall)\b|^(?:annual|year|career|jahr|année|año|anual)$/i.test(text)
-  );
+/** Among dates or numbers, such a label can only sum them up. `All` and `ensemble` may be one more setting, after 10 and 100. */
+export function namesSummary({ kind, family, text }: Hint): boolean {
+  if (kind === "total") return !/^(?:ensemble|aggregated?)$/.test(family);
+  return kind === "mean" || /^(?:summary|overall)\b/i.test(text);
+}
+
+export function namesYear(text: string): boolean {
+  return /^(?:annual|year|jahr|année|año|anual)$/i.test(text);
 }
 
 /** `OECD average` may speak of the other rows. */
 export function endsInMean({ text }: Hint): boolean {
-  return /\s(?:average|avg\.?|mean):?$/i.test(text);
+  return /(?<!moving|rolling|running)\s(?:average|avg\.?|mean):?$/i.test(text);
 }
 
 /** The row is a share of the one above it, so a total does not count it. */
