@@ -46,6 +46,18 @@ test.each(
     "the year under its months": "Jan,8.1|Feb,8.4|Mar,11.3|!Year,15.2",
     "a rate under ranges of age": "0-14,3.1|15-64,8.4|65+,21.3|!Total,9.2",
     "shares that the total does not count": "Farms,120|Industry,450|of which cars,300|Services,900|!Total,1470",
+    "a career, and each team's share of it":
+      "2011,123,27|2012,559,182|2013,589,190|2014,602,173|2015,575,172|2016,549,173|!Career,2997,917|!LAA,1271,399|!NYY,1726,518",
+    "a total that is split again in two ways":
+      "a,1230,271|b,5591,1820|c,5892,1903|d,6020,1730|!Total,18733,5724|!Men,9000,2700|!Women,9733,3024|!Town,12001,4000|!Land,6732,1724",
+    "a net income":
+      "Sales,1200,1350|Fees,322,435|!Total income,1522,1785|Rent,240,250|Wages,755,841|!Total expenses,995,1091|!Net income,527,694",
+    "a profit that is carried down, beside a rate":
+      "Sales,12000,13500,12.5|Fees,3221,4352,35.1|!Total income,15221,17852,17.3|Goods,2400,2503,4.3|Freight,755,841,11.4|!Total cost,3155,3344,6.0|!Gross profit,12066,14508,20.2|Rent,4100,4207,2.6|Wages,5001,6100,22.0|!Total expenses,9101,10307,13.3|!Operating income,2965,4201,41.7|!Net income,2965,4201,41.7",
+    "a group with no total, under one that has":
+      "a,1230,271|b,5591,1820|c,5892,1903|!North,12713,3994|d,6020,1730|e,311,95",
+    "a category that one row repeats":
+      "!2020,All,357123|2020,M,357123|2020,F,0|!2021,All,712007|2021,M,400003|2021,F,312004",
     "cells with a unit": "a,12 kg|b,23 kg|!Total,35 kg",
     durations: "a,1:00:00|b,0:30:00|!Total,1:30:00",
   }),

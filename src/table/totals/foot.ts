@@ -1,14 +1,11 @@
 // Totals at the foot of a table that is too long to hold. Its rows are known by the sums in their evidence.
 import type { Evidence } from "../batch/evidence.ts";
-import { findWordsAtEdges } from "./edges.ts";
+import { findWordsAtEdges, MOST_SUMMARIES } from "./edges.ts";
 import { type Findings, findAlike } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { isWorded } from "./label.ts";
 import { type Measure, sumIn } from "./measure.ts";
 import { ENOUGH, type Spread, spreadOf, weighSpreads } from "./weigh.ts";
-
-/** The most rows of totals and statistics under a table. */
-const MOST_SUMMARIES = 10;
 
 /** The last rows that may sum up the others, as far as those rows alone show. */
 export function suspectsAtFoot({ filledRows, measures, hintAt }: Grid): number[] {

@@ -1,5 +1,6 @@
 // Which rows of a table sum up others: anywhere, under any label, as the figures show.
-import { findAtEdges, findWordsAtEdges } from "./edges.ts";
+import { findBalances } from "./balances.ts";
+import { findAtEdges, findOverBreakdown, findWordsAtEdges } from "./edges.ts";
 import { balanceAt, doubtEdges, type Findings, findAlike, type Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { findCategory, findWhole } from "./halves.ts";
@@ -9,13 +10,14 @@ import { findSubtotals } from "./subtotals.ts";
 /** `confirmed` holds the families of labels that earlier rows of the table have confirmed, and gains those found here. */
 export function findTotals(grid: Grid, confirmed: Set<string>): Findings {
   const findings: Findings = { totals: new Map(), doubted: [] };
-  const counted = new Set<number>();
+  const [counted, closing] = [new Set<number>(), new Set<number>()];
   let rows = grid.filledRows;
   const leaveOut = (totals: readonly Total[]): void => {
     for (const { row, hint, isMean, parts } of totals) {
       findings.totals.set(row, isMean ? "Mean" : "Total");
       if (isWorded(hint)) confirmed.add(hint.family);
       for (const part of parts) counted.add(part);
+      if (parts[0] < row && !isMean) closing.add(row);
     }
     if (totals.length > 0) rows = rows.filter((row) => !findings.totals.has(row));
   };
@@ -24,6 +26,9 @@ export function findTotals(grid: Grid, confirmed: Set<string>): Findings {
   leaveOut(findWhole(grid, rows, findings.doubted));
   // A row that some total counts is data.
   leaveOut(findAtEdges(grid, rows).filter(({ row }) => !counted.has(row)));
+  leaveOut(findOverBreakdown(grid).filter(({ row }) => !counted.has(row)));
+  for (const row of findBalances(grid, closing, counted))
+    if (!findings.totals.has(row)) findings.totals.set(row, "summary");
   for (const row of findWordsAtEdges(grid, findings))
     if (!counted.has(row) && !findings.totals.has(row)) findings.totals.set(row, "summary");
   const labelled = grid.hasWordedRows ? rows.filter((row) => !counted.has(row) && isWorded(grid.hintAt(row))) : [];

@@ -10,7 +10,7 @@ export const CERTAIN = 20;
 /** A labelled total may hold a little that its rows do not show. */
 const LABELLED_TOLERANCE = 0.01;
 /** Each column that is neither a sum nor an average counts against a row. */
-const MISS = 3;
+export const MISS = 3;
 
 export interface Weight {
   bits: number;
@@ -56,7 +56,7 @@ export function spreadOf({ values }: Measure, rows: readonly number[]): Spread {
 }
 
 /** The chance that an ordinary value comes this near is about the gap over its size. */
-function surprise(size: number, gap: number, { step }: Measure): number {
+export function surprise(size: number, gap: number, { step }: Measure): number {
   return Math.max(0, Math.log2(size / (2 * gap + step + 1e-9 * size)));
 }
 
