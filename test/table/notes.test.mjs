@@ -120,3 +120,9 @@ test("currencies that are mixed among multiples get a warning, and no unit", asy
   expect(last.unit).toBeUndefined();
   expect(said).toMatch(/warning: .*mixes the units "\$", "€"/);
 });
+
+test("months beside quarters get a warning, and either alone gets none", async () => {
+  const [months, quarters] = [times(6, (i) => `2020M0${i + 1}`), ["2020 Q1", "2020 Q2"]];
+  expect((await ask(column(...quarters, ...months))).said).toMatch(/warning: .*both months and quarters/);
+  for (const cells of [months, quarters]) expect((await ask(column(...cells))).said).toBe("");
+});

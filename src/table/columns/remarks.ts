@@ -109,6 +109,12 @@ function ofDates(verdict: Verdict): Notice | undefined {
   };
 }
 
+/** Statistics offices put a series by quarter and the same by month in one column. */
+function ofPeriods({ name, type, evidence: { dates } }: Verdict): string | undefined {
+  if (type !== "date" || !dates?.month || !dates.quarter) return undefined;
+  return `column ${listed([name])} has both months and quarters, so the figures may count the same time twice`;
+}
+
 /** The first cell like `1,234`, if nothing much says which way to read it. */
 function doubtful(verdict: Verdict, delimiter: string): Sighting | undefined {
   const { type, mark, markFrom, evidence } = verdict;
@@ -161,6 +167,7 @@ export function remarkOn(verdicts: readonly Verdict[], delimiter: string, notify
   for (const remark of [
     as("warning", ofStrays),
     as("warning", ofUnits),
+    as("warning", ofPeriods),
     as("note", (verdict) => ofUnreadNotation(verdict) ?? ofText(verdict)),
     as("note", ofDeclaredText),
     as("note", ofMarkers),
