@@ -1,5 +1,6 @@
 // Plots in one line of text.
 import type { Plot, Timeline } from "../../table/results/reports.ts";
+import { sumOf } from "./frequencies.ts";
 
 // The full block is left out: it would touch the row above.
 const HEIGHTS = "▁▂▃▄▅▆▇";
@@ -20,7 +21,7 @@ export function sparkline(counts: number[], width: number): string {
   // A bin goes whole into one cell, so a lone value gets one bar. A cell shows its bins' mean, so that no comb appears.
   const heightOf = (cell: number): number => {
     const bins = counts.slice(...[cell, cell + 1].map((edge) => Math.round((edge * counts.length) / width)));
-    return bins.reduce((total, count) => total + count, 0) / bins.length;
+    return sumOf(bins) / bins.length;
   };
   return drawn(Array.from({ length: width }, (_, cell) => heightOf(cell)));
 }

@@ -24,8 +24,9 @@ function weighBalance({ measures }: Grid, row: number, first: number, sign: numb
  * or joins it to an earlier one.
  */
 export function findBalances(grid: Grid, closing: ReadonlySet<number>, counted: ReadonlySet<number>): number[] {
+  if (closing.size === 0) return [];
   const [above, balances]: number[][] = [[], []];
-  for (const [place, row] of closing.size > 0 ? grid.filledRows.entries() : []) {
+  for (const [place, row] of grid.filledRows.entries()) {
     const last = above[above.length - 1];
     if (closing.has(row)) above.push(row);
     else if (place > 0 && last === grid.filledRows[place - 1] && !counted.has(row)) {

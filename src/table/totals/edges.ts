@@ -1,8 +1,7 @@
 // A first or last row that sums up more or less than the other rows do, so that no plain sum shows it.
-import { monthNamed } from "../../cells/month-names.ts";
-import type { Findings, Total } from "./findings.ts";
+import type { Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
-import { type Hint, isGrandTotal, isPlainlyTotal, isShareLabel, isWorded, namesSummary, namesYear } from "./label.ts";
+import { type Hint, isGrandTotal, isShareLabel, isWorded } from "./label.ts";
 import { CERTAIN, ENOUGH, spreadOf, tolerance, weigh } from "./weigh.ts";
 
 /** A level of regions has this many times fewer rows than the level of their states. */
@@ -35,37 +34,6 @@ function findLevels(grid: Grid, [row, ...others]: readonly number[]): Total[] {
   const finest = Math.max(...levels.map(({ parts }) => parts.length));
   const coarse = levels.filter(({ parts }) => COARSER * parts.length <= finest).flatMap(({ parts }) => parts);
   return levels.length === 0 ? [] : [row, ...coarse].map((each) => ({ ...levels[0], row: each, parts: [] }));
-}
-
-/** What a row's labels say, given that it lacks the date or the number that the other rows start with. */
-function summaryKind(grid: Grid, row: number): Hint["kind"] | undefined {
-  const [own, best] = [grid.labels[0].hintAt(row), grid.hintAt(row)];
-  const isMonth = (other: number): boolean => monthNamed(grid.labels[0].textAt(other) ?? "") > 0;
-  if (own && namesYear(own.text)) return grid.filledRows.some(isMonth) ? "total" : undefined;
-  if (own?.text) return namesSummary(own) ? "total" : own.kind === "statistic" ? own.kind : undefined;
-  // A payment to `Total Wine` may have no date yet.
-  return best && (isPlainlyTotal(best) || / totals?:?$/i.test(best.text)) ? "total" : undefined;
-}
-
-/**
- * In a first column of dates, months, numbers or ranges, `Total` is no company and `Mean` no name. The words between such a label and the
- * table's edge are summaries too, such as `% change`. `rows` start at that edge.
- */
-function wordsAtEdge(grid: Grid, rows: readonly number[], { totals }: Findings): number[] {
-  const isWord = (row: number): boolean => {
-    const text = grid.labels[0].textAt(row);
-    return text !== undefined && !/^\d[\d /+–-]*$/.test(text) && !monthNamed(text);
-  };
-  const count = rows.findIndex((row) => !isWord(row));
-  const kinds = rows.slice(0, Math.max(0, count)).map((row) => summaryKind(grid, row));
-  const summaries = kinds.filter(Boolean);
-  // Alone, `Max` may be a name and `SE` a code.
-  if (summaries.length < 2 && summaries[0] !== "total") return [];
-  const [edge, others] = [
-    rows.slice(0, kinds.findLastIndex(Boolean) + 1),
-    rows.slice(count).filter((row) => !totals.has(row)),
-  ];
-  return edge.length > 2 * summaries.length || others.length < 2 || others.some(isWord) ? [] : edge;
 }
 
 /** A total of the rows but for those such as `of which exports`. */
@@ -117,9 +85,4 @@ export function findOverBreakdown(grid: Grid): Total[] {
     return [total, ...[...shares].map((share) => ({ ...total, row: share, parts: [] }))];
   }
   return [];
-}
-
-export function findWordsAtEdges(grid: Grid, findings: Findings): number[] {
-  if (!grid.labels[0]?.isFilled) return [];
-  return [grid.filledRows, grid.filledRows.toReversed()].flatMap((rows) => wordsAtEdge(grid, rows, findings));
 }

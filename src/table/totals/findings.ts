@@ -20,6 +20,11 @@ export interface Findings {
   doubted: number[];
 }
 
+/** Leaves out these rows too. One that is known as a total or a mean keeps that name. */
+export function addSummaries({ totals }: Findings, rows: readonly number[]): void {
+  for (const row of rows) if (!totals.has(row)) totals.set(row, "summary");
+}
+
 /** An item with no key is in no group. */
 export function groupBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined): Map<string, T[]> {
   const groups = new Map<string, T[]>();

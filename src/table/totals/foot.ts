@@ -1,7 +1,8 @@
 // Totals at the foot of a table that is too long to hold. Its rows are known by the sums in their evidence.
 import type { Evidence } from "../batch/evidence.ts";
-import { findWordsAtEdges, MOST_SUMMARIES } from "./edges.ts";
-import { type Findings, findAlike } from "./findings.ts";
+import { findWordsAtEdges } from "./edge-words.ts";
+import { MOST_SUMMARIES } from "./edges.ts";
+import { addSummaries, type Findings, findAlike } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { isWorded } from "./label.ts";
 import { type Measure, sumIn } from "./measure.ts";
@@ -56,8 +57,8 @@ export function findAtFoot(
       if (weight && weight.bits >= ENOUGH) findings.totals.set(row, weight.isMean ? "Mean" : "Total");
     }
   }
-  for (const row of findWordsAtEdges(grid, findings))
-    if (suspects.includes(row) && !findings.totals.has(row)) findings.totals.set(row, "summary");
+  const worded = findWordsAtEdges(grid, findings).filter((row) => suspects.includes(row));
+  addSummaries(findings, worded);
   findAlike(
     grid,
     suspects.filter((row) => isWorded(grid.hintAt(row))),

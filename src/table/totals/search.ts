@@ -1,7 +1,8 @@
 // Which rows of a table sum up others: anywhere, under any label, as the figures show.
 import { findBalances } from "./balances.ts";
-import { findAtEdges, findOverBreakdown, findWordsAtEdges } from "./edges.ts";
-import { balanceAt, doubtEdges, type Findings, findAlike, type Total } from "./findings.ts";
+import { findWordsAtEdges } from "./edge-words.ts";
+import { findAtEdges, findOverBreakdown } from "./edges.ts";
+import { addSummaries, balanceAt, doubtEdges, type Findings, findAlike, type Total } from "./findings.ts";
 import type { Grid } from "./grid.ts";
 import { findCategory, findWhole } from "./halves.ts";
 import { isWorded } from "./label.ts";
@@ -27,10 +28,9 @@ export function findTotals(grid: Grid, confirmed: Set<string>): Findings {
   // A row that some total counts is data.
   leaveOut(findAtEdges(grid, rows).filter(({ row }) => !counted.has(row)));
   leaveOut(findOverBreakdown(grid).filter(({ row }) => !counted.has(row)));
-  for (const row of findBalances(grid, closing, counted))
-    if (!findings.totals.has(row)) findings.totals.set(row, "summary");
-  for (const row of findWordsAtEdges(grid, findings))
-    if (!counted.has(row) && !findings.totals.has(row)) findings.totals.set(row, "summary");
+  addSummaries(findings, findBalances(grid, closing, counted));
+  const worded = findWordsAtEdges(grid, findings).filter((row) => !counted.has(row));
+  addSummaries(findings, worded);
   const labelled = grid.hasWordedRows ? rows.filter((row) => !counted.has(row) && isWorded(grid.hintAt(row))) : [];
   findAlike(grid, labelled, confirmed, findings);
   const left = rows.filter((row) => !findings.totals.has(row));
